@@ -1,0 +1,128 @@
+/** Primitive operations on lists of figures, each the twin of a spreadsheet function. */
+import { at } from "../errors.js";
+import { Decimal, isDecimal } from "./decimal.js";
+import { type Figure, faultValue, firstUnknown, notA, operation, ZERO } from "./figure.js";
+import { compareValues, describeValue, Unknown, type Value, valueText } from "./value.js";
+
+export type Series = readonly Figure[];
+
+const NOTHING = new Unknown("gap", () => "there are no figures to compute it from");
+
+/** Computes from the plain numbers of some lists of one length, once all are known to be numbers. */
+function numeric(name: string, lists: readonly Series[], compute: (...numbers: Decimal[][]) => Value): Figure {
+  const numbers = lists.map((list) => list.map(({ value }) => value).filter(isDecimal));
+  const spoiled = lists.find((list, i) => list.length !== numbers[i]?.length);
+  const stray = spoiled?.find(({ value }) => !isDecimal(value));
+  if (stray) return operation(name, lists, firstUnknown(lists) ?? notA("number", stray.value));
+  const even = lists.every((list) => list.length === lists[0]?.length);
+  return operation(name, lists, even ? compute(...numbers) : faultValue("the lists differ in length"));
+}
+
+function total(numbers: readonly Decimal[]): Decimal {
+  return numbers.reduce((a, b) => a.plus(b), new Decimal(0));
+}
+
+function dot(a: readonly Decimal[], b: readonly Decimal[]): Decimal {
+  return total(a.map((x, i) => x.times(at(b, i))));
+}
+
+/** n times the sum of the products of deviations from the means. */
+function comoment(a: readonly Decimal[], b: readonly Decimal[]): Decimal {
+  return dot(a, b)
+    .times(a.length)
+    .minus(total(a).times(total(b)));
+}
+
+function lineSlope(y: readonly Decimal[], x: readonly Decimal[]): Decimal | Unknown {
+  const spread = comoment(x, x);
+  return spread.isZero() ? faultValue("a line needs at least two different points") : comoment(x, y).div(spread);
+}
+
+export function sum(values: Series): Figure {
+  return numeric("SUM", [values], total);
+}
+
+export function product(values: Series): Figure {
+  return numeric("PRODUCT", [values], (numbers) => numbers.reduce((a, b) => a.times(b), new Decimal(1)));
+}
+
+export function mean(values: Series): Figure {
+  return numeric("AVERAGE", [values], (numbers) => (numbers.length ? total(numbers).div(numbers.length) : NOTHING));
+}
+
+export function sumProduct(a: Series, b: Series): Figure {
+  return numeric("SUMPRODUCT", [a, b], dot);
+}
+
+/** Least-squares slope of y on x. */
+export function slope(y: Series, x: Series): Figure {
+  return numeric("SLOPE", [y, x], lineSlope);
+}
+
+/** Least-squares intercept of y on x. */
+export function intercept(y: Series, x: Series): Figure {
+  return numeric("INTERCEPT", [y, x], (ys, xs) => {
+    const b = lineSlope(ys, xs);
+    return isDecimal(b)
+      ? total(ys)
+          .minus(b.times(total(xs)))
+          .div(ys.length)
+      : b;
+  });
+}
+
+/** Pearson's r. A gap where either list is constant. */
+export function correlation(y: Series, x: Series): Figure {
+  return numeric("CORREL", [y, x], (ys, xs) => {
+    const constant = [xs, ys].some((list) => list.every((n) => n.eq(at(list, 0))));
+    if (constant) return new Unknown("gap", () => "figures that never change have no correlation");
+    return comoment(xs, ys).div(comoment(xs, xs).times(comoment(ys, ys)).sqrt());
+  });
+}
+
+function extreme(name: string, sign: number, args: readonly (Figure | Series)[]): Figure {
+  let best: Value | undefined = firstUnknown(args);
+  if (best) return operation(name, args, best);
+  for (const { value } of args.flat()) {
+    const order = compareValues(value, best ?? value);
+    if (order === undefined) return operation(name, args, faultValue(`${describeValue(value)} cannot be ranked here`));
+    if (best === undefined || order * sign > 0) best = value;
+  }
+  return operation(name, args, best ?? NOTHING);
+}
+
+/** The least of some numbers or dates, given singly or in lists. */
+export function min(...args: (Figure | Series)[]): Figure {
+  return extreme("MIN", -1, args);
+}
+
+export function max(...args: (Figure | Series)[]): Figure {
+  return extreme("MAX", 1, args);
+}
+
+/** The result beside the last threshold that `value` reaches. Thresholds must ascend. */
+export function lookup(value: Figure, thresholds: Series, results: Series): Figure {
+  const args = [value, thresholds, results];
+  let [low, high] = [0, thresholds.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const threshold = at(thresholds, middle);
+    const order = compareValues(threshold.value, value.value);
+    if (order === undefined) return operation("LOOKUP", args, value.ge(threshold).value);
+    if (order <= 0) low = middle + 1;
+    else high = middle;
+  }
+  const below = new Unknown(
+    "gap",
+    () => `${valueText(value.value)} is below the table, which starts at ${thresholds[0] ?? "nothing"}`,
+  );
+  return operation("LOOKUP", args, results[low - 1]?.value ?? below);
+}
+
+/** The result beside the first of `candidates` that equals `value`. */
+export function match(value: Figure, candidates: Series, results: Series): Figure {
+  const index = candidates.findIndex((candidate) => candidate.eq(value).value === true);
+  const absent = firstUnknown([value]) ?? new Unknown("gap", () => `no row has the value ${value}`);
+  const position = operation("MATCH", [value, candidates, ZERO], index < 0 ? absent : new Decimal(index + 1));
+  return operation("INDEX", [results, position], results[index]?.value ?? absent);
+}

@@ -1,0 +1,3 @@
+/** The library's public surface. */
+export { type ErrorCode, type Place, type Problem, RatemakeError } from "./errors.js";
+export { Figure } from "./figures/figure.js";

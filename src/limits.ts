@@ -1,0 +1,18 @@
+/** Limits set well above real use, so that a mistake is refused quickly instead of filling the memory. */
+export const LIMITS = {
+  /** One input file read whole. Detail records and books are streamed, and have no such limit. */
+  fileBytes: 200 * 1024 * 1024,
+  inputRows: 2_000_000,
+  inputColumns: 2_000,
+  yamlBytes: 5 * 1024 * 1024,
+  yamlAliases: 1_000,
+  exhibitCells: 5_000_000,
+  formulaLength: 10_000,
+  formulaDepth: 100,
+  templateDepth: 10,
+  /** Largest power of ten, in a number as written and in a result. */
+  exponent: 100,
+  decimalPlaces: 20,
+  /** Problems listed in one message; the rest are counted. */
+  problemsListed: 20,
+} as const;
