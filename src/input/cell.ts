@@ -1,0 +1,19 @@
+/** What holds for a cell of any type. */
+
+const LONGEST_QUOTED = 60;
+const NOT_AVAILABLE = /^#?n\/a$/i;
+/** How R, SAS, pandas and databases write a missing number or date. In a text column these may be real codes. */
+const MISSING = /^(?:na|n\.a\.?|nan|nat|null|<na>|\\n|\.)$/i;
+
+export function isMissingText(cell: string): boolean {
+  return cell === "" || NOT_AVAILABLE.test(cell);
+}
+
+export function isMissing(cell: string): boolean {
+  return isMissingText(cell) || MISSING.test(cell);
+}
+
+/** A cell as a message shows it. */
+export function quoted(cell: string): string {
+  return `"${cell.length > LONGEST_QUOTED ? `${cell.slice(0, LONGEST_QUOTED)}...` : cell}"`;
+}

@@ -1,0 +1,39 @@
+/** Tells numbers, dates and text apart, where the caller does not say which a column holds. */
+import { isMissing } from "./cell.js";
+import { writtenDate } from "./date.js";
+import { isCode, isNumber } from "./number.js";
+
+export type ValueType = "number" | "text" | "date";
+
+const DATE_NAME = /(?:^|_)(?:date|dt|effective|end|ending|ended|valuation|evaluation|edition|period)(?:_|$)/;
+const ALWAYS_DATE_NAME = /(?:^|_)(?:date|period_end)$/;
+const CODE_NAME =
+  /(?:^|_)(?:limits?|options?|code|class|id|number|territory|deductible|symbol|form|rule|version)(?:_|$)/;
+/** 10/20/10 is a date, and also a split limit. */
+const SHORT_NUMERIC_DATE = /^\d\d?[-/.]\d\d?[-/.]\d\d$/;
+
+/** Undefined when every cell is missing. One plain number makes numbers, so that a stray "12,5O0" is refused. */
+export function inferType(name: string, cells: readonly string[]): ValueType | undefined {
+  const present = cells.filter((cell) => !isMissing(cell));
+  if (present.length === 0) return undefined;
+  if (holdsDates(name, present)) return "date";
+  if (present.some(isCode)) return "text";
+  return present.some((cell) => isNumber(cell) && /\d/.test(cell)) || present.every(isNumber) ? "number" : "text";
+}
+
+/** Most of the cells have the form of a date, and nothing suggests that they are codes. */
+export function holdsDates(name: string, cells: readonly string[]): boolean {
+  // 20161231 is a number, unless the column's name says otherwise.
+  const compact = ALWAYS_DATE_NAME.test(name);
+  const dated = cells.filter((cell) => (compact || !/^-?[\d]+$/.test(cell)) && writtenDate(cell) !== undefined);
+  if (dated.length === 0) return compact && cells.some((cell) => /^\d{5}$/.test(cell));
+  if (dated.every(isYearSpan)) return false;
+  if (DATE_NAME.test(name)) return true;
+  if (CODE_NAME.test(name) || dated.length <= cells.length / 2) return false;
+  return !dated.every((cell) => SHORT_NUMERIC_DATE.test(cell)) || dated.length === cells.length;
+}
+
+/** 2010-11 or 2015/16: a year that runs from summer to summer. */
+function isYearSpan(cell: string): boolean {
+  return /^\d{4}[-/]\d\d$/.test(cell) && (Number(cell.slice(0, 4)) + 1) % 100 === Number(cell.slice(5));
+}

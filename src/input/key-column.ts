@@ -1,0 +1,117 @@
+/** Reads a key column, so that one key has one spelling however the file was saved. */
+import { at } from "../errors.js";
+import { describeKeys, joinKeys } from "../figures/keys.js";
+import { foldKey, Unknown } from "../figures/value.js";
+import { quoted } from "./cell.js";
+import { dateReader, Refusal, readText } from "./column.js";
+import { holdsDates } from "./column-type.js";
+import { isCode, parseNumber } from "./number.js";
+import type { DecimalMark } from "./options.js";
+import type { Field, Reading } from "./reading.js";
+import type { Row } from "./rows.js";
+
+/** Each spelling in a column, with the row where it first stands. */
+type Spellings = ReadonlyMap<string, Row>;
+
+/** Not 5%, (1), 1E5 or 10-, which as keys are names. */
+const NUMBER_KEY = /^[-−]?[$€£]?\s?\d[\d.,\s]*(?:E\+\d+)?$/i;
+
+/** One key for each row. A key that was refused is empty. */
+export function readKeys(
+  reading: Reading,
+  field: Field,
+  type: "text" | "date" | undefined,
+  mark: DecimalMark,
+): string[] {
+  const spellings = new Map<string, Row>();
+  for (const row of reading.rows) {
+    const cell = row.cells[field.index] ?? "";
+    if (cell === "") reading.refuse(reading.place(row, field), `this key is blank. Every row needs its ${field.name}`);
+    else if (!spellings.has(cell)) spellings.set(cell, row);
+  }
+  const dated = type === undefined ? holdsDates(field.name, [...spellings.keys()]) : type === "date";
+  const keys = dated ? dateKeys(reading, field, spellings, type === "date") : plainKeys(spellings, mark);
+  unifyCase(reading, field, spellings, keys);
+  return reading.rows.map(({ cells }) => keys.get(cells[field.index] ?? "") ?? "");
+}
+
+/** A word such as "total" or "current" may stand among dates, unless the caller asked for dates alone. */
+function dateKeys(reading: Reading, field: Field, spellings: Spellings, strict: boolean): Map<string, string> {
+  const read = dateReader(reading, field);
+  const keys = new Map<string, string>();
+  for (const [cell, row] of spellings) {
+    const date = strict || /\d/.test(cell) ? read(cell) : readText(cell);
+    if (date instanceof Refusal) reading.refuse(reading.place(row, field), date.message);
+    else if (!(date instanceof Unknown)) keys.set(cell, date.toString());
+  }
+  return keys;
+}
+
+/** Numbers lose their formatting. Among whole numbers 2016.0 is 2016; among others 1.10 may be a code, and stays. */
+function plainKeys(spellings: Spellings, mark: DecimalMark): Map<string, string> {
+  const cells = [...spellings.keys()];
+  const numbers = cells.map((cell) =>
+    NUMBER_KEY.test(cell) && !/^\d+$|^0\d/.test(cell) ? parseNumber(cell, mark) : undefined,
+  );
+  const whole = numbers.every((number) => number === undefined || number.value.isInteger());
+  return new Map(
+    cells.map((cell, i) => [cell, numbers[i]?.value.toFixed(whole ? 0 : numbers[i].places) ?? readText(cell)]),
+  );
+}
+
+/** Keys that differ only in case become the first of them. Codes that differ in leading zeros stay apart. */
+function unifyCase(reading: Reading, field: Field, spellings: Spellings, keys: Map<string, string>): void {
+  const firsts = new Map<string, { key: string; line: number }>();
+  for (const [cell, row] of spellings) {
+    const key = keys.get(cell);
+    if (key === undefined) continue;
+    const folded = foldKey(key).replace(/\s+/g, " ");
+    const first = firsts.get(folded);
+    if (first === undefined) firsts.set(folded, { key, line: row.line });
+    if (first === undefined || first.key === key) continue;
+    const [place, other] = [reading.place(row, field), `${quoted(first.key)} on line ${first.line}`];
+    if (/^[-\d.]+$/.test(key)) {
+      const zeros = isCode(key) || isCode(first.key) ? "leading zeros" : "zeros";
+      reading.warn(place, `${quoted(key)} and ${other} differ only in ${zeros}, and are read as two different keys`);
+    } else {
+      reading.warn(place, `${quoted(key)} is read as ${other}, from which it differs only in letter case or spacing`);
+      keys.set(cell, first.key);
+    }
+  }
+}
+
+export function refuseDuplicates(
+  reading: Reading,
+  fields: readonly Field[],
+  keys: readonly (readonly string[])[],
+): void {
+  const names = fields.map(({ name }) => name);
+  const seen = new Map<string, Row>();
+  for (const [i, row] of reading.rows.entries()) {
+    const own = at(keys, i);
+    const joined = joinKeys(own);
+    const first = seen.get(joined);
+    if (first === undefined) seen.set(joined, row);
+    else if (!own.includes("")) {
+      reading.refuse(reading.place(row, fields.at(-1)), describeDuplicate(reading, fields, names, own, row, first));
+    }
+  }
+}
+
+function describeDuplicate(
+  { sheet }: Reading,
+  fields: readonly Field[],
+  names: readonly string[],
+  keys: readonly string[],
+  row: Row,
+  first: Row,
+): string {
+  if (fields.length === 0) return `this file should have one row, on line ${first.line}. With more, it needs a key`;
+  const differs = (index: number): boolean => (row.cells[index] ?? "") !== (first.cells[index] ?? "");
+  const start = `duplicate key: ${describeKeys(names, keys)} is also on line ${first.line}`;
+  const respelt = fields.find(({ index }) => differs(index));
+  if (respelt) return `${start}, written ${quoted(first.cells[respelt.index] ?? "")}. Remove or rename one`;
+  const apart = sheet.headers.find((_, i) => differs(i) && /\p{L}/u.test(row.cells[i] ?? ""));
+  if (apart) return `${start}. The rows differ in ${quoted(apart)}: make that a key too (--by, or keys in filing.yaml)`;
+  return `${start}. Remove one, or add them together`;
+}

@@ -1,0 +1,137 @@
+/** Finds a file's delimiter and its header, from its first lines alone. */
+import { at, fail } from "../errors.js";
+import { writtenDate } from "./date.js";
+import { isNumber } from "./number.js";
+import { optionHint, type ReadOptions } from "./options.js";
+import { failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
+
+export interface Layout {
+  readonly delimiter: string;
+  readonly headerLine: number;
+  /** Every cell of the header row, blank ones too. */
+  readonly headers: readonly string[];
+}
+
+/** On a tie the earlier wins: commas turn up inside numbers and names, and the others seldom do. */
+const DELIMITERS = ["\t", ";", "|", ","];
+const DELIMITER_NAMES = new Map(Object.entries({ tab: "\t", "\\t": "\t", semicolon: ";", pipe: "|", comma: "," }));
+const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
+export const SAMPLE_LINES = 200;
+/** How far below a title its header is looked for, in rows that are not blank. */
+const TITLE_ROWS = 12;
+
+/** `head` is the start of the file's text, or all of it. */
+export function detectLayout(head: string, file: string, options: ReadOptions = {}): Layout {
+  const first = options.headerLine ?? 1;
+  const text = tidyText(head.slice(0, offsetOfLine(head, first + SAMPLE_LINES)));
+  const declared = SEP_LINE.exec(text)?.[1];
+  const from = Math.max(first, declared ? 2 : 1);
+  const sample = text.slice(offsetOfLine(text, from), offsetOfLine(text, from + SAMPLE_LINES));
+  const delimiter = namedDelimiter(options.delimiter, file) ?? declared ?? likeliestDelimiter(sample, from, options);
+  const { rows, unclosed } = splitRows(sample, delimiter, from);
+  if (unclosed !== undefined && rows.length === 0) failUnclosed(file, unclosed);
+  const header = findHeader(rows, file, options);
+  return { delimiter, headerLine: header.line, headers: header.cells };
+}
+
+/** The header among a file's first rows, below any titles. */
+export function findHeader(rows: readonly Row[], file: string, { headerLine }: ReadOptions): Row {
+  if (headerLine === undefined) {
+    if (rows.length === 0) fail("input", "the file is empty. It needs a header and rows of data", { file });
+    return at(rows, headerIndex(rows.slice(0, SAMPLE_LINES)));
+  }
+  const remedy = `Correct ${optionHint("header-line", String(headerLine))}`;
+  const header = rows.find(({ line }) => line === headerLine);
+  return header ?? fail("input", `there is no header on this line. ${remedy}`, { file, line: headerLine });
+}
+
+/** A row such as (1), (2), (3), which numbers an exhibit's columns and would otherwise read as negative amounts. */
+export function numbersTheColumns({ cells }: Row): boolean {
+  const filled = cells.filter((cell) => cell !== "");
+  return filled.length > 1 && filled.every((cell, i) => new RegExp(`^\\(${i + 1}\\)(?:$| ?=)`).test(cell));
+}
+
+function namedDelimiter(name: string | undefined, file: string): string | undefined {
+  if (name === undefined) return undefined;
+  const delimiter = DELIMITER_NAMES.get(name.toLowerCase()) ?? name;
+  if (/^[^"\r\n]$/.test(delimiter)) return delimiter;
+  return fail("usage", `"${name}" is not a delimiter. Give one character, or comma, semicolon, tab or pipe`, { file });
+}
+
+function likeliestDelimiter(sample: string, firstLine: number, options: ReadOptions): string {
+  const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
+  if (present.length === 0) return ",";
+  // One column of numbers such as 1,234 or 0,5 has commas that separate nothing.
+  const [top = "", ...rest] = sample.trim().split("\n");
+  const oneColumn = !present.some((delimiter) => top.includes(delimiter));
+  if (oneColumn && rest.every((line) => line.trim() === "" || isNumber(line))) return "\t";
+  if (present.length === 1) return at(present, 0);
+  const scores = present.map((delimiter) => fit(splitRows(sample, delimiter, firstLine).rows, delimiter, options));
+  return at(present, scores.indexOf(Math.max(...scores)));
+}
+
+/** How much like a table the rows are, when split at this delimiter. */
+function fit(rows: readonly Row[], delimiter: string, { headerLine }: ReadOptions): number {
+  const table = rows.slice(headerLine === undefined ? headerIndex(rows) : 0);
+  const header = table[0];
+  if (header === undefined || header.cells.length < 2) return Number.NEGATIVE_INFINITY;
+  const fits = (row: Row): boolean => row.cells.length > 1 && extent(row) <= header.cells.length;
+  const others = DELIMITERS.filter((other) => other !== delimiter);
+  // Numbers on both sides of another delimiter, as in "5;2", are two cells that were not split.
+  const unsplit = (row: Row): boolean =>
+    row.cells.some((cell) => /^[-\d.]+[\t;|][-\d.\t;|]+$/.test(cell) && others.some((other) => cell.includes(other)));
+  const score = table.reduce((sum, row) => sum + (fits(row) ? 1 : -1) - (unsplit(row) ? 0.75 : 0), 0);
+  return readsAsHeader(header) ? score : score - table.length / 2;
+}
+
+/** The first row that spans most of the table, unless a better header follows it closely. */
+function headerIndex(rows: readonly Row[]): number {
+  const widths = rows.map(filled).sort((a, b) => b - a);
+  // The second widest, so that one runaway row or title does not set the standard.
+  const width = widths[rows.length > 2 ? 1 : 0] ?? 0;
+  const spans = (row: Row): boolean =>
+    !numbersTheColumns(row) && (filled(row) > width / 2 || (filled(row) > 1 && readsAsHeader(row)));
+  const start = Math.max(0, rows.findIndex(spans));
+  let best = start;
+  for (let i = start + 1; i < Math.min(rows.length - 1, start + TITLE_ROWS); i++) {
+    const [title, row, next] = [at(rows, best), at(rows, i), at(rows, i + 1)];
+    if (!readsAsHeader(row)) {
+      if (filled(row) >= width && width > 2) break;
+      continue;
+    }
+    const setApart = row.line > at(rows, i - 1).line + 1 && next.line === row.line + 1;
+    const headsData = !readsAsHeader(next) && filled(row) >= width;
+    const unlike = title.cells.length !== row.cells.length || setApart || !readsAsHeader(title);
+    if (filled(row) > filled(title) ? headsData || unlike : headsData && unlike && filled(row) > 1) best = i;
+    else if (filled(row) >= width && !unlike && filled(title) >= width && headsData) break;
+  }
+  if (width > 1) return best;
+  // One column: the header is the line above the first number.
+  const firstValue = rows.findIndex(({ cells }) => cells.some(isValue));
+  return Math.max(0, firstValue - 1);
+}
+
+/** Names throughout; or names and then the rising ages or dates of a triangle. */
+function readsAsHeader({ cells }: Row): boolean {
+  const named = cells.filter((cell) => cell !== "");
+  const firstValue = named.findIndex(isValue);
+  if (firstValue < 0) return true;
+  const values = named.slice(firstValue).filter((cell) => !/^totals?$/i.test(cell));
+  if (values.length < 2 || (firstValue === 0 && cells[0] !== "")) return false;
+  if (values.every((cell) => !isNumber(cell) && isValue(cell))) return values.length > 2;
+  const step = Number(values[1]) - Number(values[0]);
+  return [1, 3, 6, 12].includes(step) && values.every((cell, i) => Number(cell) === Number(values[0]) + i * step);
+}
+
+function isValue(cell: string): boolean {
+  return /\d/.test(cell) && (isNumber(cell) || writtenDate(cell) !== undefined);
+}
+
+function filled({ cells }: Row): number {
+  return cells.reduce((count, cell) => count + (cell === "" ? 0 : 1), 0);
+}
+
+/** The number of cells up to the last that is not blank. */
+export function extent({ cells }: Row): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}

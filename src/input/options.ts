@@ -1,0 +1,25 @@
+/** The options that settle what a file leaves in doubt. Each is a flag, and a key of an input in filing.yaml. */
+
+export type DecimalMark = "point" | "comma";
+export type DateOrder = "mdy" | "dmy";
+
+export interface ReadOptions {
+  sheet?: string;
+  encoding?: string;
+  delimiter?: string;
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+  headerLine?: number;
+  /** Our name for a column, and the file's header for it. */
+  columns?: Readonly<Record<string, string>>;
+  totals?: "auto" | "keep" | "drop";
+}
+
+/** An option as a message names it: `--date-order dmy (date_order: dmy in filing.yaml)`. */
+export function optionHint(flag: string, value: string): string {
+  return `--${flag} ${value} (${flag.replaceAll("-", "_")}: ${value} in filing.yaml)`;
+}
+
+export function columnHint(name: string, header = "HEADER"): string {
+  return `--column "${name}=${header}" (columns: { ${name}: ${header} } in filing.yaml)`;
+}

@@ -1,0 +1,69 @@
+/** Deals with rows that do not fit the header: footnotes, a repeated header, and too many or too few cells. */
+import { quoted } from "./cell.js";
+import { extent } from "./layout.js";
+import { andMore, type Field, type Reading } from "./reading.js";
+import type { Row } from "./rows.js";
+
+const FOOTNOTE = /^(?:(?:notes?|sources?)\b|[*#†]|\(\d+\) \p{L}|\(?\d+ rows?\b)/iu;
+
+/** Sets aside the header where it is repeated, as on each page of a report, and the notes below the table. */
+export function setAsideText(reading: Reading): void {
+  const { headers, headerLine } = reading.sheet;
+  const repeats = ({ cells }: Row): boolean => headers.every((header, i) => header === (cells[i] ?? ""));
+  const repeated = reading.rows.filter(repeats);
+  if (repeated.length > 0) {
+    const message = `set aside a repeat of the header${andMore(repeated.length)}`;
+    reading.notes.push({ place: reading.place(repeated[0]), message });
+    reading.rows = reading.rows.filter((row) => !repeats(row));
+  }
+  if (headers.filter(Boolean).length < 2) return;
+
+  const { rows } = reading;
+  const end = rows.findLastIndex((row) => !isProse(row)) + 1;
+  const start = rows.findIndex((row, i) => {
+    if (i < Math.max(end, 1)) return false;
+    return row.line > (rows[i - 1]?.line ?? headerLine) + 1 || FOOTNOTE.test(firstCell(row));
+  });
+  const note = rows[start];
+  if (note === undefined) return;
+  const message = `set aside ${quoted(firstCell(note))}${andMore(rows.length - start)} as a note below the table`;
+  reading.notes.push({ place: reading.place(note), message });
+  reading.rows = rows.slice(0, start);
+}
+
+/** Refuses rows whose cells may have slid into the wrong columns. A lenient reading gets back the reason for each. */
+export function checkWidths(reading: Reading, fields: readonly Field[]): Map<number, string> {
+  const { headers, width = headers.length, delimiter } = reading.sheet;
+  const needed = Math.max(0, ...fields.map(({ index }) => index + 1));
+  const usual = reading.rows.some(({ cells }) => cells.length === width);
+  const faults = new Map<number, string>();
+  const short: Row[] = [];
+  for (const [i, row] of reading.rows.entries()) {
+    if (row.cells.length < needed) short.push(row);
+    if (row.cells.length <= width) continue;
+    const splitNumber = delimiter === "," && /(?:^|,)[-$(]*\d{1,3},\d{3}(?![\d])/.test(row.cells.join(","));
+    if (extent(row) <= width && !(usual && splitNumber)) continue;
+    const remedy = splitNumber
+      ? 'Write a number as 1234 or as "1,234"'
+      : "Put a cell that holds the delimiter in quotes";
+    const message = `this row has ${row.cells.length} cells, but the header has ${width}. ${remedy}`;
+    if (reading.lenient) faults.set(i, message);
+    else reading.refuse(reading.place(row), message);
+  }
+  if (short[0]) {
+    const counts = `this row${andMore(short.length)} has only ${short[0].cells.length} of the header's ${headers.length} cells`;
+    reading.warn(reading.place(short[0]), `${counts}. The last ones are read as blank`);
+  }
+  return faults;
+}
+
+/** Words in the first cell that is not blank, and nothing after them but more words. */
+function isProse(row: Row): boolean {
+  const [first = "", ...rest] = row.cells.filter((cell) => cell !== "");
+  if (rest.length === 0) return FOOTNOTE.test(first) || /\p{L}.*\s/u.test(first.slice(0, 200));
+  return /^(?:notes?|sources?):/i.test(first);
+}
+
+function firstCell({ cells }: Row): string {
+  return cells.find((cell) => cell !== "") ?? "";
+}

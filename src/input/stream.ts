@@ -1,0 +1,111 @@
+/** A file of any length as a series of sheets, in bounded memory. */
+import { isAscii } from "node:buffer";
+import { fail } from "../errors.js";
+import { decoderFor, detectEncoding, isWorkbook } from "./encoding.js";
+import { detectLayout, type Layout, SAMPLE_LINES } from "./layout.js";
+import type { ReadOptions } from "./options.js";
+import { countLineEnds, failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
+import { type Settled, type Sheet, sheetFromBytes, sheetOf } from "./sheet.js";
+import { gather, readChunks, shownName } from "./source.js";
+
+const HEAD_BYTES = 1 << 16;
+/** No real row is this long; a quotation mark left open would otherwise take in the rest of the file. */
+const LONGEST_ROW = 1 << 23;
+
+/**
+ * Yields at least one sheet. The first batch to show the decimal mark, a column's date order or its type settles it
+ * for the rest. Duplicate keys are found only within a batch. A workbook is read whole, and then handed out in batches.
+ */
+export async function* streamSheets(
+  path: string,
+  options: ReadOptions = {},
+  rowsPerBatch = 10_000,
+  file = shownName(path),
+): AsyncGenerator<Sheet> {
+  const settled: Settled = { dateOrders: new Map(), types: new Map() };
+  let rowsBefore = 0;
+  let waiting: Row[] = [];
+  let latest: Sheet | undefined;
+  const batch = (sheet: Sheet, rows: readonly Row[]): Sheet => {
+    rowsBefore += rows.length;
+    return { ...sheet, rows, settled, rowsBefore: rowsBefore - rows.length };
+  };
+  for await (latest of pieces(path, file, options)) {
+    waiting = waiting.concat(latest.rows);
+    let start = 0;
+    for (; start + rowsPerBatch <= waiting.length; start += rowsPerBatch) {
+      yield batch(latest, waiting.slice(start, start + rowsPerBatch));
+    }
+    waiting = waiting.slice(start);
+  }
+  if (latest && (waiting.length > 0 || rowsBefore === 0)) yield batch(latest, waiting);
+}
+
+/** Sheets of whatever size the file's chunks give. */
+async function* pieces(path: string, file: string, options: ReadOptions): AsyncGenerator<Sheet> {
+  const chunks = atLeast(HEAD_BYTES, readChunks(path, file));
+  const head = (await chunks.next()).value ?? Buffer.alloc(0);
+  const bytes = (async function* (): AsyncGenerator<Buffer> {
+    yield head;
+    yield* chunks;
+  })();
+  if (isWorkbook(head)) {
+    yield await sheetFromBytes(await gather(bytes, file), file, options);
+    return;
+  }
+  let layout: Layout | undefined;
+  let sheet: Sheet | undefined;
+  let [text, line] = ["", 1];
+  for await (const { lines, last } of wholeLines(bytes, file, options)) {
+    text += lines;
+    if (layout === undefined) {
+      const enough = text.length > LONGEST_ROW || countLineEnds(text) > (options.headerLine ?? 0) + SAMPLE_LINES;
+      if (!last && !enough) continue;
+      layout = detectLayout(text, file, options);
+      [text, line] = [text.slice(offsetOfLine(text, layout.headerLine)), layout.headerLine];
+    }
+    const { rows, unclosed } = splitRows(text, layout.delimiter, line);
+    const nextLine = unclosed ?? line + countLineEnds(text);
+    [text, line] = [unclosed === undefined ? "" : text.slice(offsetOfLine(text, unclosed - line + 1)), nextLine];
+    if (unclosed !== undefined && (last || text.length > LONGEST_ROW)) failUnclosed(file, unclosed);
+    const header = { line: layout.headerLine, cells: layout.headers };
+    sheet = sheet
+      ? { ...sheet, rows }
+      : { ...sheetOf(header, rows.slice(1), file, options), delimiter: layout.delimiter };
+    yield sheet;
+  }
+}
+
+/** Tidied text, cut only between lines. */
+async function* wholeLines(
+  chunks: AsyncIterable<Buffer>,
+  file: string,
+  options: ReadOptions,
+): AsyncGenerator<{ lines: string; last: boolean }> {
+  let decode: ReturnType<typeof decoderFor> | undefined;
+  let rest = "";
+  for await (const chunk of chunks) {
+    // Plain ASCII reads the same in UTF-8 and Windows-1252, so the choice waits for the first byte that is not.
+    const plain = !decode && options.encoding === undefined && isAscii(chunk) && !chunk.includes(0);
+    if (!plain) decode ??= decoderFor(detectEncoding(chunk, file, options), file);
+    const text = rest + (decode ? decode(chunk, false) : chunk.toString("latin1"));
+    // A CR at the very end may be half of a CR LF.
+    const end = text.lastIndexOf("\n") + 1 || text.replace(/\r{1,2}$/, "").lastIndexOf("\r") + 1;
+    rest = text.slice(end);
+    if (rest.length > LONGEST_ROW) fail("limit", `a line is over the limit of ${LONGEST_ROW} characters`, { file });
+    yield { lines: tidyText(text.slice(0, end)), last: false };
+  }
+  yield { lines: tidyText(rest + (decode?.(new Uint8Array(), true) ?? "")), last: true };
+}
+
+/** Joins the small chunks that a pipe gives, so that there is enough to detect an encoding from. */
+async function* atLeast(size: number, chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer, undefined> {
+  let held: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    held = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+    if (held.length < size) continue;
+    yield held;
+    held = Buffer.alloc(0);
+  }
+  if (held.length > 0) yield held;
+}

@@ -1,0 +1,191 @@
+/** Tells a pasted total row, which would count everything twice, from a row whose key really is `total`. */
+import { Decimal } from "../figures/decimal.js";
+import { joinKeys } from "../figures/keys.js";
+import { quoted } from "./cell.js";
+import { parseNumber, type WrittenNumber } from "./number.js";
+import { type DecimalMark, optionHint } from "./options.js";
+import { andMore, type Field, type Reading } from "./reading.js";
+import type { Row } from "./rows.js";
+
+interface Labelled {
+  readonly row: Row;
+  readonly field: Field;
+  readonly label: string;
+}
+
+/** What a column of the total row says: it is the sum, it is not, or (blank, text, an average) it says nothing. */
+type Verdict = { sum: Decimal; written: Decimal; field: Field } | "adds up" | undefined;
+
+const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?:$|[ :/(])|sum:?$)|\stotals?:?$/i;
+/** These name a total often enough to be set aside if they add up, but are never questioned if they do not. */
+const PERHAPS_TOTAL = /^(?:All|ALL|Statewide|STATEWIDE|Overall|OVERALL|Combined|COMBINED)(?:$| )/;
+const YEAR = /^(?:19|20)\d\d(?:$|\D)/;
+
+export function isTotalLabel(cell: string): boolean {
+  return TOTAL.test(cell);
+}
+
+export function setAsideTotals(
+  reading: Reading,
+  keys: readonly Field[],
+  amounts: readonly Field[],
+  mark: DecimalMark,
+): void {
+  const { options, settled } = reading.sheet;
+  if (options.totals === "keep") return;
+  const labelled = reading.rows.flatMap((row) => labelOf(row, keys) ?? []);
+  if (labelled.length === 0) return;
+  let aside: Labelled[] = [];
+  if (options.totals === "drop") aside = labelled.filter(({ label }) => isTotalLabel(label));
+  // One batch of a stream cannot show whether a row adds up.
+  else if (!settled) aside = new TotalRows(reading, keys, amounts, mark, labelled).pasted();
+  const [first] = aside;
+  if (first === undefined) return;
+  const why =
+    options.totals === "drop" ? "" : `, which adds up the others. To keep it, give ${optionHint("totals", "keep")}`;
+  const message = `set aside the ${quoted(first.label)} row${andMore(aside.length)}${why}`;
+  reading.notes.push({ place: reading.place(first.row), message });
+  const rows = new Set(aside.map(({ row }) => row));
+  reading.rows = reading.rows.filter((row) => !rows.has(row));
+}
+
+/** The label stands in a key, or in the row's first cell where the row lacks a key. */
+function labelOf(row: Row, keys: readonly Field[]): Labelled | undefined {
+  let keyless = keys.length === 0;
+  for (const field of keys) {
+    const label = row.cells[field.index] ?? "";
+    if (label.length > 2 && (TOTAL.test(label) || PERHAPS_TOTAL.test(label))) return { row, field, label };
+    keyless ||= label === "";
+  }
+  if (!keyless) return undefined;
+  const index = row.cells.findIndex((cell) => cell !== "");
+  const label = row.cells[index] ?? "";
+  return TOTAL.test(label) ? { row, field: { name: "", index }, label } : undefined;
+}
+
+class TotalRows {
+  private readonly details: readonly Row[];
+  /** The detail rows, grouped by each set of key columns that some total holds fixed. */
+  private readonly groupings = new Map<string, Map<string, Row[]>>();
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly keys: readonly Field[],
+    private readonly amounts: readonly Field[],
+    private readonly mark: DecimalMark,
+    private readonly labelled: readonly Labelled[],
+  ) {
+    const totals = new Set(labelled.map(({ row }) => row));
+    this.details = reading.rows.filter((row) => !totals.has(row));
+  }
+
+  /** The rows to set aside. Those in doubt are refused or warned of. */
+  pasted(): Labelled[] {
+    const byLabel = groupBy(this.labelled, (total) =>
+      joinKeys([String(total.field.index), total.label, String(this.lacksKey(total))]),
+    );
+    return [...byLabel.values()].flatMap((totals) => this.judge(totals)).sort((a, b) => a.row.line - b.row.line);
+  }
+
+  /** Judges together the rows that have one label in one column. */
+  private judge(totals: readonly Labelled[]): readonly Labelled[] {
+    const [first] = totals;
+    if (first === undefined || this.details.length === 0) return [];
+    const levels = [...new Set(this.details.map(({ cells }) => cells[first.field.index] ?? ""))];
+    const amongYears = levels.every((level) => YEAR.test(level));
+    const cannotBeKey = amongYears || this.lacksKey(first);
+    const place = this.reading.place(first.row, first.field);
+    const remedy = `Give ${optionHint("totals", "drop")} to leave it out, or --totals keep if it is data`;
+
+    if (totals.length > 1 && !cannotBeKey) {
+      // A level that recurs under the other keys is data, as total limits are.
+      if (first.label !== "total" && levels.length > 1 && totals.every((total) => this.verdict(total) === "adds up")) {
+        const rows = `the ${quoted(first.label)} row${andMore(totals.length)}`;
+        this.reading.warn(place, `${rows} adds up the others, but recurs like a key and is read as data. ${remedy}`);
+      }
+      return [];
+    }
+    return totals.filter((total) => {
+      const verdict = this.verdict(total);
+      if (verdict === "adds up") return true;
+      if (!isTotalLabel(total.label)) return false;
+      const here = this.reading.place(total.row, total.field);
+      const detail = verdict && `: its ${verdict.field.name} is ${verdict.written}, and they come to ${verdict.sum}`;
+      const problem = `the ${quoted(total.label)} row does not add up the others${detail ?? ""}`;
+      if (cannotBeKey) this.reading.refuse(here, `${problem}. ${remedy}`);
+      else if (
+        total.label !== "total" &&
+        (/^\S+$|^grand /i.test(total.label) || levels.every((level) => /^\d+$/.test(level)))
+      )
+        this.reading.warn(here, `${problem}. It is read as data. ${remedy}`);
+      return cannotBeKey;
+    });
+  }
+
+  private lacksKey({ row }: Labelled): boolean {
+    return this.keys.some(({ index }) => !row.cells[index]);
+  }
+
+  /** No amount that is read may contradict the total, and some column, read or not, must bear it out. */
+  private verdict(total: Labelled): Verdict {
+    const parts = this.partsOf(total);
+    const read = this.amounts.map((field) => this.columnVerdict(total.row, parts, field));
+    const contradiction = read.find((verdict) => typeof verdict === "object");
+    if (contradiction) return contradiction;
+    const others = this.reading.sheet.headers
+      .map((name, index) => ({ name, index }))
+      .filter(({ index }) => !this.keys.some((key) => key.index === index));
+    return others.some((field) => this.columnVerdict(total.row, parts, field) === "adds up") ? "adds up" : undefined;
+  }
+
+  private columnVerdict(row: Row, parts: readonly Row[], field: Field): Verdict {
+    const read = ({ cells }: Row): WrittenNumber | undefined => parseNumber(cells[field.index] ?? "", this.mark);
+    const total = read(row);
+    const numbers = total ? parts.flatMap((part) => read(part) ?? []) : [];
+    if (total === undefined || numbers.length === 0) return undefined;
+    const written = total.value;
+    const sum = numbers.reduce((all, { value }) => all.plus(value), new Decimal(0));
+    // Each part, and the total, may have been rounded by half a unit; but never by much of the whole.
+    const places = numbers.reduce((most, number) => Math.max(most, number.places), 0);
+    const rounding = new Decimal(`5e-${places + 1}`).times(numbers.length).plus(`5e-${total.places + 1}`);
+    if (
+      sum
+        .minus(written)
+        .abs()
+        .lte(Decimal.min(rounding, sum.abs().div(100)))
+    ) {
+      return written.isZero() ? undefined : "adds up";
+    }
+    const average = numbers.some(({ value }) => value.lte(written)) && numbers.some(({ value }) => value.gte(written));
+    return average ? undefined : { sum, written, field };
+  }
+
+  /** The detail rows that share the total's other keys. "BI Total" stands for those of BI. */
+  private partsOf({ row, field, label }: Labelled): readonly Row[] {
+    const of = label.replace(/\stotals?:?$|^(?:sub-? ?)?totals?:? (?:for )?/i, "");
+    const own = of !== label && this.grouped([field.index]).has(of);
+    const others = this.keys.map(({ index }) => index).filter((index) => index !== field.index);
+    const fixed = others.filter((index) => row.cells[index] && !isTotalLabel(row.cells[index]));
+    const cells = fixed.map((index) => row.cells[index]);
+    return this.grouped(own ? [...fixed, field.index] : fixed).get(joinKeys(own ? [...cells, of] : cells)) ?? [];
+  }
+
+  private grouped(columns: readonly number[]): Map<string, Row[]> {
+    const groups =
+      this.groupings.get(columns.join()) ??
+      groupBy(this.details, ({ cells }) => joinKeys(columns.map((i) => cells[i])));
+    this.groupings.set(columns.join(), groups);
+    return groups;
+  }
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
