@@ -1,0 +1,69 @@
+/** `summarize` on 10 million claim transactions, against a bare DuckDB query for the same sums. */
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { inScratch, measure, ROOT, ratemake, runAlone } from "./support/measure.js";
+import { claimTransactions, writeRecords } from "./support/synthetic.js";
+
+const ROWS = Number(process.env.BENCH_ROWS ?? 10_000_000);
+const LIMIT = 30_000;
+
+/** The baselines trust the file: typed columns, no checks, no control totals and no limit on memory. */
+function queries(file) {
+  const records = `read_csv('${file}', types = {paid: 'DECIMAL(18, 2)', reserve_change: 'DECIMAL(18, 2)'})`;
+  const cell = "coverage, year(accident_date) AS origin, year(transaction_date) AS year";
+  const amounts = "sum(paid) AS paid, sum(paid + reserve_change) AS incurred";
+  const valued = `FROM ${records} WHERE transaction_date <= DATE '2023-12-31'`;
+  const capped = (name) => `sum(least(${name}_to_date, ${LIMIT}) - least(${name}_to_date - ${name}, ${LIMIT}))`;
+  return {
+    amounts: `SELECT ${cell}, ${amounts} ${valued} GROUP BY ALL`,
+    counts: `SELECT ${cell}, ${amounts},
+      count(DISTINCT claim_id) FILTER (year(report_date) = year(transaction_date)) AS reported_claims
+      ${valued} GROUP BY ALL`,
+    capped: `WITH moves AS (SELECT claim_id, ${cell}, year(min(report_date)) AS reported, ${amounts} ${valued} GROUP BY ALL),
+      histories AS (SELECT *, sum(paid) OVER claim AS paid_to_date, sum(incurred) OVER claim AS incurred_to_date
+        FROM moves WINDOW claim AS (PARTITION BY claim_id ORDER BY year ROWS UNBOUNDED PRECEDING))
+      SELECT coverage, origin, year, sum(paid) AS paid, sum(incurred) AS incurred, ${capped("paid")} AS capped_paid,
+        ${capped("incurred")} AS capped_incurred, count(*) FILTER (reported = year) AS reported_claims
+      FROM histories GROUP BY ALL`,
+  };
+}
+
+/** Every figure of the triangles must be the running total of the baseline's increments. */
+function sameSums(csv, json) {
+  const cents = (text) => Math.round(Number(text) * 100);
+  const increments = JSON.parse(json);
+  const [header, ...rows] = csv.trim().split("\n").map((line) => line.split(","));
+  assert.deepEqual(header.slice(3), Object.keys(increments[0]).slice(3));
+  assert.equal(rows.length, 110);
+  for (const [coverage, origin, age, ...figures] of rows) {
+    const upTo = increments.filter((r) => r.coverage === coverage && r.origin === origin && (r.year - origin) * 12 < age);
+    const expected = header.slice(3).map((name) => upTo.reduce((sum, row) => sum + cents(row[name]), 0));
+    assert.deepEqual(figures.map(cents), expected);
+  }
+}
+
+export default async function bench() {
+  return inScratch((folder) => {
+    const file = join(folder, "transactions.csv");
+    writeRecords(file, claimTransactions({ rows: ROWS }));
+    const sql = queries(file);
+    const jobs = [
+      ["paid and incurred", ["--no-counts"], sql.amounts],
+      ["with claim counts", [], sql.counts],
+      ["capped per claim", ["--limit", String(LIMIT)], sql.capped],
+    ];
+    return jobs.map(([name, flags, query]) =>
+      measure({
+        job: `summarize ${ROWS / 1e6}M transactions, ${name}`,
+        command: ratemake("summarize", file, "--by", "coverage", "--valuation", "2023-12-31", "--csv", ...flags),
+        baseline: [process.execPath, join(ROOT, "bench/support/duckdb-query.js"), query],
+        check: sameSums,
+        target: 1.5,
+        maxMiB: 1024,
+        runs: 3,
+      }),
+    );
+  });
+}
+
+await runAlone(import.meta.url, bench);

@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { CalendarDate } from "../../src/figures/calendar.js";
+import { Decimal } from "../../src/figures/decimal.js";
+import { summarize } from "../../src/input/records/summarize.js";
+import { scratch } from "../support/cli.js";
+
+export function csvOf(records) {
+  return `${[Object.keys(records[0]), ...records.map(Object.values)].map((cells) => cells.join(",")).join("\n")}\n`;
+}
+
+/** Summarizes a file. `valuation` and `limit` are given as text. */
+export function summarizeFile(path, { valuation, limit, reading = {}, ...request } = {}) {
+  const parsed = { valuation: valuation && CalendarDate.fromIso(valuation), limit: limit && new Decimal(limit) };
+  return summarize(path, { ...request, ...parsed }, reading);
+}
+
+export function summaryOf(content, request = {}) {
+  return summarizeFile(join(scratch({ "records.csv": content }), "records.csv"), request);
+}
+
+/** The summary's rows, each as one line of keys and figures. */
+export function lines(summary, places = undefined) {
+  const shown = (value) => (places === undefined ? value : value.toDecimalPlaces(places)).toFixed();
+  return summary.rows.map(({ keys, values }) => [...keys, ...values.map(shown)].join(" "));
+}
+
+export function controls(summary) {
+  const figures = ({ rows, amounts }) => [rows, ...amounts.map((amount) => amount.toDecimalPlaces(8).toFixed())];
+  return Object.fromEntries(summary.controls.map((line) => [line.item, figures(line)]));
+}
+
+/** The problems for which a file is refused, each as `line, column: message`. */
+export async function refusal(content, request = {}) {
+  const error = await summaryOf(content, request).then(
+    () => new Error("the file was accepted"),
+    (thrown) => thrown,
+  );
+  if (!error.problems) throw error;
+  return error.problems.map(({ place, message }) => `${place?.line}, ${place?.column}: ${message}`);
+}
