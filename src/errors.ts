@@ -6,6 +6,7 @@ export type ErrorCode =
   | "input" // data that cannot be read without guessing
   | "filing" // a mistake in a filing's YAML
   | "formula" // a formula that does not parse, or names what does not exist
+  | "method" // a method's refusal of its arguments; in a filing it becomes the fault of the cell that called it
   | "calculation" // a figure that cannot be computed from these data
   | "limit"; // past one of the stated limits
 
@@ -51,4 +52,22 @@ export function at<T>(items: readonly T[], index: number): T {
   const item = items[index < 0 ? items.length + index : index];
   if (item === undefined) throw new RangeError(`no element ${index} among ${items.length}`);
   return item;
+}
+
+/** Runs steps that may each fail, and throws all their problems as one error. */
+export function collecting(steps: (attempt: (step: () => void) => void) => void): void {
+  const errors: RatemakeError[] = [];
+  steps((step) => {
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof RatemakeError)) throw error;
+      errors.push(error);
+    }
+  });
+  if (errors[0])
+    throw new RatemakeError(
+      errors[0].code,
+      errors.flatMap(({ problems }) => problems),
+    );
 }

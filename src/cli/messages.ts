@@ -24,3 +24,8 @@ export function reportError(error: unknown): void {
   const advice = "This is a fault in ratemake; run it again with RATEMAKE_DEBUG=1 and report what it prints.";
   report("error", [{ message: fromSystem ? text : `${text}. ${advice}` }]);
 }
+
+/** Results go to standard output, with a blank line between paragraphs. */
+export function print(...paragraphs: readonly string[]): void {
+  process.stdout.write(`${paragraphs.join("\n\n")}\n`);
+}

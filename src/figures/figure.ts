@@ -50,7 +50,7 @@ export class Figure {
   /** The number itself, outside the history: what is decided from it is not live in a workbook. */
   get decimal(): Decimal {
     if (isDecimal(this.value)) return this.value;
-    return fail("calculation", notA("number", this.value).reason());
+    return fail("method", notA("number", this.value).reason());
   }
 
   /** For counts, positions and iterations. Never for a filed figure. */

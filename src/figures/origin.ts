@@ -25,7 +25,13 @@ export type Origin =
   /** `name` is an infix operator, `neg`, or the spreadsheet function that does the same to the same arguments. */
   | { readonly kind: "operation"; readonly name: string; readonly args: readonly Argument[] }
   /** A named method; `of` is the same result in operations. */
-  | { readonly kind: "method"; readonly name: string; readonly args: readonly Argument[]; readonly of: Figure }
+  | {
+      readonly kind: "method";
+      readonly name: string;
+      readonly parameters: readonly string[];
+      readonly args: readonly Argument[];
+      readonly of: Figure;
+    }
   /** A branch that depends on the data. The branch not taken is computed only on request. */
   | { readonly kind: "choice"; readonly condition: Figure; readonly taken: Figure; readonly other: () => Figure }
   /** The result of a true iteration. `check` gives a condition that holds for as long as the result is right. */

@@ -1,0 +1,46 @@
+/** Flags that several commands share. */
+import { basename, join, resolve } from "node:path";
+import { Option } from "commander";
+
+/** Gathers a flag that may be given several times. */
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function commaList(value: string): string[] {
+  return value
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+export function setOption(): Option {
+  return new Option(
+    "--set <name=value>",
+    "give a selection another value; with keys: 'name[key=a,key=b]=value'",
+  ).argParser(repeated);
+}
+
+export function formatOption(): Option {
+  return new Option("--format <list>", "any of csv, md, svg, html, xlsx").default("csv,md");
+}
+
+export function precisionOption(): Option {
+  return new Option("--precision <digits>", "numbers in CSV files: as shown, or with all their digits")
+    .choices(["shown", "full"])
+    .default("shown");
+}
+
+/** A filing is named after its folder. */
+export function filingName(folder: string): string {
+  return basename(resolve(folder));
+}
+
+export function defaultOutput(folder: string): string {
+  return join("exhibits", filingName(folder));
+}
+
+/** The closing part of a command's help. */
+export function examples(...commands: readonly string[]): string {
+  return `\n${commands.length > 1 ? "Examples" : "Example"}:\n${commands.map((command) => `  ${command}`).join("\n")}`;
+}

@@ -1,0 +1,34 @@
+/** From a filing's definition to its files: what `build` and the single-step commands both do. */
+import { failedAssertions } from "../filing/assertions.js";
+import type { FilingDefinition } from "../filing/definition.js";
+import { Filing } from "../filing/filing.js";
+import { headlineOf } from "../filing/headline.js";
+import type { Precision } from "../render/csv.js";
+import { writeFolder } from "../render/folder.js";
+import { needsHistory, parseFormats, renderFiling } from "../render/formats.js";
+import { report } from "./messages.js";
+
+export interface OutputFlags {
+  readonly out?: string;
+  readonly format: string;
+  readonly precision: Precision;
+}
+
+/** Computes the filing, reports its warnings and, if there is somewhere to write, writes it. `name` names a workbook or report. */
+export async function publish(
+  definition: FilingDefinition,
+  flags: OutputFlags,
+  name: string,
+  writer: string,
+): Promise<Filing> {
+  const formats = parseFormats(flags.format);
+  const filing = new Filing(definition, { history: flags.out !== undefined && needsHistory(formats) });
+  report("note", filing.notes);
+  report("warning", [...filing.evaluate(), ...failedAssertions(filing)]);
+  // A mistake in the headline must stop the build before anything is written.
+  headlineOf(filing);
+  if (flags.out === undefined) return filing;
+  const files = await renderFiling(filing, { name, formats, precision: flags.precision });
+  report("warning", writeFolder(flags.out, files, { writer, keep: definition.files }));
+  return filing;
+}

@@ -1,0 +1,62 @@
+/** A single-step command is a one-template filing made from its flags. This is what all of them share. */
+import { type Command, InvalidArgumentError } from "commander";
+import type { Filing } from "../filing/filing.js";
+import { defineFiling, FORMAT } from "../filing/load.js";
+import type { Plain } from "../filing/source/node.js";
+import type { Exhibit } from "../filing/tables/exhibit.js";
+import type { Sheet } from "../input/sheet.js";
+import { LIMITS } from "../limits.js";
+import { blocksOf } from "../render/layout.js";
+import { printable } from "../render/printable.js";
+import { blockText, paint } from "../render/terminal.js";
+import { commaList, formatOption, precisionOption } from "./flags.js";
+import { print } from "./messages.js";
+import { type OutputFlags, publish } from "./publish.js";
+import { addReadingFlags, type ReadingFlags } from "./reading-flags.js";
+
+export interface StepFlags extends OutputFlags, ReadingFlags {
+  readonly by?: readonly string[];
+  readonly round?: string;
+}
+
+export interface Step {
+  /** The command's name. */
+  readonly name: string;
+  /** The files that it has read, by the names of the inputs that they stand for. */
+  readonly sheets: Readonly<Record<string, Sheet>>;
+  /** The contents of a filing.yaml, without `format`. */
+  readonly filing: Readonly<Record<string, Plain>>;
+  /** The exhibits to print, in order. By default, all that are written. */
+  readonly show?: readonly string[];
+}
+
+function decimalPlaces(text: string): string {
+  if (/^\d+$/.test(text) && Number(text) <= LIMITS.decimalPlaces) return text;
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${LIMITS.decimalPlaces}.`);
+}
+
+export function addStepFlags(command: Command): Command {
+  command
+    .option("--by <columns>", "columns that name segments, each worked out on its own", commaList)
+    .option(
+      "--round <places>",
+      "round factors and ratios at each step (default: nothing is rounded before display)",
+      decimalPlaces,
+    )
+    .option("--out <dir>", "also write the exhibits to this folder")
+    .addOption(formatOption())
+    .addOption(precisionOption());
+  return addReadingFlags(command);
+}
+
+export async function runStep({ name, sheets, filing: contents, show }: Step, flags: StepFlags): Promise<Filing> {
+  const definition = await defineFiling({ format: FORMAT, ...contents }, ".", { sheets });
+  const filing = await publish(definition, flags, name, name);
+  const shown = show?.map((exhibit) => filing.exhibit(exhibit)) ?? filing.printedExhibits;
+  print(...shown.map((exhibit) => exhibitText(filing, exhibit)));
+  return filing;
+}
+
+export function exhibitText(filing: Filing, exhibit: Exhibit): string {
+  return [paint.bold.underline(printable(exhibit.title)), ...blocksOf(filing, exhibit).map(blockText)].join("\n\n");
+}

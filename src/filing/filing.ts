@@ -1,0 +1,132 @@
+/** A filing's graph: its inputs, selections and exhibits, compiled and ready to be asked for any figure. */
+import { collecting, fail, type Place, type Problem } from "../errors.js";
+import type { Figure } from "../figures/figure.js";
+import { type AssertionDefinition, type FilingDefinition, identifierOf } from "./definition.js";
+import { noSuchTable } from "./formula/context.js";
+import { selectionProblems } from "./selection-checks.js";
+import { Exhibit, type Failure, type Host } from "./tables/exhibit.js";
+import { Input } from "./tables/input.js";
+import { sourcesOf } from "./tables/rows.js";
+import { Selection } from "./tables/selection.js";
+import type { Table } from "./tables/table.js";
+
+export interface FilingOptions {
+  /** Each figure records how it was made. Explanations and workbooks need this; plain output is quicker without. */
+  readonly history?: boolean;
+  /** No cell stops the evaluation: it becomes a fault, listed in `failures`. */
+  readonly keepGoing?: boolean;
+}
+
+export class Filing implements Host {
+  readonly history: boolean;
+  readonly keepGoing: boolean;
+  readonly inputs: readonly Input[];
+  readonly selections: ReadonlyMap<string, Selection>;
+  readonly exhibits: readonly Exhibit[];
+  readonly assertions: readonly Exhibit[];
+  readonly tables = new Map<string, Table>();
+  readonly keyNames = new Set<string>();
+  readonly pending: Host["pending"] = [];
+  readonly failures: Failure[] = [];
+  /** With history: the figures that chose rows, keys or decimal places, which a workbook's layout takes as fixed. */
+  readonly shaping = new Set<Figure>();
+  readonly usedSelections = new Set<Table>();
+
+  /** Checks every name and key in the formulas, and reads the inputs. No figure is computed yet. */
+  constructor(
+    readonly definition: FilingDefinition,
+    options: FilingOptions = {},
+  ) {
+    this.history = options.history ?? false;
+    this.keepGoing = options.keepGoing ?? false;
+    this.inputs = definition.inputs.map((input) => new Input(input, options));
+    this.selections = new Map(
+      definition.selections.map((selection) => [selection.name, new Selection(selection, this.history)]),
+    );
+    this.exhibits = definition.exhibits.map((exhibit) => new Exhibit(exhibit, this));
+    for (const table of [...this.inputs, ...this.exhibits]) this.register(table, table.definition.place);
+    this.assertions = definition.assertions.map((assertion) => this.assertionExhibit(assertion));
+    const computed = [...this.exhibits, ...this.assertions];
+    for (const table of [...this.inputs, ...this.selections.values(), ...computed])
+      for (const key of table.keys) this.keyNames.add(key);
+    for (const exhibit of computed)
+      for (const { each } of exhibit.definition.rows) for (const key of each.keys()) this.keyNames.add(key);
+
+    collecting((attempt) => {
+      for (const exhibit of computed) attempt(() => exhibit.compile(attempt));
+      for (const input of this.inputs) attempt(() => input.table);
+    });
+  }
+
+  get printedExhibits(): readonly Exhibit[] {
+    return this.exhibits.filter(({ definition }) => definition.printed);
+  }
+
+  /** By its name, with hyphens or underscores. */
+  exhibit(name: string, place?: Place): Exhibit {
+    const table = this.tables.get(identifierOf(name));
+    if (table instanceof Exhibit) return table;
+    return fail("usage", table ? `${name} is an input, not an exhibit` : noSuchTable(this, name), place);
+  }
+
+  /** Computes every printed figure, and returns the warnings. Throws at the first that cannot be computed. */
+  evaluate(): Problem[] {
+    const warnings = [...this.inputs.flatMap((input) => input.table.warnings), ...selectionProblems(this)];
+    for (const exhibit of this.printedExhibits) {
+      for (const { name, place } of exhibit.printedColumns) {
+        const read = exhibit.column(name);
+        try {
+          for (let row = 0; row < exhibit.rows.length; row++) read(row);
+        } catch (error) {
+          if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+          fail(
+            "limit",
+            `${exhibit.name}.${name} waits on too long a chain of other cells. Use a running sum or product`,
+            place,
+          );
+        }
+      }
+    }
+    const blanks = this.failures.map(({ exhibit, column, row, reason }) => ({
+      message: `${exhibit.describe(column, row)} is left blank: ${reason}`,
+    }));
+    return [...warnings, ...blanks];
+  }
+
+  /** What the reader did to the files that the user should know of, such as setting a total row aside. */
+  get notes(): Problem[] {
+    return this.inputs.flatMap((input) => input.table.notes);
+  }
+
+  noteShaping(figure: Figure): void {
+    if (figure.origin && figure.origin.kind !== "literal" && figure.origin.kind !== "key") this.shaping.add(figure);
+  }
+
+  noteUse(selection: Table): void {
+    this.usedSelections.add(selection);
+  }
+
+  noteFailure(failure: Failure): void {
+    this.failures.push(failure);
+  }
+
+  private register(table: Table, place?: Place): void {
+    const identifier = identifierOf(table.name);
+    const rival = [...this.tables].find(([other]) => other.toLowerCase() === identifier.toLowerCase())?.[1];
+    if (rival)
+      fail(
+        "filing",
+        `there is already an ${rival.kind} named ${rival.name}. Give this ${table.kind} another name`,
+        place,
+      );
+    this.tables.set(identifier, table);
+  }
+
+  private assertionExhibit({ exhibit }: AssertionDefinition): Exhibit {
+    const given = exhibit.rows.flatMap((block) => [
+      ...sourcesOf(block, { catalog: this, aliases: exhibit.aliases }).flatMap((table) => table.keys),
+      ...block.each.keys(),
+    ]);
+    return new Exhibit(exhibit.source.get("keys") ? exhibit : { ...exhibit, keys: [...new Set(given)] }, this);
+  }
+}

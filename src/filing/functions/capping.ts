@@ -1,0 +1,17 @@
+import { balance, cap } from "../../methods/capping.js";
+import { define } from "./define.js";
+
+export const CAPPING = [
+  define({
+    name: "cap",
+    summary: "The value, raised to the floor if it is below it and lowered to the ceiling if it is above it.",
+    parameters: { value: "value", floor: "value?", ceiling: "value?" },
+    apply: ({ value, floor, ceiling }) => cap(value, floor, ceiling),
+  }),
+  define({
+    name: "balance",
+    summary: "factor / average × target, so that factors with that average come to average the target.",
+    parameters: { factor: "value", average: "value", target: "value" },
+    apply: ({ factor, average, target }) => balance(factor, average, target),
+  }),
+];

@@ -1,0 +1,33 @@
+import { balancedMultiplier, excessMultiplier, scaleExcess } from "../../methods/increased-limits.js";
+import { define } from "./define.js";
+
+export const INCREASED_LIMITS = [
+  define({
+    name: "excess_multiplier",
+    summary: "(indicated_average - 1) / (present_average - 1).",
+    parameters: { indicated_average: "value", present_average: "value" },
+    apply: ({ indicated_average, present_average }) => excessMultiplier(indicated_average, present_average),
+  }),
+  define({
+    name: "scale_excess",
+    summary: "1 + (factor - 1) × multiplier.",
+    parameters: { factor: "value", multiplier: "value" },
+    apply: ({ factor, multiplier }) => scaleExcess(factor, multiplier),
+  }),
+  define({
+    name: "balanced_multiplier",
+    summary:
+      "Of the multipliers within `range` of `start`, in steps of `step`, the one whose scaled factors, rounded to `places`, have the weighted mean nearest the target. A tie goes to the one nearest `start`.",
+    parameters: {
+      factors: "series",
+      weights: "series",
+      target: "value",
+      start: "value",
+      step: "value",
+      range: "value",
+      places: "value",
+    },
+    apply: ({ factors, weights, target, places, ...grid }) =>
+      balancedMultiplier(factors, weights, target, places, grid),
+  }),
+];

@@ -1,0 +1,3 @@
+import type { FunctionDefinition } from "./define.js";
+
+export const LOADS: FunctionDefinition[] = [];

@@ -1,0 +1,88 @@
+import { at } from "../../errors.js";
+import { Figure } from "../../figures/figure.js";
+import { all, any, choose, not } from "../../figures/logic.js";
+import { Unknown } from "../../figures/value.js";
+import { largestWhere } from "../../methods/search.js";
+import { define } from "./define.js";
+
+const isGap = ({ value }: Figure): boolean => value instanceof Unknown && value.kind === "gap";
+
+/** The branch after the first condition that holds, or else the last. */
+function firstThatHolds(branches: readonly (() => Figure)[]): Figure {
+  const [test, then, ...rest] = branches;
+  if (!test) return Figure.gap("none of the conditions of if() holds. Add a last value for all other cases");
+  return then ? choose(test(), then, () => firstThatHolds(rest)) : test();
+}
+
+export const LOGIC = [
+  define({
+    name: "if",
+    summary:
+      "`if(condition, a, b)` is a where the condition holds, else b. Further pairs test further conditions: `if(c1, a, c2, b, otherwise)`.",
+    parameters: { cases: "branches" },
+    familiar: true,
+    apply: ({ cases }) =>
+      cases.length < 2 ? Figure.fault("write if(condition, value, otherwise)") : firstThatHolds(cases),
+  }),
+  define({
+    name: "not",
+    summary: "Yes where the condition is no.",
+    parameters: { condition: "value" },
+    familiar: true,
+    apply: ({ condition }) => not(condition),
+  }),
+  define({
+    name: "all",
+    summary: "Yes if the condition holds in every row.",
+    parameters: { conditions: "series" },
+    familiar: true,
+    apply: ({ conditions }) => all(conditions),
+  }),
+  define({
+    name: "any",
+    summary: "Yes if the condition holds in some row.",
+    parameters: { conditions: "series" },
+    familiar: true,
+    apply: ({ conditions }) => any(conditions),
+  }),
+  define({
+    name: "one_of",
+    summary: "Yes if the value equals one of the choices.",
+    parameters: { value: "value", choices: "values" },
+    familiar: true,
+    apply: ({ value, choices }) => any(choices.map((choice) => value.eq(choice))),
+  }),
+  define({
+    name: "known",
+    summary: "Yes unless the value is a blank cell or a missing row.",
+    parameters: { value: "value" },
+    tolerant: true,
+    familiar: true,
+    apply: ({ value }) => (value.isKnown || isGap(value) ? new Figure(value.isKnown) : value),
+  }),
+  define({
+    name: "first_known",
+    summary: "The first of the values that is given. It lets a selection override a computed figure.",
+    parameters: { values: "branches" },
+    apply: ({ values }) => {
+      for (const value of values.slice(0, -1)) {
+        const figure = value();
+        if (!isGap(figure)) return figure;
+      }
+      return at(values, -1)();
+    },
+  }),
+  define({
+    name: "refuse",
+    summary: "Stops the calculation with this message.",
+    parameters: { message: "value" },
+    familiar: true,
+    apply: ({ message }) => Figure.fault(message.toString()),
+  }),
+  define({
+    name: "solve",
+    summary: "The largest value of the unknown, from `low` to `high` in steps of `step`, at which the condition holds.",
+    parameters: { unknown: "variable", condition: "trial", low: "value", high: "value", step: "value" },
+    apply: ({ condition, low, high, step }) => largestWhere(condition, low, high, step),
+  }),
+];

@@ -1,0 +1,74 @@
+/** Selections that would have no effect, or that look like a slip. */
+import { fail, type Problem } from "../errors.js";
+import { isDecimal } from "../figures/decimal.js";
+import { foldKey } from "../figures/value.js";
+import { nearest, suggest } from "../suggest.js";
+import type { SelectionEntry } from "./definition.js";
+import type { Filing } from "./filing.js";
+import type { Selection } from "./tables/selection.js";
+
+/** Names that say that the value is a yearly rate of change. */
+const RATE_OF_CHANGE = /(^|_)(trend|change)$/;
+
+/** Returns warnings. Throws where a key matches nothing and is surely a mistake. */
+export function selectionProblems(filing: Filing): Problem[] {
+  const known = new Map<string, Map<string, string>>();
+  const valuesOf = (key: string): Map<string, string> => {
+    const values = known.get(key) ?? keyValues(filing, key);
+    known.set(key, values);
+    return values;
+  };
+  return [...filing.selections.values()].flatMap((selection) => {
+    const { name, place, entries } = selection.definition;
+    const unused = filing.usedSelections.has(selection)
+      ? []
+      : [{ place, message: `no formula uses the selection ${name}` }];
+    return [
+      ...unused,
+      ...entries.flatMap((entry) => [...strayKeys(selection, entry, valuesOf), ...suspectRate(name, entry)]),
+    ];
+  });
+}
+
+/** The values that a key takes in the inputs and exhibits, by their folded spelling. */
+function keyValues(filing: Filing, key: string): Map<string, string> {
+  const values = new Set<string>();
+  for (const table of [...filing.inputs, ...filing.exhibits]) {
+    const position = table.keys.indexOf(key);
+    if (position >= 0) for (const row of table.rows) values.add(row.keys[position] ?? "");
+  }
+  return new Map([...values].map((value) => [foldKey(value), value]));
+}
+
+function strayKeys(
+  selection: Selection,
+  entry: SelectionEntry,
+  valuesOf: (key: string) => Map<string, string>,
+): Problem[] {
+  return selection.keys.flatMap((name, position) => {
+    const key = entry.keys[position];
+    if (key === undefined) return [];
+    const written = selection.definition.entries.flatMap(({ keys, overriding }) =>
+      overriding ? [] : (keys[position] ?? []),
+    );
+    if (entry.overriding && written.some((other) => foldKey(other) === foldKey(key))) return [];
+    const values = valuesOf(name);
+    if (values.has(foldKey(key)) || (values.size === 0 && !entry.overriding)) return [];
+    const candidates = [...values.values(), ...(entry.overriding ? written : [])];
+    const message = `${selection.name} is given for ${name}=${key}, which no table has. ${suggest(key, candidates)}`;
+    const misspelt =
+      !/\d/.test(key) &&
+      nearest(
+        key,
+        candidates.filter((other) => !written.includes(other)),
+      ) !== undefined;
+    return entry.overriding || misspelt ? fail("filing", message, entry.place) : { place: entry.place, message };
+  });
+}
+
+function suspectRate(name: string, { value, percent, text, place }: SelectionEntry): Problem[] {
+  if (!RATE_OF_CHANGE.test(name) || percent || !isDecimal(value) || value.abs().lt(1)) return [];
+  return [
+    { place, message: `${name} is ${text}, which means ${value.times(100)}%. If you meant ${text}%, write the % sign` },
+  ];
+}

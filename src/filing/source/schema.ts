@@ -1,0 +1,154 @@
+/** The fields of filing.yaml and its section files. The JSON Schema for editors is made from the same definitions. */
+import * as z from "zod/mini";
+import { LAYOUTS } from "../definition.js";
+import { UNITS } from "../tables/table.js";
+import { about, fields, flag, mapOf, oneOf, oneOrMore, optional, scalar } from "./validate.js";
+import { EXHIBIT_VIEW_FIELDS, FILING_VIEW_FIELDS } from "./view-schema.js";
+
+const names = oneOrMore(scalar);
+
+export const INPUT = fields({
+  file: about("The CSV or .xlsx file, from the filing's folder", scalar),
+  keys: optional("The columns that tell one row from another", names),
+  title: optional("What a reader calls these data"),
+  types: optional(
+    "Columns that must be in the file, with their types",
+    mapOf(oneOf(["number", "text", "date", "auto"])),
+  ),
+  optional: optional("Columns that the file may lack", names),
+  numbered: optional("The name of a key that counts the rows"),
+  wide: optional("The file may be a wide triangle; this names its amounts"),
+  columns: optional("From the filing's name for a column to the file's header", mapOf(scalar)),
+  sheet: optional("The sheet of an .xlsx file"),
+  encoding: optional("The file's encoding, where it cannot be told"),
+  delimiter: optional("The character between cells"),
+  decimal: optional("The decimal mark", oneOf(["point", "comma"])),
+  date_order: optional("The order of month and day", oneOf(["mdy", "dmy"])),
+  header_line: optional("The line that holds the headers"),
+  totals: optional("What to do with a pasted total row", oneOf(["auto", "keep", "drop"])),
+});
+
+export const SELECTION = z.union([
+  names,
+  fields({
+    title: optional("What a reader calls the selection"),
+    value: optional("One value, a list, or values nested by the keys in `by`", z.unknown()),
+    by: optional("The keys by which the value differs", names),
+    default: optional("The value for keys that have none of their own"),
+    cases: optional("Values for some keys, each with its own reason", z.array(mapOf(names))),
+    why: optional("The reason for the selection"),
+    source: optional("Where it is stated or supported"),
+  }),
+]);
+
+const rows = z.union([
+  scalar,
+  fields({
+    from: optional("Tables whose rows to take, joined on the keys that they share", names),
+    each: optional("Further keys, each with a list, a range() or a formula", mapOf(names)),
+    where: optional("A condition that a row must meet"),
+  }),
+]);
+
+const rule = {
+  formula: optional("How the figure is computed"),
+  cases: optional(
+    "Instead of formula: a formula for each condition, the last of which may be `otherwise`",
+    mapOf(scalar),
+  ),
+  when: optional("A condition; where it fails the cell is blank"),
+  optional: optional("The cell is blank where its data are missing", flag),
+  round: optional("Decimal places that later formulas see, or none"),
+  show: optional("Decimal places for display only"),
+  unit: optional(`One of ${UNITS.join(", ")}, or a formula that gives one`),
+};
+
+const column = fields({
+  title: optional("The column's heading"),
+  ...rule,
+  note: optional("A sentence for the footnote"),
+  print: optional("Whether the column is written out", flag),
+});
+
+const total = fields({
+  row: about("The keys that the row sums up, each with its label", mapOf(scalar)),
+  where: optional("A condition on the other keys"),
+  sum: optional("Columns that add up", names),
+  same: optional("Columns that keep their own formula", names),
+  formulas: optional("Columns with a formula of their own", mapOf(z.union([scalar, fields(rule)]))),
+});
+
+export const EXHIBIT = fields({
+  title: optional("The exhibit's heading"),
+  label: optional("Its place in the filing, such as Section B, Exhibit 1"),
+  note: optional("A paragraph under the heading"),
+  keys: optional("The keys of its rows", names),
+  key_titles: optional("Headings for its keys", mapOf(scalar)),
+  rows: optional("A table whose rows to take, or how to make them", oneOrMore(rows)),
+  layout: optional(
+    "table: a row each; lines: a numbered line for each column; grid: the last key across",
+    oneOf(LAYOUTS),
+  ),
+  across: optional("The key that runs across a grid, if not the last"),
+  split: optional("Keys that head separate tables on the page", names),
+  columns: about("The columns, by name", mapOf(z.union([scalar, column]))),
+  totals: optional("Total rows, which sums leave out", oneOrMore(total)),
+  print: optional("Whether the exhibit is written out", flag),
+  keep_going: optional("A cell that cannot be computed is left blank and reported", flag),
+  ...EXHIBIT_VIEW_FIELDS,
+});
+
+export const USE = fields({
+  use: about("The name of a template, or the path of a .yaml file", scalar),
+  with: optional("The template's parameters", mapOf(z.unknown())),
+  prefix: optional("Put before the name of each of its exhibits"),
+  label: optional("The label of each of its exhibits"),
+  exhibits: optional("Changes to its exhibits, by their names in the template", mapOf(z.unknown())),
+});
+
+export const ASSERTION = z.union([
+  scalar,
+  fields({
+    holds: about("The condition", scalar),
+    rows: optional("The rows in which it must hold", oneOrMore(rows)),
+    keys: optional("The keys of those rows, if fewer than the table's", names),
+  }),
+]);
+
+export const PARAMETER = fields({
+  about: about("What the parameter is", scalar),
+  default: optional("Its value where none is given", z.unknown()),
+});
+
+/** What any file of a filing may hold beside exhibits. */
+export const PARTS = {
+  inputs: optional("Data files, by name", mapOf(INPUT)),
+  selections: optional("Judgements and parameters, by name", mapOf(SELECTION)),
+  assertions: optional("Conditions that `check` enforces, by title", mapOf(ASSERTION)),
+};
+
+/** `exhibit` is how strictly to read the exhibits, which are checked one by one after templates are expanded. */
+export function filingSchema(exhibit: z.ZodMiniType): z.ZodMiniType {
+  return fields({
+    format: about("The version of the filing format", scalar),
+    title: about("The filing's title", scalar),
+    about: optional("A paragraph for the front page"),
+    keys: optional(
+      "Wording for keys and their values",
+      mapOf(fields({ title: z.optional(scalar), labels: z.optional(mapOf(scalar)) })),
+    ),
+    ...PARTS,
+    sections: optional("Section files, in the order of the table of contents", names),
+    exhibits: optional("Exhibits, for a filing too small for section files", mapOf(exhibit)),
+    headline: optional("The figures to put first, as exhibit.column", names),
+    ...FILING_VIEW_FIELDS,
+  });
+}
+
+/** JSON Schemas of filing.yaml and of a section file, for an editor's completion. */
+export function jsonSchemas(): { filing: unknown; section: unknown } {
+  const exhibit = z.union([EXHIBIT, USE]);
+  const section = z.catchall(z.object({ section: optional("The section's title"), ...PARTS }), exhibit);
+  const options = { target: "draft-7", reused: "ref" } as const;
+  return { filing: z.toJSONSchema(filingSchema(exhibit), options), section: z.toJSONSchema(section, options) };
+}

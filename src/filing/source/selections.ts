@@ -1,0 +1,95 @@
+/** A selection's YAML to its definition. */
+import { fail } from "../../errors.js";
+import { describeKeys, joinKeys } from "../../figures/keys.js";
+import { parseTyped } from "../../input/typed.js";
+import { suggest } from "../../suggest.js";
+import { type SelectionDefinition, type SelectionEntry, titleOf } from "../definition.js";
+import { checkedKeys, checkedName } from "./names.js";
+import type { SourceNode } from "./node.js";
+import { SELECTION } from "./schema.js";
+import { validate } from "./validate.js";
+
+type Keys = SelectionEntry["keys"];
+
+export function defineSelection(name: string, node: SourceNode): SelectionDefinition {
+  validate(SELECTION, node, `the selection ${name}`);
+  const value = node.isMap ? node.get("value") : node;
+  const isList = value?.isList === true;
+  const named = checkedKeys(node.textsOf("by"), node.place);
+  const by = isList && named.length === 0 ? [`${name}_position`] : named;
+  const fallback = node.get("default");
+  const entries = [
+    ...(value ? nested(value, [], by) : []),
+    ...(node.get("cases")?.items.flatMap((item) => cases(item, by)) ?? []),
+    ...(fallback
+      ? [
+          entry(
+            fallback,
+            by.map(() => undefined),
+          ),
+        ]
+      : []),
+  ];
+  if (entries.length === 0 && by.length === 0) fail("filing", `the selection ${name} needs a value`, node.place);
+
+  const seen = new Map<string, SelectionEntry>();
+  for (const next of entries) {
+    const earlier = seen.get(joinKeys(next.keys));
+    if (earlier) {
+      const keys = describeKeys(by, next.keys) || "all keys";
+      fail(
+        "filing",
+        `duplicate key: ${name} already has a value for ${keys} on line ${earlier.place.line}. Remove one`,
+        next.place,
+      );
+    }
+    seen.set(joinKeys(next.keys), next);
+  }
+  return {
+    name: checkedName(name, "a selection", node.place),
+    title: node.textOf("title") ?? titleOf(name),
+    by,
+    entries,
+    isList,
+    why: node.textOf("why"),
+    source: node.textOf("source"),
+    place: node.place,
+  };
+}
+
+function entry(node: SourceNode, keys: Keys, why?: string): SelectionEntry {
+  if (node.text === "") fail("filing", "one value is needed here. Check `by`, and the indentation", node.place);
+  return { ...parseTyped(node.text), keys, text: node.text, why, place: node.place ?? { file: "the command line" } };
+}
+
+/** Maps nest in the order of `by`, and a list is keyed 1, 2, 3. A value that stands early holds for all the keys after it. */
+function nested(node: SourceNode, keys: readonly string[], by: readonly string[]): SelectionEntry[] {
+  if (node.isScalar)
+    return [
+      entry(
+        node,
+        by.map((_, i) => keys[i]),
+      ),
+    ];
+  if (keys.length === by.length)
+    fail("filing", "these values differ by a key that `by` does not name. Add it to `by`", node.place);
+  const branches = node.isList
+    ? node.items.map((item, i): [string, SourceNode] => [String(i + 1), item])
+    : [...node.fields];
+  return branches.flatMap(([key, branch]) => nested(branch, [...keys, key], by));
+}
+
+/** A case names some of the keys, each with one value or several. */
+function cases(node: SourceNode, by: readonly string[]): SelectionEntry[] {
+  const allowed = [...by, "value", "why"];
+  for (const [field, { place }] of node.fields) {
+    if (!allowed.includes(field)) fail("filing", `unknown field "${field}". ${suggest(field, allowed)}`, place);
+  }
+  const value = node.get("value") ?? fail("filing", 'a case needs the field "value". Add it', node.place);
+  const combinations = by.reduce(
+    (partial: Keys[], key) =>
+      partial.flatMap((keys) => (node.get(key) ? node.textsOf(key) : [undefined]).map((one) => [...keys, one])),
+    [[]],
+  );
+  return combinations.map((keys) => entry(value, keys, node.textOf("why")));
+}

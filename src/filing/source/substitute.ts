@@ -1,0 +1,90 @@
+/** Puts a template's parameters in place of their `$names`, and merges a filing's changes into its exhibits. */
+import { fail, type Place } from "../../errors.js";
+import { suggest } from "../../suggest.js";
+import { SourceNode } from "./node.js";
+
+export type Values = ReadonlyMap<string, SourceNode>;
+
+const PARAMETER = /\$(?:([a-z_]\w*)|\{([a-z_]\w*)\})/g;
+const WHOLE = /^\$([a-z_]\w*)$/;
+/** A value that needs no parentheses inside a formula. */
+const ATOM = /^([\w.%-]+|"[^"]*"|[\w.]+\[[^\]]*\])$/;
+const PROSE = new Set(["title", "label", "note", "about", "why", "key_titles", "section"]);
+const CONDITIONS = new Set(["only_if", "unless"]);
+
+/**
+ * A scalar that is only `$name` takes the value whole, and a list is spliced into a list. Inside a formula the value is
+ * parenthesized. A map with `only_if` or `unless` is kept or dropped. `place`, if given, stands in for the template's own.
+ */
+export function substitute(
+  node: SourceNode,
+  values: Values,
+  place: Place | undefined | "own",
+  prose = false,
+): SourceNode | undefined {
+  const here = place === "own" ? node.place : place;
+  const parameter = (name: string): SourceNode =>
+    values.get(name) ??
+    fail("filing", `the template has no parameter "${name}". ${suggest(name, values.keys())}`, node.place);
+  const inText = (text: string, bare: boolean): string =>
+    text.replace(PARAMETER, (_, plain: string | undefined, braced: string, offset: number) => {
+      const value = parameter(plain ?? braced);
+      const written = value.items.map((item) => item.text).join(", ");
+      if (value.isList || bare) return written;
+      // A table's name may have hyphens, which would read as minus signs.
+      if (/^\$\{?\w+\}?\./.test(text.slice(offset))) return written.replaceAll("-", "_");
+      return ATOM.test(written) && !written.startsWith("-") ? written : `(${written})`;
+    });
+
+  if (node.isScalar) {
+    const whole = WHOLE.exec(node.text)?.[1];
+    if (whole) return parameter(whole);
+    // An empty list of keys leaves no stray comma behind.
+    return new SourceNode(
+      prose
+        ? inText(node.text, true)
+        : inText(node.text, false)
+            .replace(/\[\s*,\s*/g, "[")
+            .replace(/,\s*\]/g, "]"),
+      here,
+    );
+  }
+  if (node.isList) {
+    const items = node.items.flatMap((item) => {
+      const done = substitute(item, values, place, prose);
+      return item.isScalar ? (done?.items ?? []) : (done ?? []);
+    });
+    return new SourceNode(items, here);
+  }
+  const holds = (field: string): boolean[] =>
+    node.get(field)?.items.map((item) => substitute(item, values, place)?.isTrue === true) ?? [];
+  if (holds("only_if").includes(false) || holds("unless").includes(true)) return undefined;
+  const fields = [...node.fields].flatMap(([name, field]): [string, SourceNode][] => {
+    const done = CONDITIONS.has(name) ? undefined : substitute(field, values, place, prose || PROSE.has(name));
+    return done ? [[inText(name, !/[=<>(]/.test(name)), done]] : [];
+  });
+  return new SourceNode(new Map(fields), here);
+}
+
+/** Maps merge field by field, `none` removes a field, and anything else replaces. A new field goes last, or where its `after` says. */
+export function merge(base: SourceNode, changes: SourceNode): SourceNode {
+  if (!base.isMap || !changes.isMap) return changes;
+  const fields = [...base.fields];
+  for (const [name, written] of changes.fields) {
+    const change = written.isMap
+      ? written.withFields([...written.fields].filter(([field]) => field !== "after"))
+      : written;
+    const index = fields.findIndex(([existing]) => existing === name);
+    const [old] = index < 0 ? [] : fields.splice(index, 1);
+    if (change.text === "none") continue;
+    const after = written.textOf("after");
+    const follows = fields.findIndex(([existing]) => existing === after);
+    if (after && follows < 0)
+      fail("filing", `there is no "${after}" to put this after. ${suggest(after, base.fields.keys())}`, written.place);
+    fields.splice(after ? follows + 1 : index < 0 ? fields.length : index, 0, [
+      name,
+      old ? merge(old[1], change) : change,
+    ]);
+  }
+  return base.withFields(fields);
+}

@@ -1,0 +1,143 @@
+/** Gathers a file's inputs, selections, exhibits and assertions, expanding each `use` of a template. */
+import { existsSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fail } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
+import { suggest } from "../../suggest.js";
+import { identifierOf } from "../definition.js";
+import { packagePath } from "../package.js";
+import { SourceNode } from "./node.js";
+import { PARAMETER, PARTS, USE } from "./schema.js";
+import { merge, substitute, type Values } from "./substitute.js";
+import { validate } from "./validate.js";
+import { readYaml } from "./yaml.js";
+
+/** One named thing in a filing, not yet interpreted. */
+export interface Part {
+  readonly kind: keyof typeof PARTS | "exhibits";
+  readonly name: string;
+  readonly node: SourceNode;
+  readonly section?: string;
+  /** From the identifiers of a template's exhibits to those that they have here. */
+  readonly aliases: ReadonlyMap<string, string>;
+}
+
+/** Reads a YAML file of the filing's folder. */
+export type LocalReader = (file: string, from: SourceNode) => SourceNode;
+
+const NO_ALIASES: ReadonlyMap<string, string> = new Map();
+const shipped = new Map<string, SourceNode>();
+
+export function templateNames(): string[] {
+  return readdirSync(packagePath("templates"))
+    .flatMap((file) => (file.endsWith(".yaml") ? file.slice(0, -5) : []))
+    .sort();
+}
+
+/** A template that ships with the product. */
+export function shippedTemplate(name: string, from?: SourceNode): SourceNode {
+  const path = resolve(join(packagePath("templates"), `${name}.yaml`));
+  if (!/^[\w-]+$/.test(name) || !existsSync(path))
+    fail("filing", `there is no template "${name}". ${suggest(name, templateNames())}`, from?.place);
+  const template = shipped.get(name) ?? readYaml(path, `templates/${name}.yaml`);
+  shipped.set(name, template);
+  return template;
+}
+
+/** The parts of a section file or a template, in order. */
+export function partsOf(file: SourceNode, readLocal: LocalReader, depth = 0): Part[] {
+  if (!file.isMap && file.items.length > 0)
+    fail("filing", "this file should hold exhibits, each under its name", file.place);
+  const parts = [...file.fields].flatMap(([name, node]): Part[] => {
+    if (name === "section") return [];
+    if (!Object.hasOwn(PARTS, name)) {
+      return node.get("use") ? expand(node, readLocal, depth) : [{ kind: "exhibits", name, node, aliases: NO_ALIASES }];
+    }
+    if (!node.isMap && node.items.length > 0)
+      fail("filing", `${name} takes entries, each under its name. Check the indentation`, node.place);
+    return [...node.fields].map(([entry, value]) => ({
+      kind: name as Part["kind"],
+      name: entry,
+      node: value,
+      aliases: NO_ALIASES,
+    }));
+  });
+  return parts.map((part) => ({ ...part, section: file.textOf("section") ?? part.section }));
+}
+
+function expand(use: SourceNode, readLocal: LocalReader, depth: number): Part[] {
+  validate(USE, use, "a use of a template");
+  const named = use.get("use") ?? use;
+  if (depth >= LIMITS.templateDepth)
+    fail(
+      "limit",
+      `templates may nest ${LIMITS.templateDepth} deep at most. Does ${named.text} use itself?`,
+      named.place,
+    );
+  const isLocal = /\.ya?ml$/.test(named.text);
+  const template = isLocal ? readLocal(named.text, named) : shippedTemplate(named.text, named);
+  // A user cannot edit a shipped template, so its messages point to where it is used.
+  const place = isLocal ? "own" : use.place;
+  const body = template.withFields([...template.fields].filter(([name]) => name !== "parameters" && name !== "about"));
+  const parts = partsOf(
+    substitute(body, parameterValues(template, use, place), place) ?? new SourceNode(""),
+    readLocal,
+    depth + 1,
+  );
+
+  const exhibits = parts.flatMap(({ kind, name }) => (kind === "exhibits" ? name : []));
+  const changes = new Map(use.entriesOf("exhibits"));
+  for (const [name, change] of changes) {
+    if (!exhibits.includes(name))
+      fail("filing", `${named.text} has no exhibit "${name}". ${suggest(name, exhibits)}`, change.place);
+  }
+  const renamed = (name: string): string => changes.get(name)?.textOf("name") ?? `${use.textOf("prefix") ?? ""}${name}`;
+  const renames = new Map(exhibits.map((name) => [identifierOf(name), identifierOf(renamed(name))]));
+  const label = use.get("label");
+
+  return parts.flatMap((part): Part[] => {
+    const inner = [...part.aliases].map(([from, to]): [string, string] => [from, renames.get(to) ?? to]);
+    const aliases = new Map([...renames, ...inner]);
+    if (part.kind !== "exhibits") return [{ ...part, aliases }];
+    const change = changes.get(part.name);
+    if (change?.text === "none") return [];
+    let node = label ? part.node.withFields([...part.node.fields, ["label", label]]) : part.node;
+    if (change)
+      node = merge(
+        node,
+        change.isMap ? change.withFields([...change.fields].filter(([field]) => field !== "name")) : change,
+      );
+    return [{ ...part, name: renamed(part.name), node, aliases }];
+  });
+}
+
+/** What `with` gives, and the defaults of the rest. A default may use the parameters declared before it. */
+function parameterValues(template: SourceNode, use: SourceNode, place: Parameters<typeof substitute>[2]): Values {
+  const declared = new Map(template.entriesOf("parameters"));
+  const given = new Map(use.entriesOf("with"));
+  const title = use.textOf("use");
+  for (const [name, value] of given) {
+    if (!declared.has(name))
+      fail(
+        "filing",
+        `the template ${title} has no parameter "${name}". ${suggest(name, declared.keys())}`,
+        value.place,
+      );
+  }
+  const values = new Map<string, SourceNode>();
+  for (const [name, parameter] of declared) {
+    validate(PARAMETER, parameter, `the parameter ${name}`);
+    const fallback = parameter.get("default");
+    const value = given.get(name) ?? (fallback && substitute(fallback, values, place));
+    values.set(
+      name,
+      value ??
+        fail(
+          "filing",
+          `the template ${title} needs ${name}: ${parameter.textOf("about")}. Add it under with`,
+          use.place,
+        ),
+    );
+  }
+  return values;
+}

@@ -1,0 +1,65 @@
+/** A map whose keys are lists of text, one level for each. */
+import { foldKey } from "../../figures/value.js";
+
+type Level<T> = Map<string, Level<T> | T>;
+export type Keys = readonly (string | undefined)[];
+
+const ONLY = [""];
+
+export class KeyMap<T> {
+  private readonly root: Level<T> = new Map();
+  private spellings?: WeakMap<Level<T>, Map<string, string[]>>;
+
+  /**
+   * With `onAmbiguous`, a key that is absent also matches one that differs only by letter case or
+   * leading zeros; if two do, `onAmbiguous` is called. Such a map must be filled before it is read.
+   */
+  constructor(private readonly onAmbiguous?: (position: number, key: string, candidates: readonly string[]) => never) {}
+
+  get(keys: Keys): T | undefined {
+    let found: Level<T> | T | undefined = this.root;
+    const path = keys.length ? keys : ONLY;
+    for (let i = 0; i < path.length && found !== undefined; i++) {
+      const level = found as Level<T>;
+      const key = path[i] ?? "";
+      found = level.get(key) ?? (this.onAmbiguous && this.loosely(level, key, i));
+    }
+    return found as T | undefined;
+  }
+
+  /** The value at exactly these keys, made and stored if there is none. */
+  ensure(keys: Keys, make: () => T): T {
+    const path = keys.length ? keys : ONLY;
+    let level = this.root;
+    for (let i = 0; i < path.length - 1; i++) {
+      const key = path[i] ?? "";
+      let next = level.get(key) as Level<T> | undefined;
+      if (!next) {
+        next = new Map();
+        level.set(key, next);
+      }
+      level = next;
+    }
+    const last = path[path.length - 1] ?? "";
+    let value = level.get(last) as T | undefined;
+    if (value === undefined) {
+      value = make();
+      level.set(last, value);
+    }
+    return value;
+  }
+
+  private loosely(level: Level<T>, key: string, position: number): Level<T> | T | undefined {
+    this.spellings ??= new WeakMap();
+    let folded = this.spellings.get(level);
+    if (!folded) {
+      folded = new Map();
+      for (const spelling of level.keys())
+        folded.set(foldKey(spelling), [...(folded.get(foldKey(spelling)) ?? []), spelling]);
+      this.spellings.set(level, folded);
+    }
+    const [only, ...others] = folded.get(foldKey(key)) ?? [];
+    if (only === undefined) return undefined;
+    return others.length ? this.onAmbiguous?.(position, key, [only, ...others]) : level.get(only);
+  }
+}

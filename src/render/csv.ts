@@ -1,0 +1,29 @@
+/** Tidy CSV: keys first, plain numbers at the displayed precision. */
+import { stringify } from "csv-stringify/sync";
+import { isDecimal } from "../figures/decimal.js";
+import type { Exhibit } from "../filing/tables/exhibit.js";
+import { guardText } from "../input/guard.js";
+import { plainText } from "./numbers.js";
+
+export type Precision = "shown" | "full";
+
+/** Rows of text as CSV, with text that a spreadsheet would run as a formula made harmless. */
+export function csvText(rows: readonly (readonly string[])[]): string {
+  return stringify(
+    rows.map((row) => row.map(guardText)),
+    { quoted_match: /\r/ },
+  );
+}
+
+/** The header and the rows of an exhibit's CSV. */
+export function exhibitRecords(exhibit: Exhibit, precision: Precision = "shown"): string[][] {
+  const columns = exhibit.printedColumns.map(({ name }) => ({ name, read: exhibit.column(name) }));
+  const rows = exhibit.rows.map(({ keys }, row) => [
+    ...keys,
+    ...columns.map(({ name, read }) => {
+      const { value } = read(row);
+      return plainText(value, precision === "shown" && isDecimal(value) ? exhibit.format(name, row) : undefined);
+    }),
+  ]);
+  return [[...exhibit.keys, ...columns.map(({ name }) => name)], ...rows];
+}

@@ -1,0 +1,64 @@
+/** The files of each output format. The workbook, the report and the charts load their libraries only when asked for. */
+import { fail } from "../errors.js";
+import type { Filing } from "../filing/filing.js";
+import { INDEX_FILE, indexOf } from "../review/exhibit-index.js";
+import { suggest } from "../suggest.js";
+import { csvText, exhibitRecords, type Precision } from "./csv.js";
+import type { Files } from "./folder.js";
+import { contentsMarkdown, exhibitMarkdown, type Picture } from "./markdown.js";
+
+export const FORMATS = ["csv", "md", "svg", "html", "xlsx"] as const;
+export type OutputFormat = (typeof FORMATS)[number];
+export const DEFAULT_FORMATS: readonly OutputFormat[] = ["csv", "md"];
+
+export interface RenderOptions {
+  /** What the workbook and the report are called. */
+  readonly name: string;
+  readonly formats?: readonly OutputFormat[];
+  readonly precision?: Precision;
+}
+
+export function parseFormats(list: string): OutputFormat[] {
+  return list.split(",").map((written) => {
+    const name = written.trim().toLowerCase();
+    return (
+      FORMATS.find((format) => format === name) ??
+      fail("usage", `there is no format "${name}". ${suggest(name, FORMATS)}`, { file: "--format" })
+    );
+  });
+}
+
+/** These formats are made from the figures' history, so the filing must keep it. */
+export function needsHistory(formats: readonly OutputFormat[]): boolean {
+  return formats.includes("xlsx");
+}
+
+export async function renderFiling(
+  filing: Filing,
+  { name, formats = DEFAULT_FORMATS, precision }: RenderOptions,
+): Promise<Files> {
+  const files = new Map<string, string | Uint8Array>();
+  const pictures = new Map<string, Picture[]>();
+  if (formats.includes("svg")) {
+    const { chartsOf } = await import("./charts/index.js");
+    for (const exhibit of filing.printedExhibits) {
+      const charts = await chartsOf(filing, exhibit);
+      pictures.set(exhibit.name, charts);
+      for (const { file, svg } of charts) files.set(file, svg);
+    }
+  }
+  if (formats.includes("csv")) {
+    for (const exhibit of filing.printedExhibits)
+      files.set(`${exhibit.name}.csv`, csvText(exhibitRecords(exhibit, precision)));
+    files.set(INDEX_FILE, `${JSON.stringify(indexOf(filing), undefined, 1)}\n`);
+  }
+  if (formats.includes("md")) {
+    for (const exhibit of filing.printedExhibits)
+      files.set(`${exhibit.name}.md`, exhibitMarkdown(filing, exhibit, pictures.get(exhibit.name)));
+    files.set("README.md", contentsMarkdown(filing));
+  }
+  if (formats.includes("html")) files.set(`${name}.html`, await (await import("./html/report.js")).reportHtml(filing));
+  if (formats.includes("xlsx"))
+    files.set(`${name}.xlsx`, await (await import("./xlsx/workbook.js")).workbookBytes(filing));
+  return files;
+}

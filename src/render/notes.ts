@@ -1,0 +1,166 @@
+/** What stands under an exhibit: a footnote for each formula, and the sources, selections and methods that they name. */
+import { isDecimal } from "../figures/decimal.js";
+import { type ColumnDefinition, identifierOf, type SelectionDefinition, titleOf } from "../filing/definition.js";
+import type { Filing } from "../filing/filing.js";
+import { type Piece, printPieces } from "../filing/formula/print.js";
+import { descendants, type Expression, type Formula, type Reference } from "../filing/formula/syntax.js";
+import { type FunctionDefinition, signatureOf } from "../filing/functions/define.js";
+import { FUNCTIONS } from "../filing/functions/index.js";
+import { Exhibit } from "../filing/tables/exhibit.js";
+import type { Rule } from "../filing/tables/rule.js";
+import { Selection } from "../filing/tables/selection.js";
+import type { Table } from "../filing/tables/table.js";
+import { columnNumber, keyLabel } from "./layout.js";
+
+/** A name in a footnote: a column of another exhibit, which is linked, or an input or selection, as the filing spells it. */
+export interface Mention {
+  readonly text: string;
+  readonly exhibit?: Exhibit;
+  readonly column?: string;
+}
+
+export interface Footnote {
+  readonly column: string;
+  readonly pieces: readonly Piece<Mention>[];
+  /** The filing's own words. */
+  readonly note?: string;
+}
+
+export interface SelectionNote {
+  readonly name: string;
+  readonly title: string;
+  readonly values: string;
+  readonly reason: string;
+}
+
+export interface Notes {
+  readonly footnotes: readonly Footnote[];
+  /** The other exhibits and the inputs that the formulas draw on, each with the columns used. */
+  readonly sources: ReadonlyMap<Table, readonly string[]>;
+  readonly selections: readonly SelectionNote[];
+  readonly methods: readonly { readonly signature: string; readonly summary: string }[];
+}
+
+export function notesOf(filing: Filing, exhibit: Exhibit): Notes {
+  const sources = new Map<Table, Set<string>>();
+  const selections = new Set<Selection>();
+  const methods = new Set<FunctionDefinition>();
+  // Columns that are not printed join the list as formulas name them, so that every step can be followed.
+  const wanted = new Map<ColumnDefinition, Exhibit>(exhibit.printedColumns.map((column) => [column, exhibit]));
+
+  const mention = (rule: Rule, reference: Reference): Piece<Mention> => {
+    const target = rule.targets.get(reference);
+    if (!target || target.kind === "key") return reference.name;
+    const { table, column } = target;
+    if (table instanceof Selection) {
+      selections.add(table);
+      return { text: table.name };
+    }
+    const defined = table instanceof Exhibit ? table.definition.columns.find(({ name }) => name === column) : undefined;
+    if (table instanceof Exhibit && defined && !(defined.printed && table.definition.printed)) {
+      wanted.set(defined, table);
+      return { text: workingName(table, column, exhibit) };
+    }
+    if (table === exhibit) return columnNumber(exhibit, column) ?? column;
+    const shown = table instanceof Exhibit ? `${columnNumber(table, column)} ${defined?.title}` : column;
+    sources.set(table, (sources.get(table) ?? new Set()).add(shown));
+    return table instanceof Exhibit
+      ? { text: defined?.title ?? column, exhibit: table, column }
+      : { text: `${identifierOf(table.name)}.${column}` };
+  };
+  const printed = (rule: Rule, { expression }: Formula): Piece<Mention>[] => {
+    for (const node of descendants(expression)) {
+      const method = node.kind === "call" ? FUNCTIONS.get(node.name) : undefined;
+      if (method && !method.familiar) methods.add(method);
+    }
+    const print = (node: Expression): Piece<Mention>[] =>
+      printPieces(node, (reference) => mention(rule, reference), "×");
+    if (expression.kind !== "call" || expression.name !== "if") return print(expression);
+    // A formula that is one if() reads better as a sentence.
+    return expression.args.flatMap(({ value }, i, args) => {
+      const result = args[i + 1]?.value;
+      if (i % 2 === 1) return [];
+      return result ? [i ? "; " : "", ...print(result), " if ", ...print(value)] : ["; otherwise ", ...print(value)];
+    });
+  };
+  const clause = (rule: Rule): Piece<Mention>[] => {
+    const { formula, when } = rule.definition;
+    return [...printed(rule, formula), ...(when ? [", where ", ...printed(rule, when)] : [])];
+  };
+
+  const footnotes: Footnote[] = [];
+  for (const [{ name, note }, owner] of wanted) {
+    const ordinary = owner.rule(name);
+    const rounding = ordinary ? roundingOf(owner, name, ordinary) : "";
+    const totals = owner.definition.totals.flatMap((total) => {
+      const rule = owner.rule(name, total);
+      if (!rule || rule.definition === ordinary?.definition) return [];
+      const row = [...total.row].map(([key, label]) => keyLabel(filing, key, label, true)).join(", ");
+      const own = roundingOf(owner, name, rule);
+      return [[`${row}: `, ...clause(rule), own === rounding ? "" : own]];
+    });
+    const clauses = [...(ordinary ? [[...clause(ordinary), rounding]] : []), ...totals];
+    const subject = (owner === exhibit && columnNumber(owner, name)) || { text: workingName(owner, name, exhibit) };
+    footnotes.push({
+      column: name,
+      note,
+      pieces: [subject, " = ", ...clauses.flatMap((pieces, i) => [i ? ". " : "", ...pieces]), "."],
+    });
+  }
+  return {
+    footnotes,
+    sources: new Map([...sources].map(([table, columns]) => [table, [...columns]])),
+    selections: [...selections].flatMap(({ definition }) => selectionNotes(filing, definition)),
+    methods: [...methods].map((method) => ({ signature: signatureOf(method), summary: method.summary })),
+  };
+}
+
+function workingName(owner: Exhibit, column: string, page: Exhibit): string {
+  return owner === page ? column : `${identifierOf(owner.name)}.${column}`;
+}
+
+/** How the rule rounds, or that later lines carry more digits than are shown. */
+function roundingOf(exhibit: Exhibit, column: string, rule: Rule): string {
+  const wordings = new Set<string>();
+  const copied = rule.definition.formula.expression.kind === "reference";
+  for (const [row, { keys, total }] of exhibit.rows.entries()) {
+    const { value } =
+      exhibit.rule(column, total) === rule && exhibit.definition.printed
+        ? exhibit.cell(column, row)
+        : { value: undefined };
+    if (exhibit.rule(column, total) !== rule || (value !== undefined && !isDecimal(value))) continue;
+    const places = rule.round(keys);
+    if (places !== undefined) wordings.add(`rounded to ${placesText(places, rule.unit(keys))}`);
+    else if (!copied && value && value.decimalPlaces() > exhibit.format(column, row).places)
+      wordings.add("carried unrounded");
+    if (wordings.size > 0 && (rule.definition.round?.expression.kind ?? "literal") === "literal") break;
+  }
+  return wordings.size ? `, ${[...wordings].join(" or ")}` : "";
+}
+
+function placesText(places: number, unit?: string): string {
+  if (unit === "percent" || unit === "change")
+    return places > 2 ? `0.${"0".repeat(places - 3)}1%` : `${10 ** (2 - places)}%`;
+  if (places < 0) return `the nearest ${10 ** -places}`;
+  if (unit === "dollars" && (places === 0 || places === 2)) return places ? "the cent" : "the dollar";
+  return places === 0 ? "a whole number" : `${places} decimal${places === 1 ? "" : "s"}`;
+}
+
+/** One note for each reason that a selection gives. */
+export function selectionNotes(
+  filing: Filing,
+  { name, title, by, entries, why, source }: SelectionDefinition,
+): SelectionNote[] {
+  const byReason = new Map<string, string[]>();
+  for (const entry of entries) {
+    const keys = entry.keys.flatMap((key, i) => {
+      const dimension = by[i] ?? "";
+      if (key === undefined) return [];
+      return /^[\d.]+$/.test(key) ? `${titleOf(dimension).toLowerCase()} ${key}` : keyLabel(filing, dimension, key);
+    });
+    const applies = keys.length ? `${keys.join(", ")}: ` : entries.length > 1 ? "otherwise: " : "";
+    const reason = [entry.why ?? why, source && !entry.overriding && `(${source})`].filter(Boolean).join(" ");
+    byReason.set(reason, [...(byReason.get(reason) ?? []), `${applies}${entry.text}`]);
+  }
+  return [...byReason].map(([reason, values]) => ({ name, title, values: values.join("; "), reason }));
+}

@@ -1,0 +1,34 @@
+import { join } from "node:path";
+import { Filing } from "../../src/filing/filing.js";
+import { loadFiling } from "../../src/filing/load.js";
+import { exhibitRecords } from "../../src/render/csv.js";
+import { ROOT, scratch } from "./cli.js";
+
+/** Builds the filing in a folder, in process. */
+export async function open(folder, { set = [], history = false } = {}) {
+  const filing = new Filing(await loadFiling(folder, { set }), { history });
+  return Object.assign(filing, { warnings: filing.evaluate() });
+}
+
+export function bundled(name, options = {}) {
+  return open(join(ROOT, "data", name), options);
+}
+
+/** Builds a filing from the YAML that follows `format` and `title`, and its other files. */
+export function inline(yaml, files = {}, options = {}) {
+  return open(scratch({ "filing.yaml": `format: 1\ntitle: Test\n${yaml}`, ...files }), options);
+}
+
+/** An exhibit's CSV rows, as objects. */
+export function rowsOf(filing, exhibit, precision = "shown") {
+  const [header, ...rows] = exhibitRecords(filing.exhibit(exhibit), precision);
+  return rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]])));
+}
+
+/** One cell as its CSV shows it: `shown(filing, "statewide-indication.indicated_change", "trucks", "BI")`. */
+export function shown(filing, name, ...keys) {
+  const [exhibit, column] = name.split(".");
+  const row = filing.exhibit(exhibit).find(keys.map(String));
+  if (row === undefined) throw new Error(`${exhibit} has no row ${keys}`);
+  return rowsOf(filing, exhibit)[row][column];
+}
