@@ -32,11 +32,16 @@ function queries(file) {
 function sameSums(csv, json) {
   const cents = (text) => Math.round(Number(text) * 100);
   const increments = JSON.parse(json);
-  const [header, ...rows] = csv.trim().split("\n").map((line) => line.split(","));
+  const [header, ...rows] = csv
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
   assert.deepEqual(header.slice(3), Object.keys(increments[0]).slice(3));
   assert.equal(rows.length, 110);
   for (const [coverage, origin, age, ...figures] of rows) {
-    const upTo = increments.filter((r) => r.coverage === coverage && r.origin === origin && (r.year - origin) * 12 < age);
+    const upTo = increments.filter(
+      (r) => r.coverage === coverage && r.origin === origin && (r.year - origin) * 12 < age,
+    );
     const expected = header.slice(3).map((name) => upTo.reduce((sum, row) => sum + cents(row[name]), 0));
     assert.deepEqual(figures.map(cents), expected);
   }
