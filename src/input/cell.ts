@@ -5,6 +5,9 @@ const NOT_AVAILABLE = /^#?n\/a$/i;
 /** How R, SAS, pandas and databases write a missing number or date. In a text column these may be real codes. */
 const MISSING = /^(?:na|n\.a\.?|nan|nat|null|<na>|\\n|\.)$/i;
 
+/** Stands for a formula that was saved without its result, so that it is refused only if its column is read. */
+export const UNCALCULATED = "#UNCALCULATED!";
+
 export function isMissingText(cell: string): boolean {
   return cell === "" || NOT_AVAILABLE.test(cell);
 }

@@ -6,11 +6,13 @@ import { isCode, isNumber } from "./number.js";
 export type ValueType = "number" | "text" | "date";
 
 const DATE_NAME = /(?:^|_)(?:date|dt|effective|end|ending|ended|valuation|evaluation|edition|period)(?:_|$)/;
-const ALWAYS_DATE_NAME = /(?:^|_)(?:date|period_end)$/;
+const ALWAYS_DATE_NAME = /(?:^|_)(?:(?<!to_)date|period_end)$/;
 const CODE_NAME =
   /(?:^|_)(?:limits?|options?|code|class|id|number|territory|deductible|symbol|form|rule|version)(?:_|$)/;
 /** 10/20/10 is a date, and also a split limit. */
 const SHORT_NUMERIC_DATE = /^\d\d?[-/.]\d\d?[-/.]\d\d$/;
+/** Days since 1900, from the 1950s on. Taken for dates, so that they are refused as such. */
+const EXCEL_SERIAL = /^[2-5]\d{4}$/;
 
 /** Undefined when every cell is missing. One plain number makes numbers, so that a stray "12,5O0" is refused. */
 export function inferType(name: string, cells: readonly string[]): ValueType | undefined {
@@ -25,12 +27,17 @@ export function inferType(name: string, cells: readonly string[]): ValueType | u
 export function holdsDates(name: string, cells: readonly string[]): boolean {
   // 20161231 is a number, unless the column's name says otherwise.
   const compact = ALWAYS_DATE_NAME.test(name);
-  const dated = cells.filter((cell) => (compact || !/^-?[\d]+$/.test(cell)) && writtenDate(cell) !== undefined);
-  if (dated.length === 0) return compact && cells.some((cell) => /^\d{5}$/.test(cell));
+  const dated = cells.filter((cell) => (compact || !/^\d+$/.test(cell)) && writtenDate(cell) !== undefined);
+  if (dated.length === 0) return compact && cells.length > 0 && cells.every((cell) => EXCEL_SERIAL.test(cell));
   if (dated.every(isYearSpan)) return false;
-  if (DATE_NAME.test(name)) return true;
-  if (CODE_NAME.test(name) || dated.length <= cells.length / 2) return false;
+  if (isDateName(name)) return true;
+  if (CODE_NAME.test(name) || dated.length <= cells.length / 2 || cells.some((cell) => /^\d+$/.test(cell)))
+    return false;
   return !dated.every((cell) => SHORT_NUMERIC_DATE.test(cell)) || dated.length === cells.length;
+}
+
+export function isDateName(name: string): boolean {
+  return DATE_NAME.test(name);
 }
 
 /** 2010-11 or 2015/16: a year that runs from summer to summer. */

@@ -3,7 +3,7 @@ import { at, describePlace } from "../errors.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { Unknown, type Value } from "../figures/value.js";
 import { LIMITS } from "../limits.js";
-import { isMissing, isMissingText, quoted } from "./cell.js";
+import { isMissing, isMissingText, quoted, UNCALCULATED } from "./cell.js";
 import { inferType, type ValueType } from "./column-type.js";
 import { settleDateOrder } from "./conventions.js";
 import { parseDate, periodDayOf, writtenDate } from "./date.js";
@@ -28,7 +28,7 @@ export class Refusal {
   constructor(readonly message: string) {}
 }
 
-const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|#+)$/;
+const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|#{3,})$/;
 const EXCEL_DAY_ZERO = CalendarDate.of(1899, 12, 30);
 
 /** The type of a column that was asked for as "auto". In a stream, the first batch with a value decides. */
@@ -48,7 +48,7 @@ export function readColumn(reading: Reading, field: Field, type: ValueType, deci
     column.percent ||= number.percent;
     return number.value;
   };
-  const read = type === "date" ? dateReader(reading, field) : type === "number" ? readNumber : readText;
+  const read = type === "date" ? dateReader(reading, field) : type === "number" ? readNumber : checkedText;
   const missing = type === "text" ? isMissingText : isMissing;
   const values = reading.rows.map((row) => {
     const cell = row.cells[field.index] ?? "";
@@ -59,6 +59,12 @@ export function readColumn(reading: Reading, field: Field, type: ValueType, deci
     return unknown(reading, row, field, "fault", value.message);
   });
   return { ...column, values };
+}
+
+/** A spreadsheet's error is no more a name than it is a number. */
+function checkedText(cell: string): string | Refusal {
+  const error = spreadsheetError(cell);
+  return error === undefined ? readText(cell) : new Refusal(error);
 }
 
 export function readText(cell: string): string {
@@ -102,8 +108,7 @@ function whyNotDate(cell: string, order: string | undefined): string {
   return `${quoted(cell)} is not a day in the calendar${reading}`;
 }
 
-function spreadsheetError(cell: string): string | undefined {
-  if (cell === "#UNCALCULATED!")
-    return "this formula was saved without its result. Open the workbook and save it again";
+export function spreadsheetError(cell: string): string | undefined {
+  if (cell === UNCALCULATED) return "this formula was saved without its result. Open the workbook and save it again";
   return SPREADSHEET_ERROR.test(cell) ? `${quoted(cell)} is a spreadsheet's error. Correct it there` : undefined;
 }

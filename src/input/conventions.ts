@@ -20,13 +20,20 @@ interface MarkEvidence {
   /** Cells such as 1,234 and 1.234, which are numbers under both marks. */
   either: number;
   firstEither?: Found;
+  eitherWithPoint?: boolean;
+  /** A cell such as 1.234,5. */
+  bothMarks?: boolean;
 }
 
 /** The one mark under which the text is a number; "either" if the two give different numbers. */
 export function markShownBy(text: string): DecimalMark | "either" | undefined {
   if (!text.includes(".") && !text.includes(",")) return undefined;
   const [point, comma] = [parseNumber(text, "point"), parseNumber(text, "comma")];
-  if (point && comma) return /^[-+( ]*[$£]/.test(text) ? "point" : "either";
+  if (point && comma) {
+    // No rate is written as thousands of percent, and dollars and pounds go with the point.
+    if (point.percent) return text.includes(".") ? "point" : "comma";
+    return /^[-+( ]*[$£]/.test(text) ? "point" : "either";
+  }
   return point ? "point" : comma && "comma";
 }
 
@@ -47,7 +54,9 @@ export function settleDecimal(reading: Reading, fields: readonly Field[]): Decim
     if (delimiter !== ",") evidence = markEvidence(reading.rows, everyField);
   }
   const { point, comma, plainComma, either } = evidence;
-  const convincing = delimiter === ";" || plainComma || (comma > 1 && comma >= either);
+  // Between commas, 1.025 is a factor unless the file is seen to group thousands with points.
+  const contested = delimiter === "," && evidence.eitherWithPoint && !evidence.bothMarks;
+  const convincing = !contested && (delimiter === ";" || plainComma || (comma > 1 && comma >= either));
   const mark = comma > point && convincing ? "comma" : "point";
   if (doubt && point + comma === 0) reportDoubtfulMark(reading, doubt);
   if (settled) settled.decimal = mark;
@@ -77,6 +86,10 @@ function markEvidence(rows: readonly Row[], fields: readonly Field[]): MarkEvide
       if (shown === undefined) continue;
       evidence[shown]++;
       if (shown === "either") evidence.firstEither ??= { row, field, cell };
+      if (cell.includes(".")) {
+        evidence.eitherWithPoint ||= shown === "either";
+        evidence.bothMarks ||= shown === "comma";
+      }
       if (shown === "comma" && /^\D*0,|[.%€]|\d\s\d/.test(cell)) evidence.plainComma = true;
     }
   }
@@ -109,7 +122,8 @@ export function settleDateOrder(reading: Reading, field: Field): DateOrder | "re
   }
   if (either === undefined) return undefined;
   const days = `${parseDate(either.cell, "mdy")} or ${parseDate(either.cell, "dmy")}`;
-  const doubt = `${quoted(either.cell)} could be ${days}, and no date in the column shows the order of day and month`;
+  const searched = settled ? "so far" : "in the column";
+  const doubt = `${quoted(either.cell)} could be ${days}, and no date ${searched} shows the order of day and month`;
   const remedy = `Give ${optionHint("date-order", "mdy")} for the first, or --date-order dmy for the second`;
   reading.refuse(reading.place(either.row, field), `${doubt}. ${remedy}`);
   return "refused";

@@ -1,8 +1,10 @@
 /** Bytes to text. Detection needs only the first bytes of a file. */
 import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { fail } from "../errors.js";
+import { fail, type Problem } from "../errors.js";
+import { quoted } from "./cell.js";
 import { optionHint, type ReadOptions } from "./options.js";
+import { countLineEnds, tidyText } from "./rows.js";
 
 const SNIFFED_BYTES = 4096;
 const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
@@ -39,7 +41,9 @@ export function detectEncoding(head: Uint8Array, file: string, options: ReadOpti
   const [even, odd] = [zeros(0), zeros(1)];
   if (odd > sample.length / 4 && even < odd / 8) return "utf-16le";
   if (even > sample.length / 4 && odd < even / 8) return "utf-16be";
-  if (even + odd > 0) fail("file", "this is not a text file. Save the table as CSV or .xlsx", { file });
+  // Fixed-width exports pad text with zero bytes; only binary files have the other control codes too.
+  if (even + odd > 0 && sample.some((byte) => byte > 0 && byte < 9))
+    fail("file", "this is not a text file. Save the table as CSV or .xlsx", { file });
   return isUtf8(withoutCutCharacter(head)) || hasUtf8Character(head) ? "utf-8" : "windows-1252";
 }
 
@@ -49,14 +53,33 @@ export function decoderFor(encoding: string, file: string): (bytes: Uint8Array, 
     return (bytes) => latin1(bytes).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
   }
   const decoder = new TextDecoder(encoding, { fatal: true });
+  let linesBefore = 0;
   return (bytes, last) => {
     try {
-      return decoder.decode(bytes, { stream: !last });
+      const text = decoder.decode(bytes, { stream: !last });
+      if (!last) linesBefore += countLineEnds(text);
+      return text;
     } catch {
+      const loose = new TextDecoder(encoding).decode(bytes);
+      // A piece may begin with the end of a character, which is no fault.
+      const line = linesBefore + lineAt(loose, loose.indexOf("\ufffd", linesBefore > 0 ? 3 : 0));
       const remedy = `Save it again as UTF-8, or name its encoding, as in ${optionHint("encoding", "windows-1252")}`;
-      return fail("input", `part of this file is not ${encoding.toUpperCase()} text. ${remedy}`, { file });
+      return fail("input", `this line is not ${encoding.toUpperCase()} text. ${remedy}`, { file, line });
     }
   };
+}
+
+/** Any bytes can be read as Windows-1252, but its languages never run to four accented letters or signs in a row. */
+export function doubtsOfWindows1252(text: string, file: string): Problem[] {
+  const garbled = /[^\p{ASCII}\u00a0\u2013\u2014]{4,}/u.exec(text);
+  if (garbled === null) return [];
+  const doubt = `the file is not UTF-8, and read as Windows-1252 it has ${quoted(garbled[0])}`;
+  const remedy = `If that is wrong, name its encoding with ${optionHint("encoding", "NAME")}`;
+  return [{ place: { file, line: lineAt(text, garbled.index) }, message: `${doubt}. ${remedy}` }];
+}
+
+function lineAt(text: string, offset: number): number {
+  return countLineEnds(tidyText(text.slice(0, offset))) + 1;
 }
 
 function namedEncoding(name: string, file: string): string {

@@ -2,9 +2,11 @@
 import { at } from "../errors.js";
 import { describeKeys, joinKeys } from "../figures/keys.js";
 import { foldKey, Unknown } from "../figures/value.js";
+import { ageInMonths } from "./age.js";
 import { quoted } from "./cell.js";
-import { dateReader, Refusal, readText } from "./column.js";
-import { holdsDates } from "./column-type.js";
+import { dateReader, Refusal, readText, spreadsheetError } from "./column.js";
+import { holdsDates, isDateName } from "./column-type.js";
+import { writtenDate } from "./date.js";
 import { isCode, parseNumber } from "./number.js";
 import type { DecimalMark } from "./options.js";
 import type { Field, Reading } from "./reading.js";
@@ -15,6 +17,8 @@ type Spellings = ReadonlyMap<string, Row>;
 
 /** Not 5%, (1), 1E5 or 10-, which as keys are names. */
 const NUMBER_KEY = /^[-−]?[$€£]?\s?\d[\d.,\s]*(?:E\+\d+)?$/i;
+/** Keys that are always whole numbers, apart from words such as "total". */
+const COUNTED = /^(?:year|origin|age_months)$/;
 
 /** One key for each row. A key that was refused is empty. */
 export function readKeys(
@@ -29,8 +33,15 @@ export function readKeys(
     if (cell === "") reading.refuse(reading.place(row, field), `this key is blank. Every row needs its ${field.name}`);
     else if (!spellings.has(cell)) spellings.set(cell, row);
   }
+  for (const [cell, row] of spellings) {
+    const error = spreadsheetError(cell);
+    if (error === undefined) continue;
+    reading.refuse(reading.place(row, field), error);
+    spellings.delete(cell);
+  }
   const dated = type === undefined ? holdsDates(field.name, [...spellings.keys()]) : type === "date";
   const keys = dated ? dateKeys(reading, field, spellings, type === "date") : plainKeys(spellings, mark);
+  if (!dated && type !== "text" && COUNTED.test(field.name)) readCounts(reading, field, spellings, keys);
   unifyCase(reading, field, spellings, keys);
   return reading.rows.map(({ cells }) => keys.get(cells[field.index] ?? "") ?? "");
 }
@@ -40,7 +51,10 @@ function dateKeys(reading: Reading, field: Field, spellings: Spellings, strict: 
   const read = dateReader(reading, field);
   const keys = new Map<string, string>();
   for (const [cell, row] of spellings) {
-    const date = strict || /\d/.test(cell) ? read(cell) : readText(cell);
+    const meantAsDate = isDateName(field.name)
+      ? /\d/.test(cell)
+      : writtenDate(cell) !== undefined || /\d[-/.]\w+[-/.]/.test(cell);
+    const date = strict || meantAsDate ? read(cell) : readText(cell);
     if (date instanceof Refusal) reading.refuse(reading.place(row, field), date.message);
     else if (!(date instanceof Unknown)) keys.set(cell, date.toString());
   }
@@ -57,6 +71,18 @@ function plainKeys(spellings: Spellings, mark: DecimalMark): Map<string, string>
   return new Map(
     cells.map((cell, i) => [cell, numbers[i]?.value.toFixed(whole ? 0 : numbers[i].places) ?? readText(cell)]),
   );
+}
+
+/** "12 months" is the age 12. Among whole numbers, "2O16" or "2016*" is a slip, and not one more year. */
+function readCounts(reading: Reading, field: Field, spellings: Spellings, keys: Map<string, string>): void {
+  const amongNumbers = [...keys.values()].some((key) => /^\d+$/.test(key));
+  for (const [cell, row] of spellings) {
+    const months = field.name === "age_months" ? ageInMonths(cell) : undefined;
+    if (months !== undefined) keys.set(cell, String(months));
+    else if (amongNumbers && cell.length > 1 && /^\d*[\p{L}*?]\d*$/u.test(cell)) {
+      reading.refuse(reading.place(row, field), `${quoted(cell)} is not a number`);
+    }
+  }
 }
 
 /** Keys that differ only in case become the first of them. Codes that differ in leading zeros stay apart. */

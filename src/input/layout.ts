@@ -4,6 +4,7 @@ import { writtenDate } from "./date.js";
 import { isNumber } from "./number.js";
 import { optionHint, type ReadOptions } from "./options.js";
 import { failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
+import { isUsualName } from "./usual-names.js";
 
 export interface Layout {
   readonly delimiter: string;
@@ -18,7 +19,8 @@ const DELIMITER_NAMES = new Map(Object.entries({ tab: "\t", "\\t": "\t", semicol
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
 export const SAMPLE_LINES = 200;
 /** How far below a title its header is looked for, in rows that are not blank. */
-const TITLE_ROWS = 12;
+const TITLE_ROWS = 20;
+const OLDEST_AGE = 999;
 
 /** `head` is the start of the file's text, or all of it. */
 export function detectLayout(head: string, file: string, options: ReadOptions = {}): Layout {
@@ -61,27 +63,30 @@ function namedDelimiter(name: string | undefined, file: string): string | undefi
 function likeliestDelimiter(sample: string, firstLine: number, options: ReadOptions): string {
   const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
   if (present.length === 0) return ",";
-  // One column of numbers such as 1,234 or 0,5 has commas that separate nothing.
-  const [top = "", ...rest] = sample.trim().split("\n");
-  const oneColumn = !present.some((delimiter) => top.includes(delimiter));
-  if (oneColumn && rest.every((line) => line.trim() === "" || isNumber(line))) return "\t";
+  if (isOneColumnOfNumbers(sample, present)) return "\t";
   if (present.length === 1) return at(present, 0);
-  const scores = present.map((delimiter) => fit(splitRows(sample, delimiter, firstLine).rows, delimiter, options));
+  const scores = present.map((delimiter) => fit(splitRows(sample, delimiter, firstLine).rows, options));
   return at(present, scores.indexOf(Math.max(...scores)));
 }
 
-/** How much like a table the rows are, when split at this delimiter. */
-function fit(rows: readonly Row[], delimiter: string, { headerLine }: ReadOptions): number {
+/** Such a column, of 1,234 or 0,5, has commas that separate nothing. */
+function isOneColumnOfNumbers(sample: string, delimiters: readonly string[]): boolean {
+  const lines = sample.split("\n").filter((line) => line.trim() !== "");
+  const first = lines.findIndex((line) => delimiters.some((delimiter) => line.includes(delimiter)));
+  return first > 0 && lines.slice(first).every((line) => !line.includes("\t") && isNumber(line));
+}
+
+/** How much like a table the rows are, when split at one of the delimiters. */
+function fit(rows: readonly Row[], { headerLine }: ReadOptions): number {
   const table = rows.slice(headerLine === undefined ? headerIndex(rows) : 0);
   const header = table[0];
   if (header === undefined || header.cells.length < 2) return Number.NEGATIVE_INFINITY;
   const fits = (row: Row): boolean => row.cells.length > 1 && extent(row) <= header.cells.length;
-  const others = DELIMITERS.filter((other) => other !== delimiter);
   // Numbers on both sides of another delimiter, as in "5;2", are two cells that were not split.
-  const unsplit = (row: Row): boolean =>
-    row.cells.some((cell) => /^[-\d.]+[\t;|][-\d.\t;|]+$/.test(cell) && others.some((other) => cell.includes(other)));
+  const unsplit = (row: Row): boolean => row.cells.some((cell) => /^[-\d.]+[\t;|][-\d.\t;|]+$/.test(cell));
   const score = table.reduce((sum, row) => sum + (fits(row) ? 1 : -1) - (unsplit(row) ? 0.75 : 0), 0);
-  return readsAsHeader(header) ? score : score - table.length / 2;
+  if (!readsAsHeader(header)) return score - table.length / 2;
+  return header.cells.some(isColumnName) ? score + table.length : score;
 }
 
 /** The first row that spans most of the table, unless a better header follows it closely. */
@@ -89,26 +94,33 @@ function headerIndex(rows: readonly Row[]): number {
   const widths = rows.map(filled).sort((a, b) => b - a);
   // The second widest, so that one runaway row or title does not set the standard.
   const width = widths[rows.length > 2 ? 1 : 0] ?? 0;
+  if (width < 2) return singleHeaderIndex(rows);
   const spans = (row: Row): boolean =>
     !numbersTheColumns(row) && (filled(row) > width / 2 || (filled(row) > 1 && readsAsHeader(row)));
   const start = Math.max(0, rows.findIndex(spans));
   let best = start;
   for (let i = start + 1; i < Math.min(rows.length - 1, start + TITLE_ROWS); i++) {
-    const [title, row, next] = [at(rows, best), at(rows, i), at(rows, i + 1)];
+    const [above, row, next] = [at(rows, best), at(rows, i), at(rows, i + 1)];
+    if (filled(above) >= width && readsAsHeader(above) && above.cells.some(isColumnName)) break;
     if (!readsAsHeader(row)) {
       if (filled(row) >= width && width > 2) break;
       continue;
     }
     const setApart = row.line > at(rows, i - 1).line + 1 && next.line === row.line + 1;
+    const unlike = above.cells.length !== row.cells.length || setApart || !readsAsHeader(above);
     const headsData = !readsAsHeader(next) && filled(row) >= width;
-    const unlike = title.cells.length !== row.cells.length || setApart || !readsAsHeader(title);
-    if (filled(row) > filled(title) ? headsData || unlike : headsData && unlike && filled(row) > 1) best = i;
-    else if (filled(row) >= width && !unlike && filled(title) >= width && headsData) break;
+    if (filled(row) > filled(above) ? headsData || unlike : headsData && (unlike || isLabel(above))) best = i;
+    else if (headsData) break;
   }
-  if (width > 1) return best;
-  // One column: the header is the line above the first number.
+  return best;
+}
+
+/** In a file of one column, a title is told by its many words or by the blank line below it. */
+function singleHeaderIndex(rows: readonly Row[]): number {
+  const isTitle = (row: Row, next: Row | undefined): boolean =>
+    next !== undefined && readsAsHeader(next) && (next.line > row.line + 1 || row.cells.join("").split(" ").length > 2);
   const firstValue = rows.findIndex(({ cells }) => cells.some(isValue));
-  return Math.max(0, firstValue - 1);
+  return rows.slice(0, Math.max(firstValue, 0)).findLastIndex((row, i) => isTitle(row, rows[i + 1])) + 1;
 }
 
 /** Names throughout; or names and then the rising ages or dates of a triangle. */
@@ -116,11 +128,22 @@ function readsAsHeader({ cells }: Row): boolean {
   const named = cells.filter((cell) => cell !== "");
   const firstValue = named.findIndex(isValue);
   if (firstValue < 0) return true;
-  const values = named.slice(firstValue).filter((cell) => !/^totals?$/i.test(cell));
+  const values = named.slice(firstValue).filter(isValue);
   if (values.length < 2 || (firstValue === 0 && cells[0] !== "")) return false;
-  if (values.every((cell) => !isNumber(cell) && isValue(cell))) return values.length > 2;
-  const step = Number(values[1]) - Number(values[0]);
-  return [1, 3, 6, 12].includes(step) && values.every((cell, i) => Number(cell) === Number(values[0]) + i * step);
+  if (!values.some(isNumber)) return values.length > 2;
+  const numbers = values.map(Number);
+  if (numbers.every((age, i) => age % 3 === 0 && age <= OLDEST_AGE && age > (numbers[i - 1] ?? -1))) return true;
+  return numbers.length > 2 && numbers.every((count, i) => count === at(numbers, 0) + i);
+}
+
+/** Written as a program would name a column, or one of the names that actuaries use. */
+function isColumnName(cell: string): boolean {
+  return /^[a-z][a-z\d]*(?:_[a-z\d]+)+$/.test(cell) || isUsualName(cell.toLowerCase().replaceAll(" ", "_"));
+}
+
+/** A line such as `Company:,Acme` or `# made by, for`. */
+function isLabel({ cells: [first = ""] }: Row): boolean {
+  return first.endsWith(":") || first.startsWith("# ");
 }
 
 function isValue(cell: string): boolean {

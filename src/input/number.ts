@@ -60,6 +60,8 @@ function parseFormatted(text: string, decimal: DecimalMark): WrittenNumber | "to
   const signs = `${before}n${after}`.replaceAll(" ", "").replace(/[$€£¥]/g, "c");
   const [, whole = "", , fraction = ""] = DIGITS[decimal].exec(digits) ?? [];
   if (whole + fraction === "" || !ARRANGEMENT.test(signs)) return undefined;
+  // ($000) says that a column is in thousands.
+  if (digits === "000" && signs !== "n") return undefined;
   if (Math.abs(Number(exponent)) > LIMITS.exponent) return "too large";
 
   const percent = signs.includes("%");

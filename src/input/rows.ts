@@ -14,9 +14,12 @@ export interface SplitText {
   readonly unclosed?: number;
 }
 
-/** Every line ending becomes LF. A byte-order mark, zero-width spaces and DOS's end-of-file mark go. */
+/** Line endings become LF, and zero bytes spaces. A byte-order mark, zero-width spaces and DOS's end-of-file mark go. */
 export function tidyText(text: string): string {
-  const tidy = text.replace(/\r\r\n|\r\n?/g, "\n").replace(/[\ufeff\u200b]/g, "");
+  const tidy = text
+    .replace(/\r\r\n|\r\n?/g, "\n")
+    .replace(/[\ufeff\u200b]/g, "")
+    .replaceAll("\0", " ");
   return tidy.endsWith("\x1a") ? tidy.slice(0, -1) : tidy;
 }
 

@@ -1,10 +1,12 @@
 /** Deals with rows that do not fit the header: footnotes, a repeated header, and too many or too few cells. */
-import { quoted } from "./cell.js";
+import { at } from "../errors.js";
+import { isMissing, quoted } from "./cell.js";
 import { extent } from "./layout.js";
+import { isNumber } from "./number.js";
 import { andMore, type Field, type Reading } from "./reading.js";
 import type { Row } from "./rows.js";
 
-const FOOTNOTE = /^(?:(?:notes?|sources?)\b|[*#†]|\(\d+\) \p{L}|\(?\d+ rows?\b)/iu;
+const FOOTNOTE = /^(?:(?:notes?|sources?)\b|[*#†]|```|\(\d+\) \p{L}|\(?\d+ rows?\b)/iu;
 
 /** Sets aside the header where it is repeated, as on each page of a report, and the notes below the table. */
 export function setAsideText(reading: Reading): void {
@@ -31,9 +33,24 @@ export function setAsideText(reading: Reading): void {
   reading.rows = rows.slice(0, start);
 }
 
+/** A line of units, or the second line of a header, may change what the numbers mean; it is not passed over. */
+export function refuseSecondHeader(reading: Reading, amounts: readonly Field[]): void {
+  const [first, second] = reading.rows;
+  if (!first || !second || reading.lenient || reading.sheet.rowsBefore) return;
+  const words = (cell = ""): boolean => !isMissing(cell) && !isNumber(cell);
+  const over = amounts.filter(({ index }) => words(first.cells[index]) && isNumber(second.cells[index] ?? ""));
+  if (over.length === 0 || first.cells.some((cell) => /[1-9]/.test(cell))) return;
+  if (over.length === 1 && first.cells[0] !== "" && at(over, 0).index > 0) return;
+  const cell = quoted(first.cells[at(over, 0).index] ?? "");
+  const problem = `${cell} is not a number, and this row looks like units or a second line of the header`;
+  reading.refuse(reading.place(first, over[0]), `${problem}. Keep one header line, and give amounts in full`);
+  reading.rows = reading.rows.slice(1);
+}
+
 /** Refuses rows whose cells may have slid into the wrong columns. A lenient reading gets back the reason for each. */
 export function checkWidths(reading: Reading, fields: readonly Field[]): Map<number, string> {
   const { headers, width = headers.length, delimiter } = reading.sheet;
+  if (delimiter === undefined) return new Map();
   const needed = Math.max(0, ...fields.map(({ index }) => index + 1));
   const usual = reading.rows.some(({ cells }) => cells.length === width);
   const faults = new Map<number, string>();

@@ -1,10 +1,10 @@
 /** A file of any supported kind as a header and rows of text. Nothing is yet read as a number or a date. */
-import { fail, type Problem } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { decoderFor, detectEncoding, isWorkbook } from "./encoding.js";
-import { detectLayout, findHeader, numbersTheColumns, SAMPLE_LINES } from "./layout.js";
+import type { Problem } from "../errors.js";
+import { decoderFor, detectEncoding, doubtsOfWindows1252, isWorkbook } from "./encoding.js";
+import { detectLayout, extent, findHeader, numbersTheColumns } from "./layout.js";
 import type { DateOrder, DecimalMark, ReadOptions } from "./options.js";
-import { countLineEnds, failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
+import { failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
+import { checkTableSize, measureLines } from "./size.js";
 import { readBytes, shownName } from "./source.js";
 
 export interface Sheet {
@@ -43,24 +43,23 @@ export async function readSheet(path: string, options: ReadOptions = {}, shownAs
 
 export async function sheetFromBytes(bytes: Buffer, file: string, options: ReadOptions = {}): Promise<Sheet> {
   if (!isWorkbook(bytes)) {
-    return sheetFromText(decoderFor(detectEncoding(bytes, file, options), file)(bytes, true), file, options);
+    const encoding = detectEncoding(bytes, file, options);
+    const text = decoderFor(encoding, file)(bytes, true);
+    const guessed = encoding === "windows-1252" && options.encoding === undefined;
+    return { ...sheetFromText(text, file, options), warnings: guessed ? doubtsOfWindows1252(text, file) : [] };
   }
   const { readWorksheet } = await import("./workbook.js");
   const { rows, notes } = await readWorksheet(bytes, file, options);
   const header = findHeader(rows, file, options);
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const padded = rows.map(({ line, cells }) => ({
-    line,
-    cells: Array.from({ length: width }, (_, i) => cells[i] ?? ""),
-  }));
-  const below = padded.filter(({ line }) => line > header.line);
-  return { ...sheetOf(header, below, file, options), width, notes };
+  const below = rows.filter(({ line }) => line > header.line);
+  return { ...sheetOf(header, below, file, options), notes };
 }
 
 export function sheetFromText(text: string, file: string, options: ReadOptions = {}): Sheet {
   const tidy = tidyText(text);
-  if (tidy.length > LIMITS.inputRows && countLineEnds(tidy) > LIMITS.inputRows + SAMPLE_LINES) failTooLong(file);
+  const lines = measureLines(tidy, file);
   const { delimiter, headerLine, headers } = detectLayout(tidy, file, options);
+  checkTableSize(lines - headerLine, extent({ line: headerLine, cells: headers }), file);
   const { rows, unclosed } = splitRows(tidy.slice(offsetOfLine(tidy, headerLine)), delimiter, headerLine);
   if (unclosed !== undefined) failUnclosed(file, unclosed);
   return { ...sheetOf({ line: headerLine, cells: headers }, rows.slice(1), file, options), delimiter };
@@ -68,11 +67,8 @@ export function sheetFromText(text: string, file: string, options: ReadOptions =
 
 /** The sheet that a header and the rows below it make. */
 export function sheetOf(header: Row, rows: readonly Row[], file: string, options: ReadOptions): Sheet {
-  const named = header.cells.slice(0, header.cells.findLastIndex((cell) => cell !== "") + 1);
-  if (named.length > LIMITS.inputColumns) {
-    fail("limit", `the file has ${named.length} columns, over the limit of ${LIMITS.inputColumns}`, { file });
-  }
-  if (rows.length > LIMITS.inputRows) failTooLong(file);
+  const named = header.cells.slice(0, extent(header));
+  checkTableSize(rows.length, named.length, file);
   return {
     file,
     headers: named.map((cell) => cell.replace(/\s+/g, " ")),
@@ -81,9 +77,4 @@ export function sheetOf(header: Row, rows: readonly Row[], file: string, options
     options,
     width: header.cells.length,
   };
-}
-
-function failTooLong(file: string): never {
-  const remedy = "Reduce detail records with ratemake summarize first";
-  return fail("limit", `the file is over the limit of ${LIMITS.inputRows} rows. ${remedy}`, { file });
 }

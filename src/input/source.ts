@@ -2,7 +2,7 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { fail, RatemakeError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { checkBytes } from "./size.js";
 
 const CHUNK_BYTES = 1 << 20;
 const REASONS: Readonly<Record<string, string>> = {
@@ -30,7 +30,7 @@ export async function* readChunks(path: string, file: string): AsyncGenerator<Bu
 export async function readBytes(path: string, file: string): Promise<Buffer> {
   const facts = path === "-" ? undefined : await stat(path).catch((error) => failToRead(error, file));
   if (!facts?.isFile()) return gather(readChunks(path, file), file);
-  checkSize(facts.size, file);
+  checkBytes(facts.size, file);
   return readFile(path).catch((error) => failToRead(error, file));
 }
 
@@ -40,16 +40,10 @@ export async function gather(chunks: AsyncIterable<Buffer>, file: string): Promi
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    checkSize(size, file);
+    checkBytes(size, file);
     all.push(chunk);
   }
   return Buffer.concat(all);
-}
-
-function checkSize(bytes: number, file: string): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  const remedy = "Reduce detail records with ratemake summarize first";
-  fail("limit", `the file is over the limit of ${LIMITS.fileBytes / 1024 / 1024} MB. ${remedy}`, { file });
 }
 
 function failToRead(error: unknown, file: string): never {

@@ -1,16 +1,14 @@
 /** A file of any length as a series of sheets, in bounded memory. */
 import { isAscii } from "node:buffer";
-import { fail } from "../errors.js";
 import { decoderFor, detectEncoding, isWorkbook } from "./encoding.js";
 import { detectLayout, type Layout, SAMPLE_LINES } from "./layout.js";
 import type { ReadOptions } from "./options.js";
 import { countLineEnds, failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
 import { type Settled, type Sheet, sheetFromBytes, sheetOf } from "./sheet.js";
+import { checkLineLength, LONGEST_ROW } from "./size.js";
 import { gather, readChunks, shownName } from "./source.js";
 
 const HEAD_BYTES = 1 << 16;
-/** No real row is this long; a quotation mark left open would otherwise take in the rest of the file. */
-const LONGEST_ROW = 1 << 23;
 
 /**
  * Yields at least one sheet. The first batch to show the decimal mark, a column's date order or its type settles it
@@ -92,7 +90,7 @@ async function* wholeLines(
     // A CR at the very end may be half of a CR LF.
     const end = text.lastIndexOf("\n") + 1 || text.replace(/\r{1,2}$/, "").lastIndexOf("\r") + 1;
     rest = text.slice(end);
-    if (rest.length > LONGEST_ROW) fail("limit", `a line is over the limit of ${LONGEST_ROW} characters`, { file });
+    checkLineLength(rest.length, file);
     yield { lines: tidyText(text.slice(0, end)), last: false };
   }
   yield { lines: tidyText(rest + (decode?.(new Uint8Array(), true) ?? "")), last: true };

@@ -6,7 +6,7 @@ import { settleDecimal } from "./conventions.js";
 import { columnNames, findColumn, missingColumn, snakeCase } from "./headers.js";
 import { readKeys, refuseDuplicates } from "./key-column.js";
 import { type Field, Reading } from "./reading.js";
-import { checkWidths, setAsideText } from "./shape.js";
+import { checkWidths, refuseSecondHeader, setAsideText } from "./shape.js";
 import type { Sheet } from "./sheet.js";
 import { warnOfGaps, warnOfValues } from "./suspects.js";
 import { setAsideTotals } from "./totals.js";
@@ -56,16 +56,14 @@ export function readTable(sheet: Sheet, request: TableRequest): InputTable {
   const amounts = valueFields.filter(
     ({ name }) => request.columns[name] === "number" || request.columns[name] === "auto",
   );
+  refuseSecondHeader(reading, amounts);
   const mark = settleDecimal(reading, [...new Set([...amounts, ...keyFields])]);
   setAsideTotals(reading, keyFields, amounts, mark);
   const misshapen = checkWidths(reading, [...found.values()]);
 
-  const keyColumns = keyFields.map((field) => {
-    const keys = readKeys(reading, field, request.keyTypes?.[field.name], mark);
-    warnOfGaps(reading, field, keys);
-    return keys;
-  });
+  const keyColumns = keyFields.map((field) => readKeys(reading, field, request.keyTypes?.[field.name], mark));
   const keys = reading.rows.map((_, i) => keyColumns.map((column) => column[i] ?? ""));
+  warnOfGaps(reading, keyFields, keys);
   if (request.numbered === undefined) refuseDuplicates(reading, keyFields, keys);
   else for (const [i, own] of keys.entries()) own.push(String((sheet.rowsBefore ?? 0) + i + 1));
 
@@ -100,7 +98,7 @@ function findFields(reading: Reading, { keys, columns, optional = [] }: TableReq
       const own = index === undefined ? name : at(names, index);
       const borrowed =
         own !== snakeCase(name) && wanted.includes(own) && !Object.hasOwn(sheet.options.columns ?? {}, name);
-      if (index !== undefined && !(borrowed && optional.includes(name))) found.set(name, { name, index });
+      if (index !== undefined && !borrowed) found.set(name, { name, index });
       else if (!optional.includes(name)) missing.push(name);
     } catch (error) {
       if (!(error instanceof RatemakeError)) throw error;

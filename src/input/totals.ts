@@ -1,7 +1,9 @@
 /** Tells a pasted total row, which would count everything twice, from a row whose key really is `total`. */
+import { at } from "../errors.js";
 import { Decimal } from "../figures/decimal.js";
 import { joinKeys } from "../figures/keys.js";
 import { quoted } from "./cell.js";
+import { groupBy } from "./group.js";
 import { parseNumber, type WrittenNumber } from "./number.js";
 import { type DecimalMark, optionHint } from "./options.js";
 import { andMore, type Field, type Reading } from "./reading.js";
@@ -20,6 +22,10 @@ const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?:$|[ :/(])|sum:?$)|\stotals?:?$/i
 /** These name a total often enough to be set aside if they add up, but are never questioned if they do not. */
 const PERHAPS_TOTAL = /^(?:All|ALL|Statewide|STATEWIDE|Overall|OVERALL|Combined|COMBINED)(?:$| )/;
 const YEAR = /^(?:19|20)\d\d(?:$|\D)/;
+const BARE_TOTAL = /^(?:grand |sub-? ?)?totals?:?$/i;
+/** How an exhibit's CSV names its total rows. Spelt so, it is a key unless the figures show it to be a pasted sum. */
+const OWN_SPELLING = "total";
+const REMEDY = `Give ${optionHint("totals", "drop")} to leave it out, or --totals keep if it is data`;
 
 export function isTotalLabel(cell: string): boolean {
   return TOTAL.test(cell);
@@ -67,6 +73,7 @@ class TotalRows {
   private readonly details: readonly Row[];
   /** The detail rows, grouped by each set of key columns that some total holds fixed. */
   private readonly groupings = new Map<string, Map<string, Row[]>>();
+  private readonly levelsByColumn = new Map<number, string[]>();
 
   constructor(
     private readonly reading: Reading,
@@ -89,37 +96,49 @@ class TotalRows {
 
   /** Judges together the rows that have one label in one column. */
   private judge(totals: readonly Labelled[]): readonly Labelled[] {
-    const [first] = totals;
-    if (first === undefined || this.details.length === 0) return [];
-    const levels = [...new Set(this.details.map(({ cells }) => cells[first.field.index] ?? ""))];
-    const amongYears = levels.every((level) => YEAR.test(level));
-    const cannotBeKey = amongYears || this.lacksKey(first);
-    const place = this.reading.place(first.row, first.field);
-    const remedy = `Give ${optionHint("totals", "drop")} to leave it out, or --totals keep if it is data`;
+    const first = at(totals, 0);
+    const levels = this.levels(first.field);
+    if (levels.length === 0) return [];
+    const cannotBeKey = this.lacksKey(first) || levels.every((level) => YEAR.test(level));
+    if (!cannotBeKey && levels.length === 1) return [];
+    const verdicts = totals.map((total) => this.verdict(total));
+    const allAddUp = verdicts.every((verdict) => verdict === "adds up");
 
     if (totals.length > 1 && !cannotBeKey) {
       // A level that recurs under the other keys is data, as total limits are.
-      if (first.label !== "total" && levels.length > 1 && totals.every((total) => this.verdict(total) === "adds up")) {
+      if (allAddUp && first.label !== OWN_SPELLING) {
         const rows = `the ${quoted(first.label)} row${andMore(totals.length)}`;
-        this.reading.warn(place, `${rows} adds up the others, but recurs like a key and is read as data. ${remedy}`);
+        const message = `${rows} adds up the others, but recurs like a key and is read as data`;
+        this.reading.warn(this.reading.place(first.row, first.field), `${message}. ${REMEDY}`);
       }
       return [];
     }
-    return totals.filter((total) => {
-      const verdict = this.verdict(total);
-      if (verdict === "adds up") return true;
-      if (!isTotalLabel(total.label)) return false;
-      const here = this.reading.place(total.row, total.field);
-      const detail = verdict && `: its ${verdict.field.name} is ${verdict.written}, and they come to ${verdict.sum}`;
-      const problem = `the ${quoted(total.label)} row does not add up the others${detail ?? ""}`;
-      if (cannotBeKey) this.reading.refuse(here, `${problem}. ${remedy}`);
-      else if (
-        total.label !== "total" &&
-        (/^\S+$|^grand /i.test(total.label) || levels.every((level) => /^\d+$/.test(level)))
-      )
-        this.reading.warn(here, `${problem}. It is read as data. ${remedy}`);
-      return cannotBeKey;
-    });
+    if (allAddUp) return totals;
+    const contradicted = verdicts.some((verdict) => typeof verdict === "object");
+    const amongCodes = levels.every((level) => /^\d+$/.test(level));
+    const deliberate = first.label === OWN_SPELLING && !this.lacksKey(first) && !(contradicted && cannotBeKey);
+    // Among names, "Total Logistics" is one more name.
+    const named = !cannotBeKey && !amongCodes && !BARE_TOTAL.test(first.label);
+    if (deliberate || named || !isTotalLabel(first.label)) return [];
+    const refused = cannotBeKey || amongCodes;
+    for (const [i, total] of totals.entries()) this.question(total, verdicts[i], refused);
+    return refused ? totals : [];
+  }
+
+  private question({ row, field, label }: Labelled, verdict: Verdict, refused: boolean): void {
+    if (verdict === "adds up") return;
+    const detail = verdict && `: its ${verdict.field.name} is ${verdict.written}, and they come to ${verdict.sum}`;
+    const problem = `the ${quoted(label)} row does not add up the others${detail ?? ""}`;
+    const place = this.reading.place(row, field);
+    if (refused) this.reading.refuse(place, `${problem}. ${REMEDY}`);
+    else this.reading.warn(place, `${problem}. It is read as data. ${REMEDY}`);
+  }
+
+  /** What the detail rows have in a column. */
+  private levels({ index }: Field): string[] {
+    const levels = this.levelsByColumn.get(index) ?? [...this.grouped([index]).keys()];
+    this.levelsByColumn.set(index, levels);
+    return levels;
   }
 
   private lacksKey({ row }: Labelled): boolean {
@@ -177,15 +196,4 @@ class TotalRows {
     this.groupings.set(columns.join(), groups);
     return groups;
   }
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

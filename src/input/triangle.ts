@@ -1,37 +1,42 @@
 /** A wide triangle (origins down, ages or valuation dates across) as one row for each cell. */
 import { at, fail } from "../errors.js";
 import { Unknown } from "../figures/value.js";
+import { ageInMonths } from "./age.js";
 import { isMissing, quoted } from "./cell.js";
-import { dateReader, Refusal } from "./column.js";
+import { dateReader, Refusal, readColumn } from "./column.js";
 import { settleDecimal } from "./conventions.js";
 import { writtenDate } from "./date.js";
 import { findColumn, missingColumn } from "./headers.js";
+import { isNumber, parseNumber } from "./number.js";
+import type { DecimalMark } from "./options.js";
 import { type Field, Reading } from "./reading.js";
 import type { Row } from "./rows.js";
 import { checkWidths, setAsideText } from "./shape.js";
 import type { Sheet } from "./sheet.js";
 import { setAsideTotals } from "./totals.js";
 
-/** 12, 12.0, 12 months, 12m, Age 12, R's X12 and SAS's _12; or 1 year. */
-const AGE = /^(?:age|dev|months?|m|x)?[ _]?(\d{1,3})(?:\.0+)?[ _-]?(?:m|mos?|mths?|months?|(y|yrs?|years?))?\.?$/i;
 const YEAR = /^(?:19|20)\d\d$/;
 
 /** Undefined if the sheet is not a wide triangle. Rows keep their line numbers, and blank cells are left out. */
 export function longTriangle(sheet: Sheet, by: readonly string[], valueName: string): Sheet | undefined {
   const all = sheet.headers.map((name, index) => ({ name, index }));
-  const ages = all.filter(({ name }) => AGE.test(name));
+  const ages = all.filter(({ name }) => ageInMonths(name) !== undefined);
   const across = ages.length > 0 ? ages : all.filter(({ name }) => YEAR.test(name) || writtenDate(name));
-  if (across.length < 2 || findColumn(sheet, "age_months") !== undefined) return undefined;
+  // The corner of a triangle may be headed "Age" or "Months"; any other such column makes the file long.
+  if (across.length < 2 || (findColumn(sheet, "age_months") ?? 0) > 0) return undefined;
 
   const reading = new Reading(sheet);
   const segments = by.map((name) => ({ name, index: findColumn(sheet, name) ?? failMissing(sheet, name) }));
   const keys = [...segments, { name: "origin", index: originColumn(sheet, segments, at(across, 0).index) }];
-  refuseStrayHeaders(reading, all.slice(at(across, 0).index, at(across, -1).index), across);
   const labels = ages.length > 0 ? agesInMonths(reading, ages) : valuationDates(reading, across);
   setAsideText(reading);
   const decimal = settleDecimal(reading, across);
   setAsideTotals(reading, keys, across, decimal);
   checkWidths(reading, keys);
+  checkOtherColumns(reading, keys, across);
+  // Read here only so that a bad cell is named by the header it stands under.
+  for (const field of across) readColumn(reading, field, "number", decimal);
+  warnOfZeroFill(reading, across, decimal);
   reading.stopIfRefused();
 
   const rows = reading.rows.flatMap(({ line, cells }): Row[] => {
@@ -50,7 +55,7 @@ export function longTriangle(sheet: Sheet, by: readonly string[], valueName: str
   };
 }
 
-/** By name; or else the nearest column to the left of the ages, whatever its header. */
+/** By name; or else the one column to the left of the ages, or the one there that holds years. */
 function originColumn(sheet: Sheet, segments: readonly Field[], firstAge: number): number {
   const named = findColumn(sheet, "origin");
   if (named !== undefined) return named;
@@ -62,24 +67,43 @@ function originColumn(sheet: Sheet, segments: readonly Field[], firstAge: number
   return only !== undefined && others.length === 0 ? only : failMissing(sheet, "origin");
 }
 
-/** A mistyped age would otherwise drop its whole column. */
-function refuseStrayHeaders(reading: Reading, between: readonly Field[], across: readonly Field[]): void {
-  const { file, headerLine: line, rows } = reading.sheet;
-  for (const field of between) {
-    if (across.includes(field) || !rows.some(({ cells }) => cells[field.index])) continue;
-    reading.refuse(
-      { file, line },
-      `${quoted(field.name)} heads column ${field.index + 1} of the triangle, but is not an age or date like the others`,
-    );
+/** A mistyped or missing age would otherwise drop its whole column without a word. */
+function checkOtherColumns(reading: Reading, keys: readonly Field[], across: readonly Field[]): void {
+  const { file, headers, headerLine: line } = reading.sheet;
+  const used = new Set([...keys, ...across].map(({ index }) => index));
+  const [start, end] = [Math.min(...used), at(across, -1).index + 1];
+  for (let index = start; index <= Math.max(end, headers.length - 1); index++) {
+    if (used.has(index) || !reading.rows.some(({ cells }) => isNumber(cells[index] ?? ""))) continue;
+    const header = headers[index] ?? "";
+    const column = `column ${index + 1}${header && `, ${quoted(header)},`}`;
+    const among = index > at(across, 0).index && index < end;
+    if (among || isMissing(header) || /\d|^#/.test(header)) {
+      reading.refuse(
+        { file, line },
+        `${column} holds amounts, but is not headed by an age or date. Head it like the others, or remove it`,
+      );
+    } else reading.notes.push({ place: { file, line }, message: `${column} is not read as part of the triangle` });
   }
+}
+
+/** A triangle filled out to a square with zeros or dashes would develop every origin to nothing. */
+function warnOfZeroFill(reading: Reading, across: readonly Field[], decimal: DecimalMark): void {
+  const amounts = reading.rows.map(({ cells }) => across.map(({ index }) => parseNumber(cells[index] ?? "", decimal)));
+  if (amounts.some((row) => row.includes(undefined))) return;
+  const lastAmounts = amounts.map((row) => row.findLastIndex((number) => !number?.value.isZero()));
+  const filledOut = (last: number): boolean => last >= 0 && last < across.length - 1;
+  const first = lastAmounts.findIndex(filledOut);
+  if (first < 0 || !filledOut(at(lastAmounts, -1))) return;
+  const place = reading.place(reading.rows[first], across[at(lastAmounts, first) + 1]);
+  reading.warn(
+    place,
+    "the triangle ends in zeros or dashes, which are read as zero. Leave blank what is not yet known",
+  );
 }
 
 /** Bare 1, 2, 3 count periods of unknown length; they are read as months, and said to be. */
 function agesInMonths(reading: Reading, ages: readonly Field[]): string[] {
-  const months = ages.map(({ name }) => {
-    const [, count, years] = AGE.exec(name) ?? [];
-    return Number(count) * (years ? 12 : 1);
-  });
+  const months = ages.map(({ name }) => ageInMonths(name) ?? 0);
   if (ages.every(({ name }, i) => Number(name) === at(months, 0) + i) && at(months, 0) <= 1) {
     const { file, headerLine: line } = reading.sheet;
     reading.warn(

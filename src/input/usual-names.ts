@@ -35,3 +35,7 @@ const USUAL_NAMES = new Map(
 export function usualNames(name: string): readonly string[] {
   return USUAL_NAMES.get(name) ?? [];
 }
+
+export function isUsualName(name: string): boolean {
+  return USUAL_NAMES.has(name) || [...USUAL_NAMES.values()].some((others) => others.includes(name));
+}

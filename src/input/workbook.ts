@@ -4,6 +4,7 @@ import { fail, type Problem } from "../errors.js";
 import { Decimal } from "../figures/decimal.js";
 import { LIMITS } from "../limits.js";
 import { suggest } from "../suggest.js";
+import { UNCALCULATED } from "./cell.js";
 import { optionHint, type ReadOptions } from "./options.js";
 import type { Row } from "./rows.js";
 
@@ -11,8 +12,6 @@ import type { Row } from "./rows.js";
 const EXCEL_DIGITS = 15;
 const ZIP_ENTRY = Buffer.from("504b0102", "hex");
 const ZIP_ENTRY_SIZE_AT = 24;
-/** Stands for a formula that was saved without its result, so that it is refused only if its column is read. */
-export const UNCALCULATED = "#UNCALCULATED!";
 
 export async function readWorksheet(
   bytes: Buffer,
@@ -83,10 +82,15 @@ function cellText(cell: Cell, options: ReadOptions): string {
   const { master } = cell;
   if (master.col !== cell.col) return "";
   // exceljs leaves a result of zero out of a formula's `value`.
-  const value: CellValue = master.formula ? (master.result ?? UNCALCULATED) : master.value;
+  const value: CellValue = master.formula ? (master.result ?? missingResult(master.formula)) : master.value;
   if (typeof value !== "number") return plainText(value);
   const text = numberText(value, master.numFmt ?? "");
   return options.decimal === "comma" ? text.replace(".", ",") : text;
+}
+
+/** A result of empty text, as from IF(A1>0, A1, ""), is stored just as no result is. */
+function missingResult(formula: string): string {
+  return formula.includes('""') ? "" : UNCALCULATED;
 }
 
 function plainText(value: CellValue): string {

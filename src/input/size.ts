@@ -1,0 +1,35 @@
+/** Refuses a file that is too big, before the work of splitting it. */
+import { fail } from "../errors.js";
+import { LIMITS } from "../limits.js";
+
+/** In characters. No real row is near it. */
+export const LONGEST_ROW = 4_000_000;
+export const MOST_CELLS = 25_000_000;
+const REMEDY = "Reduce detail records with ratemake summarize first";
+
+export function checkBytes(bytes: number, file: string): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  fail("limit", `the file is over the limit of ${LIMITS.fileBytes / 1024 / 1024} MB. ${REMEDY}`, { file });
+}
+
+export function checkLineLength(length: number, file: string, line?: number): void {
+  if (length > LONGEST_ROW) fail("limit", `a line is over the limit of ${LONGEST_ROW} characters`, { file, line });
+}
+
+/** Checks the length of every line, and returns their number. */
+export function measureLines(text: string, file: string): number {
+  let lines = 0;
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    checkLineLength(end - start, file, ++lines);
+    start = end;
+  }
+  return lines;
+}
+
+export function checkTableSize(rows: number, columns: number, file: string): void {
+  const over = (what: string): never => fail("limit", `the file is over the limit of ${what}`, { file });
+  if (columns > LIMITS.inputColumns) over(`${LIMITS.inputColumns} columns`);
+  if (rows > LIMITS.inputRows) over(`${LIMITS.inputRows} rows. ${REMEDY}`);
+  if (rows * columns > MOST_CELLS) over(`${MOST_CELLS} cells. ${REMEDY}`);
+}

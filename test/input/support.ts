@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { describeProblem, RatemakeError } from "../../src/errors.js";
+import { Unknown, valueText } from "../../src/figures/value.js";
+import { readSheet, sheetFromText } from "../../src/input/sheet.js";
+import { readTable } from "../../src/input/table.js";
+import { scratch } from "../support/cli.js";
+
+export const BY_YEAR = { keys: ["year"], columns: { earned_premium: "number" } };
+
+export function read(text, request = BY_YEAR, options = {}) {
+  return readTable(sheetFromText(text, "in.csv", options), request);
+}
+
+export function fileOf(content, name = "in.csv") {
+  return join(scratch({ [name]: content }), name);
+}
+
+export async function readBytes(content, request = BY_YEAR, options = {}) {
+  return readTable(await readSheet(fileOf(content), options, "in.csv"), request);
+}
+
+/** Each row as `key|value|value`, with `?` for unknown. */
+export function rowsOf(table) {
+  const shown = (value) => (value instanceof Unknown ? "?" : valueText(value));
+  const columns = [...table.columns.values()];
+  return table.rows.map(({ keys }, i) => [...keys, ...columns.map(({ values }) => shown(values[i]))].join("|"));
+}
+
+export const said = (problems) => problems.map(describeProblem);
+
+/** The lines of the error that `action` throws. */
+export function refusal(action) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof RatemakeError) return said(error.problems);
+    throw error;
+  }
+  throw new Error("nothing was refused");
+}

@@ -1,0 +1,92 @@
+import { describe, expect, test } from "vitest";
+import { BY_YEAR, read, refusal, rowsOf, said } from "./support.js";
+
+const YEARS = "year,earned_premium,ratio\n2015,100,0.6\n2016,200,0.7\n";
+const DETAIL = ["2015|100", "2016|200"];
+const by = (...keys) => ({ keys, columns: { losses: "number" } });
+
+describe("a row that adds up the others is set aside, with a note", () => {
+  test.each(["Total", "total", "TOTALS:", "Grand Total", "Total (all years)", "All years", "Sum"])("%s", (label) => {
+    const table = read(`${YEARS}${label},300,0.667\n`);
+    expect([rowsOf(table), table.warnings]).toEqual([DETAIL, []]);
+    expect(said(table.notes)).toEqual([expect.stringMatching(/^in.csv:4: set aside the .* row, which adds up/)]);
+  });
+
+  test("though its parts were rounded", () => {
+    expect(rowsOf(read(`${YEARS}Total,301,\n`))).toEqual(DETAIL);
+  });
+
+  test("though only a ratio is read", () => {
+    const table = read(`${YEARS}Total,300,0.667\n`, { keys: ["year"], columns: { ratio: "number" } });
+    expect(rowsOf(table)).toEqual(["2015|0.6", "2016|0.7"]);
+  });
+
+  test("among names, and at the top", () => {
+    expect(rowsOf(read("territory,losses\nStatewide,30\nEast,10\nWest,20\n", by("territory")))).toEqual([
+      "East|10",
+      "West|20",
+    ]);
+  });
+
+  test("in a file with no keys", () => {
+    expect(rowsOf(read("name,losses\na,10\nb,20\nTotal,30\n", { ...by(), numbered: "n" }))).toEqual(["1|10", "2|20"]);
+  });
+
+  test.each([
+    ["BI,Total", "PD,Total"],
+    ["BI Total,", "PD Total,"],
+  ])("with subtotals written %s", (bi, pd) => {
+    const text = `coverage,year,losses\nBI,2015,1\nBI,2016,2\n${bi},3\nPD,2015,10\nPD,2016,20\n${pd},30\nGrand Total,,33\n`;
+    expect(rowsOf(read(text, by("coverage", "year")))).toEqual(["BI|2015|1", "BI|2016|2", "PD|2015|10", "PD|2016|20"]);
+  });
+});
+
+describe("total is data", () => {
+  const limits = (label) =>
+    `limit,year,losses\nbasic,2015,7\nexcess,2015,3\n${label},2015,10\nbasic,2016,8\nexcess,2016,4\n${label},2016,12\n`;
+
+  test("where it is crossed with the other keys, even if it adds up", () => {
+    const table = read(limits("total"), by("limit", "year"));
+    expect([table.rows.length, table.notes, table.warnings]).toEqual([6, [], []]);
+  });
+
+  test("though with a warning if it is written as a pasted row would be", () => {
+    const table = read(limits("Total"), by("limit", "year"));
+    expect([table.rows.length, said(table.warnings)]).toEqual([
+      6,
+      [expect.stringMatching(/read as data.*--totals drop/)],
+    ]);
+  });
+
+  test("where total limits happen to equal basic limits", () => {
+    expect(rowsOf(read("limit,losses\nBasic,7\nTotal,7\n", by("limit")))).toEqual(["Basic|7", "Total|7"]);
+  });
+
+  test("where it begins a name", () => {
+    const table = read("insured,losses\nAcme,7\nTotal Logistics,90\nZed,1\n", by("insured"));
+    expect([table.rows.length, table.warnings]).toEqual([3, []]);
+  });
+
+  test("when told to keep it", () => {
+    expect(rowsOf(read(`${YEARS}Total,300,\n`, BY_YEAR, { totals: "keep" }))).toEqual([...DETAIL, "Total|300"]);
+  });
+});
+
+describe("a total that does not add up", () => {
+  test.each(["Total", "total"])("is refused among years, with both sums: %s", (label) => {
+    expect(refusal(() => read(`${YEARS}${label},350,\n`))).toEqual([
+      expect.stringMatching(/^in.csv:4, year: .* its earned_premium is 350, and they come to 300. Give --totals drop/),
+    ]);
+  });
+
+  test("is refused among codes, and warned of among names", () => {
+    expect(refusal(() => read("territory,losses\n11,1\n12,2\nTotal,9\n", by("territory")))[0]).toMatch(
+      /does not add up/,
+    );
+    expect(said(read("territory,losses\nA,1\nB,2\nTotal,9\n", by("territory")).warnings)[0]).toMatch(/read as data/);
+  });
+
+  test("is dropped when told to", () => {
+    expect(rowsOf(read(`${YEARS}Total,350,\n`, BY_YEAR, { totals: "drop" }))).toEqual(DETAIL);
+  });
+});
