@@ -9,6 +9,7 @@ const DATE_NAME = /(?:^|_)(?:date|dt|effective|end|ending|ended|valuation|evalua
 const ALWAYS_DATE_NAME = /(?:^|_)(?:(?<!to_)date|period_end)$/;
 const CODE_NAME =
   /(?:^|_)(?:limits?|options?|code|class|id|number|territory|deductible|symbol|form|rule|version)(?:_|$)/;
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 /** 10/20/10 is a date, and also a split limit. */
 const SHORT_NUMERIC_DATE = /^\d\d?[-/.]\d\d?[-/.]\d\d$/;
 /** Days since 1900, from the 1950s on. Taken for dates, so that they are refused as such. */
@@ -27,11 +28,11 @@ export function inferType(name: string, cells: readonly string[]): ValueType | u
 export function holdsDates(name: string, cells: readonly string[]): boolean {
   // 20161231 is a number, unless the column's name says otherwise.
   const compact = ALWAYS_DATE_NAME.test(name);
-  const dated = cells.filter((cell) => (compact || !/^\d+$/.test(cell)) && writtenDate(cell) !== undefined);
+  const dated = cells.filter((cell) => (compact || !PLAIN_NUMBER.test(cell)) && writtenDate(cell) !== undefined);
   if (dated.length === 0) return compact && cells.length > 0 && cells.every((cell) => EXCEL_SERIAL.test(cell));
   if (dated.every(isYearSpan)) return false;
   if (isDateName(name)) return true;
-  if (CODE_NAME.test(name) || dated.length <= cells.length / 2 || cells.some((cell) => /^\d+$/.test(cell)))
+  if (CODE_NAME.test(name) || dated.length <= cells.length / 2 || cells.some((cell) => PLAIN_NUMBER.test(cell)))
     return false;
   return !dated.every((cell) => SHORT_NUMERIC_DATE.test(cell)) || dated.length === cells.length;
 }

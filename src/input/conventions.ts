@@ -1,10 +1,12 @@
 /** Settles the decimal mark for a whole file, and the order of day and month for a whole column. */
-import { quoted } from "./cell.js";
+import { isMissing, quoted } from "./cell.js";
 import { orderShownBy, parseDate } from "./date.js";
-import { parseNumber } from "./number.js";
+import { isNumber, parseNumber } from "./number.js";
 import { type DateOrder, type DecimalMark, optionHint } from "./options.js";
 import type { Field, Reading } from "./reading.js";
 import type { Row } from "./rows.js";
+
+const SAMPLE_CELLS = 100;
 
 interface Found {
   readonly row: Row;
@@ -37,7 +39,7 @@ export function markShownBy(text: string): DecimalMark | "either" | undefined {
   return point ? "point" : comma && "comma";
 }
 
-/** The fields that are read decide; the file's other columns are consulted only if they leave a doubt. */
+/** The fields that are read decide; the file's other columns of numbers are consulted only if they leave a doubt. */
 export function settleDecimal(reading: Reading, fields: readonly Field[]): DecimalMark {
   const { options, settled, delimiter, headers } = reading.sheet;
   const given = options.decimal ?? settled?.decimal;
@@ -50,8 +52,10 @@ export function settleDecimal(reading: Reading, fields: readonly Field[]): Decim
   const doubt = evidence.firstEither;
   if (evidence.point + evidence.comma === 0) {
     if (doubt === undefined) return "point";
-    const everyField = headers.map((name, index) => ({ name, index }));
-    if (delimiter !== ",") evidence = markEvidence(reading.rows, everyField);
+    const numeric = headers
+      .map((name, index) => ({ name, index }))
+      .filter((field) => mostlyNumbers(reading.cells(field)));
+    evidence = markEvidence(reading.rows, numeric);
   }
   const { point, comma, plainComma, either } = evidence;
   // Between commas, 1.025 is a factor unless the file is seen to group thousands with points.
@@ -75,6 +79,11 @@ function reportDoubtfulMark(reading: Reading, { row, field, cell }: Found): void
     const remedy = `If it is ${comma}, give ${optionHint("decimal", "comma")}; --decimal point ends this warning`;
     reading.warn(reading.place(row, field), `${quoted(cell)} is read as ${point}. ${remedy}`);
   }
+}
+
+function mostlyNumbers(cells: readonly string[]): boolean {
+  const sample = cells.filter((cell) => !isMissing(cell)).slice(0, SAMPLE_CELLS);
+  return sample.filter(isNumber).length > sample.length / 2;
 }
 
 function markEvidence(rows: readonly Row[], fields: readonly Field[]): MarkEvidence {

@@ -1,12 +1,13 @@
 /** Reads a key column, so that one key has one spelling however the file was saved. */
 import { at } from "../errors.js";
-import { describeKeys, joinKeys } from "../figures/keys.js";
+import { describeKeys } from "../figures/keys.js";
 import { foldKey, Unknown } from "../figures/value.js";
 import { ageInMonths } from "./age.js";
 import { quoted } from "./cell.js";
 import { dateReader, Refusal, readText, spreadsheetError } from "./column.js";
 import { holdsDates, isDateName } from "./column-type.js";
 import { writtenDate } from "./date.js";
+import { firstAlike } from "./group.js";
 import { isCode, parseNumber } from "./number.js";
 import type { DecimalMark } from "./options.js";
 import type { Field, Reading } from "./reading.js";
@@ -106,34 +107,34 @@ function unifyCase(reading: Reading, field: Field, spellings: Spellings, keys: M
   }
 }
 
+/** `columns` has the keys of each field. A row whose key was refused has been spoken of already. */
 export function refuseDuplicates(
   reading: Reading,
   fields: readonly Field[],
-  keys: readonly (readonly string[])[],
+  columns: readonly (readonly string[])[],
 ): void {
-  const names = fields.map(({ name }) => name);
-  const seen = new Map<string, Row>();
-  for (const [i, row] of reading.rows.entries()) {
-    const own = at(keys, i);
-    const joined = joinKeys(own);
-    const first = seen.get(joined);
-    if (first === undefined) seen.set(joined, row);
-    else if (!own.includes("")) {
-      reading.refuse(reading.place(row, fields.at(-1)), describeDuplicate(reading, fields, names, own, row, first));
-    }
-  }
+  firstAlike(columns, reading.rows.length).forEach((first, i) => {
+    if (first === i) return;
+    const keys = columns.map((column) => at(column, i));
+    if (keys.includes("")) return;
+    const row = at(reading.rows, i);
+    reading.refuse(
+      reading.place(row, fields.at(-1)),
+      describeDuplicate(reading, fields, keys, row, at(reading.rows, first)),
+    );
+  });
 }
 
 function describeDuplicate(
   { sheet }: Reading,
   fields: readonly Field[],
-  names: readonly string[],
   keys: readonly string[],
   row: Row,
   first: Row,
 ): string {
   if (fields.length === 0) return `this file should have one row, on line ${first.line}. With more, it needs a key`;
   const differs = (index: number): boolean => (row.cells[index] ?? "") !== (first.cells[index] ?? "");
+  const names = fields.map(({ name }) => name);
   const start = `duplicate key: ${describeKeys(names, keys)} is also on line ${first.line}`;
   const respelt = fields.find(({ index }) => differs(index));
   if (respelt) return `${start}, written ${quoted(first.cells[respelt.index] ?? "")}. Remove or rename one`;

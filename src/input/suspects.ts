@@ -1,10 +1,10 @@
 /** Warns of data that is legal, but more likely a mistake than meant. */
 import { at } from "../errors.js";
 import { type Decimal, isDecimal } from "../figures/decimal.js";
-import { describeKeys, joinKeys } from "../figures/keys.js";
+import { describeKeys } from "../figures/keys.js";
 import { quoted } from "./cell.js";
 import type { InputColumn } from "./column.js";
-import { groupBy } from "./group.js";
+import { firstAlike, groupBy } from "./group.js";
 import { andMore, type Field, type Reading } from "./reading.js";
 
 const PREMIUM = /(?:^|_)premiums?(?:_current_level|_thousands|_millions)?$/;
@@ -45,37 +45,43 @@ export function warnOfValues(reading: Reading, field: Field, { values, header, p
   }
 }
 
-/** Years that the whole file skips; or else, years that one segment skips. `keys` has the keys of each row. */
-export function warnOfGaps(reading: Reading, fields: readonly Field[], keys: readonly (readonly string[])[]): void {
+/** Years that the whole file skips; or else, years that one segment skips. `columns` has the keys of each field. */
+export function warnOfGaps(reading: Reading, fields: readonly Field[], columns: readonly (readonly string[])[]): void {
   const position = fields.findIndex(({ name }) => YEAR_KEY.test(name));
   if (position < 0 || reading.sheet.settled) return;
-  const warn = (rows: readonly (readonly string[])[], segment: string): void => {
-    const gaps = gapsIn(rows, position);
+  const years = at(columns, position).map((key) => (YEAR.test(key) ? Number(key) : 0));
+  const warn = (rows: readonly number[], which: string): void => {
+    const gaps = gapsIn(rows.map((row) => at(years, row)));
     const listed = gaps.map(([from, to]) => (from === to ? `${from}` : `${from} to ${to}`)).join(", ");
-    const after = rows.find((own) => Number(own[position]) === at(gaps, 0)[1] + 1) ?? [];
-    const place = reading.place(reading.rows[keys.indexOf(after)], at(fields, position));
-    reading.warn(place, `there is a gap in the years: no row for ${listed}${segment}`);
+    const after = rows.find((row) => years[row] === at(gaps, 0)[1] + 1) ?? 0;
+    const place = reading.place(reading.rows[after], at(fields, position));
+    reading.warn(place, `there is a gap in the years: no row for ${listed}${which}`);
   };
-  if (gapsIn(keys, position).length > 0) {
-    warn(keys, "");
+  if (gapsIn(years).length > 0) {
+    warn([...years.keys()], "");
     return;
   }
-  const segments = [...groupBy(keys, (own) => joinKeys(own.with(position, ""))).values()];
-  const gapped = segments.filter((rows) => gapsIn(rows, position).length > 0);
+  const others = columns.toSpliced(position, 1);
+  const alike = firstAlike(others, years.length);
+  const segments = [...groupBy([...years.keys()], (row) => alike[row]).values()];
+  const gapped = segments.filter((rows) => rows.length > 1 && gapsIn(rows.map((row) => at(years, row))).length > 0);
   const [first] = gapped;
   if (first === undefined || gapped.length > segments.length * SPARSE) return;
   const names = fields.map(({ name }) => name).toSpliced(position, 1);
-  const others = gapped.length > 1 ? ` (and gaps for ${gapped.length - 1} more)` : "";
-  warn(first, ` with ${describeKeys(names, at(first, 0).toSpliced(position, 1))}${others}`);
+  const segment = describeKeys(
+    names,
+    others.map((column) => column[at(first, 0)]),
+  );
+  warn(first, ` with ${segment}${gapped.length > 1 ? ` (and gaps for ${gapped.length - 1} more)` : ""}`);
 }
 
-/** The first and last year of each gap. */
-function gapsIn(rows: readonly (readonly string[])[], position: number): (readonly [number, number])[] {
-  const distinct = new Set(rows.map((own) => at(own, position)));
-  const years = [...distinct]
-    .filter((key) => YEAR.test(key))
-    .map(Number)
-    .sort((a, b) => a - b);
-  const spans = years.slice(1).map((year, i) => [at(years, i) + 1, year - 1] as const);
-  return spans.filter(([from, to]) => from <= to);
+/** The first and last year of each gap. Zero stands for a key that is no year. */
+function gapsIn(years: readonly number[]): [number, number][] {
+  const gaps: [number, number][] = [];
+  let previous = 0;
+  for (const year of Uint16Array.from(years).sort()) {
+    if (previous > 0 && year > previous + 1) gaps.push([previous + 1, year - 1]);
+    previous = year;
+  }
+  return gaps;
 }

@@ -62,10 +62,9 @@ export function readTable(sheet: Sheet, request: TableRequest): InputTable {
   const misshapen = checkWidths(reading, [...found.values()]);
 
   const keyColumns = keyFields.map((field) => readKeys(reading, field, request.keyTypes?.[field.name], mark));
-  const keys = reading.rows.map((_, i) => keyColumns.map((column) => column[i] ?? ""));
-  warnOfGaps(reading, keyFields, keys);
-  if (request.numbered === undefined) refuseDuplicates(reading, keyFields, keys);
-  else for (const [i, own] of keys.entries()) own.push(String((sheet.rowsBefore ?? 0) + i + 1));
+  warnOfGaps(reading, keyFields, keyColumns);
+  if (request.numbered === undefined) refuseDuplicates(reading, keyFields, keyColumns);
+  else keyColumns.push(reading.rows.map((_, i) => String((sheet.rowsBefore ?? 0) + i + 1)));
 
   const columns = new Map<string, InputColumn>();
   for (const field of valueFields) {
@@ -78,7 +77,7 @@ export function readTable(sheet: Sheet, request: TableRequest): InputTable {
   return {
     file: sheet.file,
     keys: [...keyFields.map(({ name }) => name), ...(request.numbered === undefined ? [] : [request.numbered])],
-    rows: reading.rows.map(({ line }, i) => ({ line, keys: at(keys, i) })),
+    rows: reading.rows.map(({ line }, i) => ({ line, keys: keyColumns.map((column) => column[i] ?? "") })),
     columns,
     warnings: reading.warnings,
     notes: reading.notes,

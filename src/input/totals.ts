@@ -15,8 +15,14 @@ interface Labelled {
   readonly label: string;
 }
 
+interface Mismatch {
+  readonly sum: Decimal;
+  readonly written: Decimal;
+  readonly field: Field;
+}
+
 /** What a column of the total row says: it is the sum, it is not, or (blank, text, an average) it says nothing. */
-type Verdict = { sum: Decimal; written: Decimal; field: Field } | "adds up" | undefined;
+type Verdict = Mismatch | "adds up" | undefined;
 
 const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?:$|[ :/(])|sum:?$)|\stotals?:?$/i;
 /** These name a total often enough to be set aside if they add up, but are never questioned if they do not. */
@@ -113,7 +119,10 @@ class TotalRows {
       }
       return [];
     }
-    if (allAddUp) return totals;
+    if (allAddUp) {
+      for (const total of totals) this.warnOfMismatch(total);
+      return totals;
+    }
     const contradicted = verdicts.some((verdict) => typeof verdict === "object");
     const amongCodes = levels.every((level) => /^\d+$/.test(level));
     const deliberate = first.label === OWN_SPELLING && !this.lacksKey(first) && !(contradicted && cannotBeKey);
@@ -123,6 +132,13 @@ class TotalRows {
     const refused = cannotBeKey || amongCodes;
     for (const [i, total] of totals.entries()) this.question(total, verdicts[i], refused);
     return refused ? totals : [];
+  }
+
+  private warnOfMismatch(total: Labelled): void {
+    const mismatch = this.mismatch(total);
+    if (mismatch === undefined) return;
+    const message = `the ${quoted(total.label)} row has ${mismatch.written}, but the others come to ${mismatch.sum}`;
+    this.reading.warn(this.reading.place(total.row, mismatch.field), `${message}. Check them`);
   }
 
   private question({ row, field, label }: Labelled, verdict: Verdict, refused: boolean): void {
@@ -145,16 +161,20 @@ class TotalRows {
     return this.keys.some(({ index }) => !row.cells[index]);
   }
 
-  /** No amount that is read may contradict the total, and some column, read or not, must bear it out. */
+  /** Any column, read or not, may bear the total out, so that the rows are the same whichever columns are read. */
   private verdict(total: Labelled): Verdict {
     const parts = this.partsOf(total);
-    const read = this.amounts.map((field) => this.columnVerdict(total.row, parts, field));
-    const contradiction = read.find((verdict) => typeof verdict === "object");
-    if (contradiction) return contradiction;
     const others = this.reading.sheet.headers
       .map((name, index) => ({ name, index }))
       .filter(({ index }) => !this.keys.some((key) => key.index === index));
-    return others.some((field) => this.columnVerdict(total.row, parts, field) === "adds up") ? "adds up" : undefined;
+    const addsUp = others.some((field) => this.columnVerdict(total.row, parts, field) === "adds up");
+    return addsUp ? "adds up" : this.mismatch(total);
+  }
+
+  /** The first amount that is read, and is neither the sum nor an average of its parts. */
+  private mismatch(total: Labelled): Mismatch | undefined {
+    const verdicts = this.amounts.map((field) => this.columnVerdict(total.row, this.partsOf(total), field));
+    return verdicts.find((verdict) => typeof verdict === "object");
   }
 
   private columnVerdict(row: Row, parts: readonly Row[], field: Field): Verdict {

@@ -133,6 +133,11 @@ describe("the decimal mark", () => {
 
   test("may be shown by a column that is not read", () => {
     expect(rowsOf(read("year;earned_premium;ratio\n2016;1.234;0,65\n"))).toEqual(["2016|1234"]);
+    expect(rowsOf(read('year,earned_premium,ratio\n2016,"1,234","0,65"\n'))).toEqual(["2016|1.234"]);
+    expect(rowsOf(read('year,earned_premium,zones\n2015,5,north\n2016,"1,234","0,6"\n'))).toEqual([
+      "2015|5",
+      "2016|1234",
+    ]);
   });
 
   test("between tabs is the point, with a warning if nothing shows it", () => {

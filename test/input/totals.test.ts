@@ -86,6 +86,15 @@ describe("a total that does not add up", () => {
     expect(said(read("territory,losses\nA,1\nB,2\nTotal,9\n", by("territory")).warnings)[0]).toMatch(/read as data/);
   });
 
+  test("is set aside if another column adds up, whichever columns are read, with a warning", () => {
+    const text = "territory,losses,claims\nA,1,4\nB,2,5\nTotal,30,9\n";
+    const table = read(text, by("territory"));
+    expect([table.rows.length, read(text, { keys: ["territory"], columns: {} }).rows.length]).toEqual([2, 2]);
+    expect(said(table.warnings)).toEqual([
+      'in.csv:4, losses: the "Total" row has 30, but the others come to 3. Check them',
+    ]);
+  });
+
   test("is dropped when told to", () => {
     expect(rowsOf(read(`${YEARS}Total,350,\n`, BY_YEAR, { totals: "drop" }))).toEqual(DETAIL);
   });
