@@ -3,14 +3,14 @@ import { isDecimal } from "../figures/decimal.js";
 import { type ColumnDefinition, identifierOf, type SelectionDefinition, titleOf } from "../filing/definition.js";
 import type { Filing } from "../filing/filing.js";
 import { type Piece, printPieces } from "../filing/formula/print.js";
-import { descendants, type Expression, type Formula, type Reference } from "../filing/formula/syntax.js";
+import { descendants, type Expression, type Formula, namingKey, type Reference } from "../filing/formula/syntax.js";
 import { type FunctionDefinition, signatureOf } from "../filing/functions/define.js";
 import { FUNCTIONS } from "../filing/functions/index.js";
 import { Exhibit } from "../filing/tables/exhibit.js";
 import type { Rule } from "../filing/tables/rule.js";
 import { Selection } from "../filing/tables/selection.js";
 import type { Table } from "../filing/tables/table.js";
-import { columnNumber, keyLabel } from "./layout.js";
+import { columnNumber, keyLabel, keyTitle } from "./layout.js";
 
 /** A name in a footnote: a column of another exhibit, which is linked, or an input or selection, as the filing spells it. */
 export interface Mention {
@@ -50,11 +50,23 @@ export function notesOf(filing: Filing, exhibit: Exhibit): Notes {
 
   const mention = (rule: Rule, reference: Reference): Piece<Mention> => {
     const target = rule.targets.get(reference);
+    if (
+      target?.kind === "key" &&
+      target.table instanceof Exhibit &&
+      target.table !== exhibit &&
+      target.table.definition.printed
+    ) {
+      return { text: keyTitle(filing, target.table, target.key), exhibit: target.table };
+    }
     if (!target || target.kind === "key") return reference.name;
     const { table, column } = target;
     if (table instanceof Selection) {
       selections.add(table);
       return { text: table.name };
+    }
+    if (table instanceof Exhibit && namingKey(column)) {
+      if (!table.definition.printed) for (const working of table.definition.columns) wanted.set(working, table);
+      return { text: `${identifierOf(table.name)}.${column}`, exhibit: table.definition.printed ? table : undefined };
     }
     const defined = table instanceof Exhibit ? table.definition.columns.find(({ name }) => name === column) : undefined;
     if (table instanceof Exhibit && defined && !(defined.printed && table.definition.printed)) {
@@ -97,7 +109,7 @@ export function notesOf(filing: Filing, exhibit: Exhibit): Notes {
       if (!rule || rule.definition === ordinary?.definition) return [];
       const row = [...total.row].map(([key, label]) => keyLabel(filing, key, label, true)).join(", ");
       const own = roundingOf(owner, name, rule);
-      return [[`${row}: `, ...clause(rule), own === rounding ? "" : own]];
+      return [[`${row}: `, ...clause(rule), own]];
     });
     const clauses = [...(ordinary ? [[...clause(ordinary), rounding]] : []), ...totals];
     const subject = (owner === exhibit && columnNumber(owner, name)) || { text: workingName(owner, name, exhibit) };

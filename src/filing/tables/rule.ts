@@ -7,7 +7,15 @@ import { LIMITS } from "../../limits.js";
 import { suggest } from "../../suggest.js";
 import type { RuleDefinition } from "../definition.js";
 import { compile } from "../formula/compile.js";
-import { type Bound, type Compiled, Context, type Scope, type Surroundings, type Target } from "../formula/context.js";
+import {
+  type Bound,
+  type Compiled,
+  Context,
+  type Scope,
+  type Surroundings,
+  slotOf,
+  type Target,
+} from "../formula/context.js";
 import { compileLocator } from "../formula/reference.js";
 import { bareName, type Formula, namingKey, type Reference } from "../formula/syntax.js";
 import { type Format, UNITS, type Unit } from "./table.js";
@@ -81,10 +89,13 @@ function compileInheritance(context: Context, bound: Bound): Rule["inherited"] {
   const { expression } = context.formula;
   if (expression.kind !== "reference") return () => undefined;
   const target = context.resolve(expression);
-  if (target.kind === "key" || namingKey(target.column)) return () => undefined;
+  if (target.kind === "key") return () => undefined;
+  const key = namingKey(target.column);
+  const named = key === undefined ? undefined : slotOf(context.around, key);
   const locate = compileLocator(expression, target.table, context, bound);
   return (scope) => {
     const row = locate(scope);
-    return typeof row === "number" ? target.table.format(target.column, row) : undefined;
+    const column = named === undefined ? target.column : (scope[named] ?? "");
+    return typeof row === "number" && target.table.has(column) ? target.table.format(column, row) : undefined;
   };
 }
