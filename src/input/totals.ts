@@ -27,6 +27,8 @@ type Verdict = Mismatch | "adds up" | undefined;
 const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?:$|[ :/(])|sum:?$)|\stotals?:?$/i;
 /** These name a total often enough to be set aside if they add up, but are never questioned if they do not. */
 const PERHAPS_TOTAL = /^(?:All|ALL|Statewide|STATEWIDE|Overall|OVERALL|Combined|COMBINED)(?:$| )/;
+/** Among years, this is neither one more year nor a part of the total. Among names it is a name. */
+const AVERAGE = /^(?:(?:weighted|wtd\.?|simple) )?(?:average|avg\.?|mean):?$/i;
 const YEAR = /^(?:19|20)\d\d(?:$|\D)/;
 const BARE_TOTAL = /^(?:grand |sub-? ?)?totals?:?$/i;
 /** How an exhibit's CSV names its total rows. Spelt so, it is a key unless the figures show it to be a pasted sum. */
@@ -45,7 +47,9 @@ export function setAsideTotals(
 ): void {
   const { options, settled } = reading.sheet;
   if (options.totals === "keep") return;
-  const labelled = reading.rows.flatMap((row) => labelOf(row, keys) ?? []);
+  const labelled = reading.rows
+    .flatMap((row) => labelOf(row, keys) ?? [])
+    .filter(({ label, field }) => !AVERAGE.test(label) || YEAR.test(reading.rows[0]?.cells[field.index] ?? ""));
   if (labelled.length === 0) return;
   let aside: Labelled[] = [];
   if (options.totals === "drop") aside = labelled.filter(({ label }) => isTotalLabel(label));
@@ -66,7 +70,8 @@ function labelOf(row: Row, keys: readonly Field[]): Labelled | undefined {
   let keyless = keys.length === 0;
   for (const field of keys) {
     const label = row.cells[field.index] ?? "";
-    if (label.length > 2 && (TOTAL.test(label) || PERHAPS_TOTAL.test(label))) return { row, field, label };
+    if (label.length > 2 && (TOTAL.test(label) || PERHAPS_TOTAL.test(label) || AVERAGE.test(label)))
+      return { row, field, label };
     keyless ||= label === "";
   }
   if (!keyless) return undefined;
@@ -106,6 +111,7 @@ class TotalRows {
     const levels = this.levels(first.field);
     if (levels.length === 0) return [];
     const cannotBeKey = this.lacksKey(first) || levels.every((level) => YEAR.test(level));
+    if (AVERAGE.test(first.label)) return this.averages(totals);
     if (!cannotBeKey && levels.length === 1) return [];
     const verdicts = totals.map((total) => this.verdict(total));
     const allAddUp = verdicts.every((verdict) => verdict === "adds up");
@@ -132,6 +138,15 @@ class TotalRows {
     const refused = cannotBeKey || amongCodes;
     for (const [i, total] of totals.entries()) this.question(total, verdicts[i], refused);
     return refused ? totals : [];
+  }
+
+  /** In lower case it is an exhibit's own key, as `total` is. */
+  private averages(rows: readonly Labelled[]): readonly Labelled[] {
+    const { label } = at(rows, 0);
+    if (label === label.toLowerCase()) return [];
+    const message = `the ${quoted(label)} row is a summary of the others. Remove it, or give ${optionHint("totals", "keep")} if it is data`;
+    for (const { row, field } of rows) this.reading.refuse(this.reading.place(row, field), message);
+    return rows;
   }
 
   private warnOfMismatch(total: Labelled): void {

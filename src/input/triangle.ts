@@ -77,7 +77,7 @@ function checkOtherColumns(reading: Reading, keys: readonly Field[], across: rea
     const header = headers[index] ?? "";
     const column = `column ${index + 1}${header && `, ${quoted(header)},`}`;
     const among = index > at(across, 0).index && index < end;
-    if (among || isMissing(header) || /\d|^#/.test(header)) {
+    if (among || isMissing(header) || /\p{Nd}|^#/u.test(header)) {
       reading.refuse(
         { file, line },
         `${column} holds amounts, but is not headed by an age or date. Head it like the others, or remove it`,

@@ -5,6 +5,7 @@ import { Decimal } from "../figures/decimal.js";
 import { LIMITS } from "../limits.js";
 import { suggest } from "../suggest.js";
 import { UNCALCULATED } from "./cell.js";
+import { isNumber } from "./number.js";
 import { optionHint, type ReadOptions } from "./options.js";
 import type { Row } from "./rows.js";
 
@@ -68,13 +69,26 @@ function chooseSheet({ worksheets }: Workbook, file: string, name: string | unde
     const named = worksheets.find((sheet) => sheet.name.trim().toLowerCase() === name.trim().toLowerCase());
     return named ?? fail("input", `there is no sheet "${name}". ${suggest(name, names)}`, { file });
   }
-  const [only, ...others] = worksheets.filter((sheet) => sheet.state === "visible" && sheet.actualRowCount > 0);
+  const used = worksheets.filter((sheet) => sheet.state === "visible" && sheet.actualRowCount > 0);
+  const [only, ...others] = used.some(holdsFigures) ? used.filter(holdsFigures) : used;
   if (only === undefined) return fail("input", "the workbook has no visible sheet with data", { file });
   if (others.length === 0) return only;
   const names = [only, ...others].map((sheet) => `"${sheet.name}"`).join(", ");
   return fail("input", `the workbook has the sheets ${names}. Choose one with ${optionHint("sheet", "NAME")}`, {
     file,
   });
+}
+
+/** A cover sheet or a page of notes has none, or only a date. */
+function holdsFigures(sheet: Worksheet): boolean {
+  let found = false;
+  sheet.eachRow((row) => {
+    if (found) return;
+    row.eachCell((cell) => {
+      found ||= isNumber(cellText(cell, {}));
+    });
+  });
+  return found;
 }
 
 /** Cells merged downwards repeat their value, as a key does for its rows. A title merged across stands once. */

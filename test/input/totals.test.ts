@@ -72,6 +72,21 @@ describe("total is data", () => {
   });
 });
 
+test("an average is no year, and no part of the total", () => {
+  expect(refusal(() => read(`${YEARS}Total,300,\nAverage,150,\n`))).toEqual([
+    expect.stringMatching(/^in.csv:5, year: the "Average" row/),
+  ]);
+  expect(rowsOf(read("class,losses\nGood,1\nAverage,2\nPoor,3\n", by("class")))).toHaveLength(3);
+});
+
+test("a level named Average is a part of the total", () => {
+  expect(rowsOf(read("class,losses\nGood,1\nAverage,2\nPoor,3\nTotal,6\n", by("class")))).toEqual([
+    "Good|1",
+    "Average|2",
+    "Poor|3",
+  ]);
+});
+
 describe("a total that does not add up", () => {
   test.each(["Total", "total"])("is refused among years, with both sums: %s", (label) => {
     expect(refusal(() => read(`${YEARS}${label},350,\n`))).toEqual([

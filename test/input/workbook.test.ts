@@ -42,6 +42,11 @@ test("dates, percents, codes and keys merged downwards keep their meaning", asyn
   expect(table.columns.get("change").percent).toBe(true);
 });
 
+test("a sheet of notes is passed over", async () => {
+  const bytes = await workbook({ "Read me": [["Valued", new Date("2016-12-31")]], Data: [HEADER, [2016, 1]] });
+  expect(rowsOf(await readBytes(bytes))).toEqual(["2016|1"]);
+});
+
 test("one of several sheets must be named", async () => {
   const bytes = await workbook({ Auto: [HEADER, [2016, 1]], Home: [HEADER, [2016, 2]] });
   await expect(readBytes(bytes)).rejects.toThrow(/sheets "Auto", "Home". Choose one with --sheet/);
