@@ -1,12 +1,12 @@
 /**
  * The query behind a triangle. It reads the records once, and gives by segment, `origin` and evaluation (`back`):
  * `row_count`, each amount's sum as read (`read_paid`), and the change in each measure (`paid`, `capped_paid`).
- * `claims` counts each claim once, at the evaluations `reported` and `closed_at`.
+ * Other rows give the number of `claims` by the evaluation at which they were `reported`, or `closed_at`.
  */
 import type { Decimal } from "../../figures/decimal.js";
 import type { ClaimLayout } from "./claims.js";
 import type { Evaluations } from "./evaluations.js";
-import { evaluationOf, list, periodOf, refuse } from "./sql.js";
+import { evaluationOf, list, periodOf, refuse, refuseUntidy } from "./sql.js";
 
 export function claimQuery(layout: ClaimLayout, evaluations: Evaluations, amountType: string): string {
   const { segments, amounts, periods, originDate, date, has } = layout;
@@ -15,16 +15,30 @@ export function claimQuery(layout: ClaimLayout, evaluations: Evaluations, amount
     ${layout.status ? `, (${layout.status})::INTEGER AS closed` : ""} FROM records`;
   const byClaim = layout.limit || amounts.some(({ balance }) => balance);
   const changes = byClaim ? claimHistories(layout, keys, amountType) : plainSums(layout, keys);
-  const sums = ["row_count", "claims", ...amounts.map(({ name }) => `read_${name}`), ...changeColumns(layout)];
-  const columns = list(
-    keys,
-    "origin, back",
-    has("claim_id") && `${evaluationOf("first_known", evaluations)} AS reported`,
-    layout.closeDate && `${evaluationOf("last_closed", evaluations)} AS closed_at`,
-    layout.kind === "snapshots" && "snapshot_date",
-    sums.map((name) => `sum(${name}) AS ${name}`),
+  const sums = ["row_count", ...amounts.map(({ name }) => `read_${name}`), ...changeColumns(layout)];
+  const moved = list("back", layout.kind === "snapshots" && "snapshot_date");
+  const counted = [
+    ...(has("claim_id") ? [{ name: "reported", date: "first_known" }] : []),
+    ...(layout.closeDate ? [{ name: "closed_at", date: "last_closed" }] : []),
+  ];
+  const cell = list(keys, "origin");
+  const totals = list(
+    cell,
+    moved,
+    counted.map(({ name, date }) => `${evaluationOf(date, evaluations)} AS ${name}`),
+    ["claims", ...sums].map((name) => `sum(${name}) AS ${name}`),
   );
-  return `WITH dated AS (${dated}), ${changes} SELECT ${columns} FROM changes GROUP BY ALL`;
+  // Amounts and each count get rows of their own, or a monthly triangle would have a row for every mixture of them.
+  const sets = [moved, ...counted.map(({ name }) => name)];
+  const columns = list(
+    cell,
+    sets,
+    "sum(claims) AS claims",
+    sums.map((name) => `CASE WHEN GROUPING(back) = 0 THEN sum(${name}) END AS ${name}`),
+  );
+  const result = `SELECT ${columns} FROM totals GROUP BY GROUPING SETS (${list(sets.map((set) => `(${cell}, ${set})`))})`;
+  return `WITH dated AS (${dated}), ${changes}, totals AS (SELECT ${totals} FROM changes GROUP BY ALL)
+    ${refuseUntidy(result, keys)}`;
 }
 
 /** The measures that the query gives as changes. */
@@ -46,7 +60,7 @@ function plainSums(layout: ClaimLayout, keys: readonly string[]): string {
   const ofCell = (name: string): string => `CASE WHEN claim_id IS NULL THEN ${name} END AS ${name}`;
   const columns = list(
     keys,
-    `CASE WHEN first_origin = last_origin THEN first_origin ELSE ${refuse} END AS origin`,
+    `CASE WHEN first_origin = last_origin AND (claim_id IS NULL OR is_tidy(claim_id)) THEN first_origin ELSE ${refuse} END AS origin`,
     "back, (claim_id IS NOT NULL)::INTEGER AS claims",
     ["first_known", ...(layout.closeDate ? ["last_closed"] : [])].map(
       (name) => `CASE WHEN claim_id IS NOT NULL THEN ${name} END AS ${name}`,
@@ -91,9 +105,11 @@ function claimHistories(layout: ClaimLayout, keys: readonly string[], amountType
       .map((when) => parts.map((part) => `${when}_${part}`).join(" + "))
       .map((level) => (cap ? `least(${level}, ${cap.toFixed()})` : `(${level})`))
       .join(" - ");
+  const oncePerDate = snapshots ? "AND dates = row_count" : "";
+  const sound = `origin = earlier_origin ${oncePerDate} AND CASE WHEN is_last THEN is_tidy(claim_id) ELSE true END`;
   const changes = list(
     keys,
-    `CASE WHEN origin = earlier_origin ${snapshots ? "AND dates = row_count" : ""} THEN origin ELSE ${refuse} END AS origin`,
+    `CASE WHEN ${sound} THEN origin ELSE ${refuse} END AS origin`,
     "back, row_count, is_last::INTEGER AS claims, CASE WHEN is_last THEN known END AS first_known",
     layout.closeDate && "CASE WHEN is_last THEN closed_on END AS last_closed",
     status && "closed_claims",

@@ -14,8 +14,8 @@ export interface Conventions {
   /** The most decimals in an amount so far. */
   readonly places: number;
   readonly blankAsZero: boolean;
-  /** By column. */
-  readonly firstDates: ReadonlyMap<number, string | undefined>;
+  /** By column: its first cells that are not blank, and the order of day and month. */
+  readonly samples: ReadonlyMap<number, readonly string[]>;
   readonly dateOrders: ReadonlyMap<number, DateOrder>;
 }
 
@@ -36,7 +36,7 @@ export async function findConventions(
     decimal: reading.warnings.length ? undefined : shown,
     places: Math.max(0, ...places),
     blankAsZero,
-    firstDates: new Map(dates.map((field) => [field.index, reading.cells(field).find(Boolean)])),
+    samples: new Map(fields.map((field) => [field.index, reading.cells(field).filter(Boolean)])),
     dateOrders: await findDateOrders(source, dates),
   };
 }

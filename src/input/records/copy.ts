@@ -72,7 +72,7 @@ export async function copyRecords(
   const from = `read_csv(${pathLiteral(path)}, header = false, auto_detect = false, delim = ',', quote = '"', escape = '"',
     hive_partitioning = false, columns = {line: 'BIGINT', ${list(fields.map(({ name, type }) => `${name}: '${types[type]}'`))}})`;
   if (totals.length) notes.push(...(await checkTotals(database, from, source, totals, amounts, decimal)));
-  return { from, sound: "true", amountType, warnings, notes };
+  return { from, sound: "true", tidy: "true", amountType, warnings, notes };
 }
 
 function refusals(reading: Reading): readonly Problem[] {

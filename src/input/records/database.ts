@@ -9,7 +9,7 @@ import { Decimal } from "../../figures/decimal.js";
 export type OnProgress = (doing: string, fraction?: number) => void;
 
 /** Past this, DuckDB works from the temporary folder. It leaves room under 1 GiB for Node and the allocator. */
-const MEMORY_LIMIT = "600MiB";
+const MEMORY_LIMIT = "512MiB";
 /** Each thread needs buffers of its own within that limit. */
 const MOST_THREADS = 4;
 const POLL_MS = 100;

@@ -12,6 +12,10 @@ import { list, NO_DATE, type RecordsTable } from "./sql.js";
 /** Decimals that cost nothing to allow for, and the most that leave a 64-bit number enough whole digits. */
 const [FEWEST_PLACES, MOST_NARROW_PLACES] = [4, 6];
 
+/** Parquet's types that need no reading. */
+const EXACT_TYPES = /^(?:INTEGER|BIGINT|DECIMAL\(\d+,[0-4]\))$/;
+const DATE_TYPES = /^(?:DATE|TIMESTAMP(?:_[MN]?S)?)$/;
+
 /** The shape of a column's first date, and its format. `<1>` and `<2>` are day and month, in the column's order. */
 const DATE_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^\d{4}\/\d\d?\/\d\d?$/, "%Y/%m/%d"],
@@ -33,42 +37,58 @@ export function directRecords(
 ): RecordsTable {
   const places = Math.max(conventions.places, FEWEST_PLACES);
   const amountType = places <= MOST_NARROW_PLACES ? `DECIMAL(18, ${places})` : "DECIMAL(38, 20)";
-  const cell = ({ type, index }: Field): string => {
-    const [text, stored = ""] = [textOf(table, index), table.types[index]];
-    if (type === "text") return textCell(text, table.unicode);
-    if (type === "amount") {
-      const exact = /^(?:INTEGER|BIGINT|DECIMAL\(\d+,[0-4]\))$/.test(stored);
-      const value = exact ? `c${index}::${amountType}` : amountCell(text, conventions.decimal, places, amountType);
-      return conventions.blankAsZero ? `CASE WHEN ${isBlank(index, stored)} THEN 0 ELSE ${value} END` : value;
-    }
-    const date = /^(?:DATE|TIMESTAMP(?:_[MN]?S)?)$/.test(stored)
-      ? `c${index}::DATE`
-      : dateCell(text, conventions.firstDates.get(index), conventions.dateOrders.get(index));
-    return type === "date" ? date : `CASE WHEN ${isBlank(index, stored)} THEN ${NO_DATE} ELSE ${date} END`;
+  const guesses: string[] = [];
+  const converted = (field: Field): string => {
+    const { name, type, index } = field;
+    const [text, stored = "", sample = []] = [textOf(table, index), table.types[index], conventions.samples.get(index)];
+    if (type === "text") return table.padded ? `trim(${text})` : text;
+    const wanted = type === "amount" ? amountType : "DATE";
+    if ((type === "amount" ? EXACT_TYPES : DATE_TYPES).test(stored)) return `c${index}::${wanted}`;
+    const matched =
+      type === "amount"
+        ? amountCell(text, conventions.decimal, places, amountType)
+        : dateCell(text, sample[0], conventions.dateOrders.get(index));
+    const likely = likelyType(field, sample, conventions);
+    if (!likely) return matched;
+    // A cast that prints back as the very same text has lost nothing, and is quicker than matching a form.
+    guesses.push(`try_cast(${text} AS ${likely}) AS guess_${name}`);
+    return `CASE WHEN guess_${name}::VARCHAR = ${text} THEN guess_${name}::${wanted} ELSE ${matched} END`;
   };
-  const columns = list(
-    fields.map((field) => `${cell(field)} AS ${field.name}`),
-    `${table.whole} AS whole`,
-    ordered && "row_number() OVER () AS line",
-  );
+  const columns = fields.map((field) => {
+    const { name, type, index } = field;
+    const blank = type === "optional date" ? NO_DATE : type === "amount" && conventions.blankAsZero && "0";
+    const isBlank = `coalesce(c${index}::VARCHAR, '') = ''`;
+    return `${blank ? `CASE WHEN ${isBlank} THEN ${blank} ELSE ${converted(field)} END` : converted(field)} AS ${name}`;
+  });
   const read = fields.map(({ name, type }) => {
     if (type === "text" || type === "amount") return `${name} IS NOT NULL`;
     const real = `${name} BETWEEN DATE '1000-01-01' AND DATE '9999-12-31'`;
     return type === "date" ? real : `(${real} OR ${name} = ${NO_DATE})`;
   });
-  return { from: `(SELECT ${columns} FROM ${table.from})`, sound: ["whole", ...read].join(" AND "), amountType };
+  return {
+    from: `(SELECT ${list(columns, `${table.whole} AS whole`, ordered && "row_number() OVER () AS line")}
+      FROM (SELECT ${list("*", guesses)} FROM ${table.from}))`,
+    sound: ["whole", ...read].join(" AND "),
+    tidy: tidyText(table.unicode),
+    amountType,
+  };
 }
 
-function isBlank(index: number, stored: string): string {
-  return stored === "VARCHAR" ? `coalesce(c${index}, '') = ''` : `c${index} IS NULL`;
+/** The type that prints as every cell so far is written, if there is one. */
+function likelyType({ type }: Field, sample: readonly string[], { decimal }: Conventions): string | undefined {
+  if (type !== "amount") return sample.every((cell) => /^\d{4}-\d\d-\d\d$/.test(cell)) ? "DATE" : undefined;
+  const places = sample[0]?.split(".")[1]?.length ?? 0;
+  const form = new RegExp(places ? `^-?\\d+\\.\\d{${places}}$` : "^-?\\d+$");
+  const fits = places <= MOST_NARROW_PLACES && (places === 0 || decimal === "point");
+  return fits && sample.every((cell) => form.test(cell)) ? `DECIMAL(18, ${places})` : undefined;
 }
 
-/** Text that the reader would leave as it is, apart from spaces around it. */
-function textCell(text: string, unicode: boolean): string {
+/** That the reader would leave `text` just as it is. */
+function tidyText(unicode: boolean): string {
   const printed = unicode ? String.raw`[^\pC\pZ"]` : "[!#-~]";
-  return `CASE WHEN regexp_full_match(${text}, '[0-9A-Za-z_-]+') THEN ${text}
-    WHEN regexp_full_match(${text}, '(${printed}| )+') AND NOT regexp_matches(${text}, '(?i)^ *(''|#?n/a *$|$)')
-    THEN nfc_normalize(trim(${text})) END`;
+  return `CASE WHEN regexp_full_match(text, '[0-9A-Za-z_-]+') THEN true
+    ELSE regexp_full_match(text, '${printed}+( +${printed}+)*') AND NOT regexp_matches(text, '(?i)^(''|#?n/a$)')
+      AND text = nfc_normalize(text) END`;
 }
 
 /** `-1234.5`, and then `$1,234.50` or `(1,234)`. Until the decimal mark is known, only whole numbers. */

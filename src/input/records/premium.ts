@@ -10,7 +10,7 @@ import { indexesOf, type Span } from "./periods.js";
 import { type ControlLine, reconcile, type Summary, type SummaryRequest, total } from "./plan.js";
 import type { PolicyLayout } from "./policies.js";
 import { checkSize, distinctSegments, lookalikes, segmentOf, Tally } from "./segments.js";
-import { dateLiteral, firstDayOf, list, NO_DATE, periodOf } from "./sql.js";
+import { dateLiteral, firstDayOf, list, NO_DATE, periodOf, refuseUntidy } from "./sql.js";
 
 const PLACES_SHOWN: Readonly<Record<string, number>> = { premium: 2, exposure: 4 };
 
@@ -105,11 +105,11 @@ async function query(
   const keys = segments.map(({ name }) => name);
   const sums = (times: string): string[] => amounts.map((name) => `sum(${name}${times}) AS ${name}`);
   const stop = valuation ? `(${dateLiteral(valuation)} + 1)` : NO_DATE;
-  await database.run(`CREATE OR REPLACE TEMP TABLE terms AS
-    SELECT ${list(keys, `${starts} AS starts, ${ends} AS ends`)},
+  const terms = `SELECT ${list(keys, `${starts} AS starts, ${ends} AS ends`)},
       ${periodOf(basis === "policy" ? "effective_date" : starts, periods)} AS written_in, count(*) AS row_count,
       ${list(amounts.map((name) => `sum(written_${name}) AS ${name}`))}
-    FROM records GROUP BY ALL`);
+    FROM records GROUP BY ALL`;
+  await database.run(`CREATE OR REPLACE TEMP TABLE terms AS ${refuseUntidy(terms, keys)}`);
   const covered = `(SELECT *, least(ends, ${stop}) AS stops, ends - starts AS term_days FROM terms WHERE starts < stops)`;
   const spread =
     basis === "policy"

@@ -41,7 +41,7 @@ export async function snapshotRemarks(
     const message = `there is no snapshot at ${evaluations.date(at(missing, 0))}${others}; those ages are left out`;
     warnings.push({ place, message });
   }
-  const stale = results.filter((row) => snapshotMonth(row) < evaluations.month(0));
+  const stale = results.filter((row) => row.has("snapshot_date") && snapshotMonth(row) < evaluations.month(0));
   const dropped = stale.reduce((count, row) => count + row.integer("claims"), 0);
   if (dropped) {
     notes.push({

@@ -22,6 +22,8 @@ export interface DirectTable {
   readonly whole: string;
   /** Whether DuckDB would decode text beyond ASCII as the reader does. */
   readonly unicode: boolean;
+  /** Whether cells are seen to have spaces around them. */
+  readonly padded: boolean;
 }
 
 export interface Source {
@@ -87,7 +89,8 @@ async function csvTable(
     null_padding = true, nullstr = chr(1), auto_detect = false, compression = 'none', hive_partitioning = false)`;
   if (headerLine > 1 && !(await startsWithHeader(database, table(false), headers))) return undefined;
   const whole = `c${width - 1} IS NOT NULL AND c${width} IS NULL`;
-  return { from: table(true), types, whole, unicode: encoding === "utf-8" };
+  const padded = [` ${delimiter}`, `${delimiter} `, " \r", " \n"].some((edge) => bytes.includes(edge));
+  return { from: table(true), types, whole, unicode: encoding === "utf-8", padded };
 }
 
 /** DuckDB may count title lines differently from the reader. */
@@ -111,7 +114,13 @@ async function describeParquet(
   const from = `${table} AS parquet(${list(columns.map((_, i) => `c${i}`))})`;
   return {
     headers: columns.map((column) => column.text("column_name")),
-    direct: { from, types: columns.map((column) => column.text("column_type")), whole: "true", unicode: true },
+    direct: {
+      from,
+      types: columns.map((column) => column.text("column_type")),
+      whole: "true",
+      unicode: true,
+      padded: true,
+    },
   };
 }
 

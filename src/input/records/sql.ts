@@ -8,6 +8,8 @@ export interface RecordsTable {
   readonly from: string;
   /** True of a row whose every cell was read. */
   readonly sound: string;
+  /** True of a `text` that needs no tidying. It is the body of the macro that `refuseUntidy` calls. */
+  readonly tidy: string;
   readonly amountType: string;
 }
 
@@ -15,6 +17,12 @@ export interface RecordsTable {
 export const refuse = "error('a row needs a closer look')";
 /** An optional date that is blank: what it dates never happens. */
 export const NO_DATE = "DATE 'infinity'";
+
+/** A query's rows, refused if one of these columns has untidy text. This is far cheaper after grouping than before. */
+export function refuseUntidy(query: string, columns: readonly string[]): string {
+  const tidy = columns.map((column) => `(${column} IS NULL OR is_tidy(${column}))`).join(" AND ");
+  return tidy ? `FROM (${query}) WHERE CASE WHEN ${tidy} THEN true ELSE ${refuse} END` : query;
+}
 
 export function literal(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
@@ -54,6 +62,9 @@ export function firstDayOf(index: string, { months, shift }: Periods): string {
 export function evaluationOf(date: string, evaluations: Evaluations): string {
   const { valuation, step, atMonthEnd } = evaluations;
   const late = atMonthEnd ? "" : ` - (day(${date}) > ${valuation.day})::INTEGER`;
-  const back = `((${evaluations.month(0)} - ${monthOf(date)}${late}) // ${step})::INTEGER`;
-  return `CASE WHEN ${date} > ${dateLiteral(valuation)} THEN ${AFTER_VALUATION} ELSE ${back} END`;
+  const yearEnds = step === 12 && valuation.month === 12 && atMonthEnd;
+  const steps = yearEnds
+    ? `${valuation.year} - year(${date})`
+    : `(${evaluations.month(0)} - ${monthOf(date)}${late}) // ${step}`;
+  return `CASE WHEN ${date} > ${dateLiteral(valuation)} THEN ${AFTER_VALUATION} ELSE (${steps})::INTEGER END`;
 }

@@ -85,7 +85,9 @@ function kindOf(columns: FieldFinder): RecordKind {
 }
 
 /** Runs the plan on a view that stops the query at any row which is unreadable or breaks a rule. */
-async function carryOut(database: Database, plan: Plan, { from, sound, amountType }: RecordsTable): Promise<Summary> {
+async function carryOut(database: Database, plan: Plan, records: RecordsTable): Promise<Summary> {
+  const { from, sound, tidy, amountType } = records;
+  await database.run(`CREATE OR REPLACE TEMP MACRO is_tidy(text) AS ${tidy}`);
   const obeyed = plan.rules.filter((rule) => !rule.from).map(({ when }) => `NOT (${when})`);
   await database.run(`CREATE OR REPLACE TEMP VIEW records AS
     FROM ${from} WHERE CASE WHEN ${[sound, ...obeyed].join(" AND ")} THEN true ELSE ${refuse} END`);

@@ -6,7 +6,7 @@ import { changeColumns, claimQuery } from "./claim-query.js";
 import type { ClaimLayout } from "./claims.js";
 import type { Database, Row } from "./database.js";
 import { AFTER_VALUATION, Evaluations } from "./evaluations.js";
-import { indexesOf, monthIndex, type Span } from "./periods.js";
+import { indexesOf, type Span } from "./periods.js";
 import { type ControlLine, NOTHING, reconcile, type Summary, type SummaryRequest, total } from "./plan.js";
 import { checkSize, distinctSegments, lookalikes, segmentOf, Tally } from "./segments.js";
 import { snapshotRemarks, valuedEvaluations } from "./snapshots.js";
@@ -88,7 +88,7 @@ async function latestValuation(database: Database, { file, kind, date }: ClaimLa
 
 function assumedValuation({ file, periods }: ClaimLayout, valuation: CalendarDate): Problem[] {
   const periodEnd = periods.lastDay(periods.indexOf(valuation));
-  if (monthIndex(periodEnd) === monthIndex(valuation) && periodEnd.day === valuation.day) return [];
+  if (periodEnd.serial === valuation.serial) return [];
   const message = `the records end by ${valuation}, so ages are counted to that date. Choose another with --valuation`;
   return [{ place: { file }, message }];
 }
@@ -98,11 +98,13 @@ function tallyChanges(results: readonly Row[], layout: ClaimLayout): { names: st
   const changes = new Tally();
   const moved = changeColumns(layout);
   for (const row of results) {
-    const add = (when: string, name: string, amount: string): void =>
-      changes.add([...segmentOf(row, layout.segments), row.text("origin"), row.text(when), name], row.sum(amount));
+    const cell = [...segmentOf(row, layout.segments), row.text("origin")];
+    const add = (when: string, name: string, amount: string): void => {
+      if (row.has(when)) changes.add([...cell, row.text(when), name], row.sum(amount));
+    };
     for (const name of moved) add("back", name, name);
     add("reported", "reported_claims", "claims");
-    if (layout.closeDate) add("closed_at", "closed_claims", "claims");
+    add("closed_at", "closed_claims", "claims");
   }
   const names = moved.filter((name) => name !== "closed_claims");
   if (layout.counts) names.push("reported_claims");
