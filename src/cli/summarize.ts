@@ -1,3 +1,107 @@
-import type { Command } from "commander";
+/** `ratemake summarize`: claim records to triangles, and policy records to written and earned premium. */
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { CalendarDate } from "../figures/calendar.js";
+import type { Decimal } from "../figures/decimal.js";
+import { orderShownBy, parseDate } from "../input/date.js";
+import { parseNumber } from "../input/number.js";
+import { GRAIN_MONTHS, type Span } from "../input/records/periods.js";
+import { BASES, RECORD_KINDS, type SummaryRequest } from "../input/records/plan.js";
+import { summarize } from "../input/records/summarize.js";
+import type { Precision } from "../render/csv.js";
+import { writeFolder } from "../render/folder.js";
+import { summaryCsv, summaryFiles, summaryText } from "../render/summary.js";
+import { commaList, examples, precisionOption } from "./flags.js";
+import { print, report } from "./messages.js";
+import { withProgress } from "./progress.js";
+import { addReadingFlags, type ReadingFlags, readOptionsFrom } from "./reading-flags.js";
 
-export function define(_command: Command): void {}
+interface SummarizeFlags extends SummaryRequest, ReadingFlags {
+  readonly out?: string;
+  readonly csv?: boolean;
+  readonly precision: Precision;
+}
+
+const LONGEST_MONTHS = 120;
+const COLUMNS = `
+Columns (the usual other names work too; those in brackets may be absent):
+  transactions  accident_date, transaction_date, paid, [reserve_change],
+                [claim_id], [report_date], [policy_date], [close_date]
+  snapshots     claim_id, accident_date, valuation_date, paid,
+                [case_reserve or incurred], [report_date], [status]
+  policies      effective_date, expiration_date, written_premium,
+                [written_exposure], [change_date]`;
+
+export function define(command: Command): void {
+  const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+    new Option(flags, help).choices(choices);
+  command
+    .argument("<file>", "records as CSV, Parquet or .xlsx; - is standard input")
+    .addOption(choice("--records <kind>", "what the rows are (default: told from the columns)", RECORD_KINDS))
+    .addOption(choice("--basis <basis>", "the date that sets the origin (default: accident, or calendar)", BASES))
+    .addOption(choice("--grain <period>", "the length of an origin period (default: year)", Object.keys(GRAIN_MONTHS)))
+    .option("--year-end <month>", "the month, 1 to 12, in which a year ends (default: 12)", monthsUpTo(12))
+    .option("--years <first-last>", "only these years' origins, such as 2019-2023", yearSpan)
+    .option("--valuation <date>", "leave out what happens after this date", valuationDate)
+    .option("--by <columns>", "columns that name segments, each totalled on its own", commaList)
+    .option("--blank-as-zero", "read a blank amount as none")
+    .option("--out <dir>", "also write triangle.csv or premium.csv, and the control totals, to this folder")
+    .option("--csv", "print that CSV file instead of tables")
+    .addOption(precisionOption())
+    .optionsGroup("Claims:")
+    .option("--limit <amount>", "also give losses capped at this amount for each claim", limitAmount)
+    .option("--age-step <months>", "months between evaluations (default: the grain)", monthsUpTo(LONGEST_MONTHS))
+    .addOption(choice("--reserves <kind>", "what a transaction's case_reserve or incurred is", ["change", "balance"]))
+    .option("--no-counts", "leave out claim counts, which is quicker")
+    .optionsGroup("Policies:")
+    .option("--term <months>", "every policy's term, if there are no expiration dates", monthsUpTo(LONGEST_MONTHS))
+    .option("--inclusive-expiration", "the expiration date is the last day of cover, not the day after");
+  addReadingFlags(command)
+    .addHelpText("after", COLUMNS)
+    .addHelpText(
+      "after",
+      examples(
+        "ratemake summarize examples/records/claims.csv --valuation 2023-12-31 --limit 30000",
+        "ratemake summarize examples/records/policies.csv --valuation 2023-12-31 --by territory",
+      ),
+    )
+    .action(run);
+}
+
+async function run(file: string, flags: SummarizeFlags): Promise<void> {
+  const summary = await withProgress((show) => summarize(file, flags, readOptionsFrom(flags), show));
+  report("note", summary.notes);
+  report("warning", summary.warnings);
+  if (flags.out !== undefined) {
+    // Triangles and premium can share a folder: neither makes the other's files stale.
+    const options = { writer: `summarize ${summary.kind}`, keep: [file] };
+    report("warning", writeFolder(flags.out, summaryFiles(summary, flags.precision), options));
+  }
+  if (flags.csv) process.stdout.write(summaryCsv(summary, flags.precision));
+  else print(summaryText(summary));
+}
+
+function monthsUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+  };
+}
+
+function yearSpan(text: string): Span {
+  const [, first, last = first] = /^([1-9]\d{3})(?:-([1-9]\d{3}))?$/.exec(text) ?? [];
+  if (Number(first) <= Number(last)) return { first: Number(first), last: Number(last) };
+  throw new InvalidArgumentError("Give a year, or the first and the last, as in 2019-2023.");
+}
+
+function valuationDate(text: string): CalendarDate {
+  const order = orderShownBy(text);
+  const date = order === "either" ? undefined : parseDate(text, order);
+  if (date) return date;
+  throw new InvalidArgumentError("Write it as 2023-12-31.");
+}
+
+function limitAmount(text: string): Decimal {
+  const limit = parseNumber(text);
+  if (limit?.value.gt(0) && limit.value.e < 12 && limit.places <= 2 && !limit.percent) return limit.value;
+  throw new InvalidArgumentError("Give an amount above zero, as in 30000.");
+}
