@@ -12,7 +12,7 @@ selections:
   commission:
     by: segment
     value: { trucks: 10%, ppt: 10%, zone: 5% }
-    why: The commission payable on Facility business, in place of the observed ratio
+    why: The Facility's cap on commission, in place of the observed ratio
     source: Section D, Exhibit 4
   general_expense:
     value: 6.0%
@@ -20,7 +20,7 @@ selections:
     source: Section D, Exhibit 4
   profit_and_contingencies:
     value: 0.0%
-    why: The Facility's rates are made for neither profit nor loss
+    why: The filing makes no provision for either
     source: Section B, Sheet 1
   expense_trend_months_after_effective_date:
     title: Months of expense trend after the effective date

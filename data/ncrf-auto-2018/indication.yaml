@@ -28,6 +28,11 @@ selections:
     why: Not printed; inferred from the combined changes
     source: Section A
 
+assertions:
+  Every year is valued on the same date:
+    rows: trended_losses
+    holds: 12 * year + age = max(12 * year + age, over = [coverage, year])
+
 statewide-indication:
   title: Statewide rate level indication
   label: Section B, Sheet 1

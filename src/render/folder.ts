@@ -1,29 +1,13 @@
-/**
- * Writes a set of files into a folder, all or none. Everything is first written to a staging folder,
- * so a full disk or a killed process finds the previous output untouched.
- */
-import {
-  accessSync,
-  constants,
-  copyFileSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { basename, dirname, extname, join, resolve, sep } from "node:path";
+/** Writes a command's files into an output folder: what may be replaced, what has gone stale, and what is not ours. */
+import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
+import { extname, join, resolve } from "node:path";
 import { fail, type Problem } from "../errors.js";
+import { commitFiles } from "./staging.js";
 
 export type Files = ReadonlyMap<string, string | Uint8Array>;
 
 /** Which command wrote which files, so that it removes only its own when they go stale. */
 export const LEDGER_FILE = ".ratemake-files";
-const STAGING = ".ratemake-staging-";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
@@ -100,7 +84,7 @@ export function writeFolder(
     );
 
     const changed = new Map([...files].filter(([name, content]) => !holds(join(target, name), content)));
-    if (changed.size + stale.length > 0) commit(target, changed, stale, ours);
+    if (changed.size + stale.length > 0) commitFiles(target, changed, stale, ours);
     return warnings;
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""];
@@ -123,86 +107,4 @@ function isForeignReadme(folder: string, ledger: ReadonlyMap<string, string>): b
 
 function holds(path: string, content: string | Uint8Array): boolean {
   return existsSync(path) && readFileSync(path).equals(Buffer.from(content));
-}
-
-/**
- * A folder that holds nothing but our files is replaced whole, in one step. Any other keeps its place, and the files
- * are moved in one by one; a move that fails puts the others back.
- */
-function commit(target: string, changed: Files, stale: readonly string[], ours: ReadonlySet<string>): void {
-  mkdirSync(target, { recursive: true });
-  accessSync(target, constants.W_OK);
-  const present = readdirSync(target).filter((name) => !name.startsWith(STAGING));
-  const whole = present.every((name) => ours.has(name)) && isReplaceable(target);
-  const [home, prefix] = whole ? [dirname(target), `.${basename(target)}${STAGING}`] : [target, STAGING];
-  removeAbandoned(home, prefix);
-  const staging = join(home, `${prefix}${process.pid}`);
-  const [fresh, old] = [join(staging, "new"), join(staging, "old")];
-  try {
-    mkdirSync(fresh, { recursive: true });
-    for (const [name, content] of changed) writeFileSync(join(fresh, name), content);
-    if (whole) {
-      for (const name of present)
-        if (!changed.has(name) && !stale.includes(name)) copyFileSync(join(target, name), join(fresh, name));
-      moveAll([
-        [target, old],
-        [fresh, target],
-      ]);
-      return;
-    }
-    mkdirSync(old);
-    const away = (name: string): [string, string][] =>
-      present.includes(name) ? [[join(target, name), join(old, name)]] : [];
-    const replacing = [...changed.keys()].flatMap((name): [string, string][] => [
-      ...away(name),
-      [join(fresh, name), join(target, name)],
-    ]);
-    moveAll([...stale.flatMap(away), ...replacing]);
-  } finally {
-    rmSync(staging, { recursive: true, force: true });
-  }
-}
-
-/** Not a link, a mount point, a folder with permissions of its own, or where the user stands. */
-function isReplaceable(target: string): boolean {
-  const [own, parent] = [lstatSync(target), statSync(dirname(target))];
-  const standsInside = `${process.cwd()}${sep}`.startsWith(`${target}${sep}`);
-  return (
-    own.isDirectory() && own.dev === parent.dev && own.mode === parent.mode && own.uid === parent.uid && !standsInside
-  );
-}
-
-/** Renames in order, with Ctrl-C held off until all are done or undone. */
-function moveAll(moves: readonly (readonly [string, string])[]): void {
-  const signals = ["SIGINT", "SIGTERM"] as const;
-  const hold = (): void => {};
-  const done: (readonly [string, string])[] = [];
-  for (const signal of signals) process.on(signal, hold);
-  try {
-    for (const move of moves) {
-      renameSync(...move);
-      done.unshift(move);
-    }
-  } catch (error) {
-    for (const [from, to] of done) renameSync(to, from);
-    throw error;
-  } finally {
-    for (const signal of signals) process.off(signal, hold);
-  }
-}
-
-/** Staging folders whose process was killed. */
-function removeAbandoned(home: string, prefix: string): void {
-  for (const name of readdirSync(home)) {
-    const pid = name.startsWith(prefix) ? Number(name.slice(prefix.length)) : 0;
-    if (pid > 0 && !isRunning(pid)) rmSync(join(home, name), { recursive: true, force: true });
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
 }
