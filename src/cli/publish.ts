@@ -4,7 +4,7 @@ import type { FilingDefinition } from "../filing/definition.js";
 import { Filing } from "../filing/filing.js";
 import { headlineOf } from "../filing/headline.js";
 import type { Precision } from "../render/csv.js";
-import { writeFolder } from "../render/folder.js";
+import { type Files, writeFolder } from "../render/folder.js";
 import { needsHistory, parseFormats, renderFiling } from "../render/formats.js";
 import { report } from "./messages.js";
 
@@ -14,12 +14,13 @@ export interface OutputFlags {
   readonly precision: Precision;
 }
 
-/** Computes the filing, reports its warnings and, if there is somewhere to write, writes it. `name` names a workbook or report. */
+/** Computes the filing, reports its warnings and, if there is somewhere to write, writes it. `name` names a workbook or report; `besides` are further files to write with it. */
 export async function publish(
   definition: FilingDefinition,
   flags: OutputFlags,
   name: string,
   writer: string,
+  besides: Files = new Map(),
 ): Promise<Filing> {
   const formats = parseFormats(flags.format);
   const filing = new Filing(definition, { history: flags.out !== undefined && needsHistory(formats) });
@@ -29,6 +30,6 @@ export async function publish(
   headlineOf(filing);
   if (flags.out === undefined) return filing;
   const files = await renderFiling(filing, { name, formats, precision: flags.precision });
-  report("warning", writeFolder(flags.out, files, { writer, keep: definition.files }));
+  report("warning", writeFolder(flags.out, new Map([...files, ...besides]), { writer, keep: definition.files }));
   return filing;
 }

@@ -68,9 +68,17 @@ export function endOfMonth(date: Figure, months: Operand = ZERO): Figure {
 export function monthsBetween(from: Figure, to: Figure, count: MonthCount = "exact"): Figure {
   const months = yearOf(to).minus(yearOf(from)).times(12).plus(monthOf(to)).minus(monthOf(from));
   if (count === "whole") {
-    const completed = (): Figure =>
-      operation("DATEDIF", [from, to, new Figure("m")], months.minus(choose(dayOf(to).lt(dayOf(from)), 1, 0)).value);
-    return to.lt(from).value === true ? monthsBetween(to, from, count).neg() : completed();
+    const completed = (first: Figure, last: Figure, begun: Figure): Figure =>
+      operation(
+        "DATEDIF",
+        [first, last, new Figure("m")],
+        begun.minus(choose(dayOf(last).lt(dayOf(first)), 1, 0)).value,
+      );
+    return choose(
+      to.lt(from),
+      () => completed(to, from, months.neg()).neg(),
+      () => completed(from, to, months),
+    );
   }
   const elapsed = (date: Figure): Figure => {
     const part = dayOf(date)

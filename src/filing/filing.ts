@@ -1,7 +1,7 @@
 /** A filing's graph: its inputs, selections and exhibits, compiled and ready to be asked for any figure. */
 import { collecting, fail, type Place, type Problem } from "../errors.js";
 import type { Figure } from "../figures/figure.js";
-import { type AssertionDefinition, type FilingDefinition, identifierOf } from "./definition.js";
+import { type AssertionDefinition, type ExhibitDefinition, type FilingDefinition, identifierOf } from "./definition.js";
 import { noSuchTable } from "./formula/context.js";
 import { selectionProblems } from "./selection-checks.js";
 import { Exhibit, type Failure, type Host } from "./tables/exhibit.js";
@@ -15,11 +15,18 @@ export interface FilingOptions {
   readonly history?: boolean;
   /** No cell stops the evaluation: it becomes a fault, listed in `failures`. */
   readonly keepGoing?: boolean;
+  /** Further inputs, ready-made: a manual's rate tables, and the risk at hand. */
+  readonly tables?: readonly Table[];
+  /** Some of those tables change between one question and the next, so reductions keep nothing. */
+  readonly changing?: boolean;
+  /** Makes the exhibits, where they are of a special kind. */
+  readonly makeExhibit?: (definition: ExhibitDefinition, host: Host) => Exhibit;
 }
 
 export class Filing implements Host {
   readonly history: boolean;
   readonly keepGoing: boolean;
+  readonly changing: boolean;
   readonly inputs: readonly Input[];
   readonly selections: ReadonlyMap<string, Selection>;
   readonly exhibits: readonly Exhibit[];
@@ -39,15 +46,19 @@ export class Filing implements Host {
   ) {
     this.history = options.history ?? false;
     this.keepGoing = options.keepGoing ?? false;
+    this.changing = options.changing ?? false;
     this.inputs = definition.inputs.map((input) => new Input(input, options));
     this.selections = new Map(
       definition.selections.map((selection) => [selection.name, new Selection(selection, this.history)]),
     );
-    this.exhibits = definition.exhibits.map((exhibit) => new Exhibit(exhibit, this));
+    this.exhibits = definition.exhibits.map(
+      (exhibit) => options.makeExhibit?.(exhibit, this) ?? new Exhibit(exhibit, this),
+    );
+    for (const table of options.tables ?? []) this.register(table);
     for (const table of [...this.inputs, ...this.exhibits]) this.register(table, table.definition.place);
     this.assertions = definition.assertions.map((assertion) => this.assertionExhibit(assertion));
     const computed = [...this.exhibits, ...this.assertions];
-    for (const table of [...this.inputs, ...this.selections.values(), ...computed])
+    for (const table of [...this.tables.values(), ...this.selections.values(), ...this.assertions])
       for (const key of table.keys) this.keyNames.add(key);
     for (const exhibit of computed)
       for (const { each } of exhibit.definition.rows) for (const key of each.keys()) this.keyNames.add(key);

@@ -36,7 +36,7 @@ function applySetting(selections: readonly SelectionDefinition[], setting: strin
     const typed = parseTyped(written.trim());
     const kinds = new Set(selection.entries.map(({ value }) => kindOf(value)));
     const [kind] = kinds;
-    if (kinds.size === 1 && kind !== "text" && kind !== kindOf(typed.value) && written !== "none") {
+    if (kinds.size === 1 && kind !== "text" && kind !== kindOf(typed.value)) {
       fail("usage", `${name} is a ${kind}, such as ${selection.entries[0]?.text}, and "${written}" is not`, place);
     }
     return { ...typed, keys, text: written.trim(), why: WHY, place };

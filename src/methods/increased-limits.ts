@@ -49,9 +49,10 @@ export function balancedMultiplier(
   /** Rises with each step, and is zero where the target is met. */
   const overshoot = (steps: Figure): Figure => direction.times(miss(multiplierAt(steps)));
   const last = grid.range.div(grid.step).floor();
+  const widest = 2 ** Math.floor(Math.log2(Math.max(last.toNumber(), 1)));
   const firstReaching = (level: Figure): Figure => {
     let steps = ZERO;
-    for (let stride = 2 ** Math.floor(Math.log2(Math.max(last.toNumber(), 1))); stride >= 1; stride /= 2) {
+    for (let stride = widest; stride >= 1; stride /= 2) {
       const further = min(steps.plus(stride), last);
       steps = choose(overshoot(further.minus(1)).lt(level), further, steps);
     }
@@ -59,5 +60,7 @@ export function balancedMultiplier(
   };
   const beyond = firstReaching(ZERO);
   const shortfall = overshoot(max(beyond.minus(1), ZERO));
-  return multiplierAt(choose(overshoot(beyond).abs().lt(shortfall.abs()), beyond, () => firstReaching(shortfall)));
+  const nearest = choose(overshoot(beyond).abs().lt(shortfall.abs()), beyond, () => firstReaching(shortfall));
+  // True as built. A finer step typed into a workbook would need more halvings than are laid out there.
+  return choose(last.lt(2 * widest), multiplierAt(nearest), () => Figure.fault("the grid has outgrown the search"));
 }

@@ -2,9 +2,9 @@
 import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { fail, type Problem } from "../errors.js";
-import { commitFiles } from "./staging.js";
+import { type Content, commitFiles, isCopy } from "./staging.js";
 
-export type Files = ReadonlyMap<string, string | Uint8Array>;
+export type Files = ReadonlyMap<string, Content>;
 
 /** Which command wrote which files, so that it removes only its own when they go stale. */
 export const LEDGER_FILE = ".ratemake-files";
@@ -105,6 +105,6 @@ function isForeignReadme(folder: string, ledger: ReadonlyMap<string, string>): b
   );
 }
 
-function holds(path: string, content: string | Uint8Array): boolean {
-  return existsSync(path) && readFileSync(path).equals(Buffer.from(content));
+function holds(path: string, content: Content): boolean {
+  return !isCopy(content) && existsSync(path) && readFileSync(path).equals(Buffer.from(content));
 }

@@ -4,7 +4,6 @@ import type { Filing } from "../filing/filing.js";
 import { INDEX_FILE, indexOf } from "../review/exhibit-index.js";
 import { suggest } from "../suggest.js";
 import { csvText, exhibitRecords, type Precision } from "./csv.js";
-import type { Files } from "./folder.js";
 import { contentsMarkdown, exhibitMarkdown, type Picture } from "./markdown.js";
 
 export const FORMATS = ["csv", "md", "svg", "html", "xlsx"] as const;
@@ -36,7 +35,7 @@ export function needsHistory(formats: readonly OutputFormat[]): boolean {
 export async function renderFiling(
   filing: Filing,
   { name, formats = DEFAULT_FORMATS, precision }: RenderOptions,
-): Promise<Files> {
+): Promise<Map<string, string | Uint8Array>> {
   const files = new Map<string, string | Uint8Array>();
   const pictures = new Map<string, Picture[]>();
   if (formats.includes("svg")) {

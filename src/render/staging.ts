@@ -16,7 +16,14 @@ import {
 } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 
+/** What a file is to hold. One that is too long for the memory has been written elsewhere, and is copied. */
+export type Content = string | Uint8Array | { readonly copyOf: string };
+
 const STAGING = ".ratemake-staging-";
+
+export function isCopy(content: Content): content is { readonly copyOf: string } {
+  return typeof content === "object" && "copyOf" in content;
+}
 
 /**
  * A folder that holds nothing but our files is replaced whole, in one step. Any other keeps its place, and the files
@@ -24,7 +31,7 @@ const STAGING = ".ratemake-staging-";
  */
 export function commitFiles(
   target: string,
-  changed: ReadonlyMap<string, string | Uint8Array>,
+  changed: ReadonlyMap<string, Content>,
   stale: readonly string[],
   ours: ReadonlySet<string>,
 ): void {
@@ -38,7 +45,10 @@ export function commitFiles(
   const [fresh, old] = [join(staging, "new"), join(staging, "old")];
   try {
     mkdirSync(fresh, { recursive: true });
-    for (const [name, content] of changed) writeFileSync(join(fresh, name), content);
+    for (const [name, content] of changed) {
+      if (isCopy(content)) copyFileSync(content.copyOf, join(fresh, name));
+      else writeFileSync(join(fresh, name), content);
+    }
     if (whole) {
       for (const name of present)
         if (!changed.has(name) && !stale.includes(name)) copyFileSync(join(target, name), join(fresh, name));

@@ -7,8 +7,8 @@ import { describeKeys, joinKeys } from "../figures/keys.js";
 import { equalValues, Unknown, type Value, valueText } from "../figures/value.js";
 import { identifierOf } from "../filing/definition.js";
 import type { Filing } from "../filing/filing.js";
-import { Exhibit } from "../filing/tables/exhibit.js";
-import { columnNames, findColumn } from "../input/headers.js";
+import type { Exhibit } from "../filing/tables/exhibit.js";
+import { columnNames, findColumn, snakeCase } from "../input/headers.js";
 import { parseNumber } from "../input/number.js";
 import { readSheet, type Sheet } from "../input/sheet.js";
 import { readTable } from "../input/table.js";
@@ -55,9 +55,8 @@ export async function tieOut(filing: Filing, against?: string): Promise<TieOut |
   const compared: Comparison[][] = [];
   for (const name of names) {
     const [file, table] = [join(folder, name), basename(name, extname(name))];
-    const exhibit = filing.tables.get(identifierOf(table));
-    if (exhibit instanceof Exhibit)
-      compared.push(compareTable(exhibit, await readSheet(file, { totals: "keep" }, file)));
+    const exhibit = filing.exhibits.find((known) => snakeCase(known.name) === snakeCase(table));
+    if (exhibit) compared.push(compareTable(exhibit, await readSheet(file, { totals: "keep" }, file)));
     else
       failures.push({
         place: { file },

@@ -128,7 +128,7 @@ describe.each([
     for (const [name, text] of Object.entries(others)) fs.writeFileSync(join(out, name), text);
     const before = contents(out);
     let calls = call === "accessSync" ? 1 : 0;
-    vi.mocked(fs[call]).mockImplementation((...args) => {
+    vi.mocked(Reflect.get(fs, call)).mockImplementation((...args) => {
       if (++calls === 2) throw Object.assign(new Error(code), { code });
       return real(...args);
     });

@@ -73,7 +73,7 @@ function compileSeriesCall(call: MatchedCall, context: Context, bound: Bound): C
     ...memberKeys(call, context, "possible").filter((key) => !members.keys.includes(key)),
     ...counts.flatMap((count) => keysOf(count, context, "possible")),
   ];
-  const groupOf = remembered(slotsOf(groupKeys), (scope): Group | Unknown => {
+  const groupOf = remembered(context, slotsOf(groupKeys), (scope): Group | Unknown => {
     const listed = members.list(scope);
     if (!(listed instanceof Unknown)) return { members: listed };
     return definition.tolerant && listed.kind === "gap" ? { members: [] } : listed;
@@ -98,7 +98,7 @@ function compileSeriesCall(call: MatchedCall, context: Context, bound: Bound): C
   const valueKeys = call.parameters.flatMap(({ kind, given }) =>
     isSeriesKind(kind) ? [] : given.flatMap((node) => keysOf(node, context, "possible")),
   );
-  const resultOf = remembered(slotsOf([...groupKeys, ...valueKeys]), (scope) => {
+  const resultOf = remembered(context, slotsOf([...groupKeys, ...valueKeys]), (scope) => {
     const group = groupOf(scope);
     if (group instanceof Unknown) return new Figure(group);
     if (!group.series) gather(group);
@@ -147,7 +147,8 @@ function positionIn(group: Group, { slots }: Members, scope: Scope): number {
 }
 
 /** Computes once for each value of the keys in `slots`. */
-function remembered<T>(slots: readonly number[], compute: (scope: Scope) => T): (scope: Scope) => T {
+function remembered<T>(context: Context, slots: readonly number[], compute: (scope: Scope) => T): (scope: Scope) => T {
+  if (context.around.catalog.changing) return compute;
   const results = new KeyMap<T>();
   return (scope) =>
     results.ensure(
@@ -165,7 +166,8 @@ function applied(
   values: Record<string, Given>,
   group?: Group,
 ): Figure | readonly Figure[] {
-  if (!definition.tolerant) {
+  // A spreadsheet's own functions pass an unknown through by themselves, and so keep its history.
+  if (!definition.tolerant && (group || !definition.familiar)) {
     const unknown = group?.unknown ?? firstUnknown(Object.values(values).filter(isArgument));
     if (unknown) return new Figure(unknown);
   }

@@ -18,6 +18,8 @@ export type Target =
 /** The filing, as formulas see it. */
 export interface Catalog {
   readonly history: boolean;
+  /** The tables' figures change between one question and the next, so nothing that is worked out from them may be kept. */
+  readonly changing?: boolean;
   /** Inputs and exhibits, by identifier. */
   readonly tables: ReadonlyMap<string, Table>;
   readonly selections: ReadonlyMap<string, Table>;

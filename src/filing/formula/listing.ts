@@ -158,13 +158,17 @@ export function compileStep(
       nothing ??= new Unknown("gap", () =>
         table.missing(table.keys.map((_, position) => asked[positions.indexOf(position)])),
       );
-      // A value that an earlier table spells in another way is the same value.
-      const spelt = new Set(scopes.map((found) => joinKeys(slots.map((slot) => foldKey(found[slot] ?? "")))));
+      // A value that an earlier table spells in another way is the same value, unless it could be two of them.
+      const spelt = new Map<string, number>();
+      for (const found of scopes) {
+        const folded = joinKeys(slots.map((slot) => foldKey(found[slot] ?? "")));
+        spelt.set(folded, (spelt.get(folded) ?? 0) + 1);
+      }
       for (const row of select(asked)) {
         if (mayRepeat) {
           const values = from.map((position) => row.keys[position] ?? "");
           const id = joinKeys(values);
-          if (seen.has(id) || (spelt.size > 0 && spelt.has(joinKeys(values.map(foldKey))))) continue;
+          if (seen.has(id) || (spelt.size > 0 && spelt.get(joinKeys(values.map(foldKey))) === 1)) continue;
           seen.add(id);
         }
         const inner = scope.slice();

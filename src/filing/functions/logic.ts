@@ -77,7 +77,8 @@ export const LOGIC = [
     summary: "Stops the calculation with this message.",
     parameters: { message: "value" },
     familiar: true,
-    apply: ({ message }) => Figure.fault(message.toString()),
+    apply: ({ message }) =>
+      Figure.fault(message.value instanceof Unknown ? message.value.reason() : message.toString()),
   }),
   define({
     name: "solve",

@@ -58,8 +58,14 @@ export function substitute(
   }
   const holds = (field: string): boolean[] =>
     node.get(field)?.items.map((item) => substitute(item, values, place)?.isTrue === true) ?? [];
+  if (node.get("if") && node.get("then")) {
+    const branch = node.get(holds("if").includes(false) ? "else" : "then");
+    return branch && substitute(branch, values, place, prose);
+  }
   if (holds("only_if").includes(false) || holds("unless").includes(true)) return undefined;
   const fields = [...node.fields].flatMap(([name, field]): [string, SourceNode][] => {
+    const spliced = field.content === "" && WHOLE.exec(name)?.[1];
+    if (spliced && !parameter(spliced).text) return [...parameter(spliced).fields];
     const done = CONDITIONS.has(name) ? undefined : substitute(field, values, place, prose || PROSE.has(name));
     return done ? [[inText(name, !/[=<>(]/.test(name)), done]] : [];
   });

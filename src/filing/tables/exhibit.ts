@@ -127,6 +127,14 @@ export class Exhibit extends Table {
     };
   }
 
+  /** Drops the cells computed so far, because an input has changed. */
+  forget(): void {
+    for (const column of this.columns.values()) {
+      column.naturalPlaces = undefined;
+      for (let row = 0; row < column.cells.length; row++) column.cells[row] = undefined;
+    }
+  }
+
   /** The figure in one cell. A blank cell is unknown. */
   cell(column: string, row: number): Figure {
     return this.column(column)(row);

@@ -54,7 +54,7 @@ export class Input extends Table {
 
   columnNames(): readonly string[] {
     return [...new Set([...this.wanted.keys(), ...columnNames(this.definition.sheet)])].filter(
-      (name) => !this.keys.includes(name),
+      (name) => name !== "" && !this.keys.includes(name),
     );
   }
 
