@@ -27,8 +27,8 @@ test("a triangle cell moves the indication and the rates of its own segment only
   );
   const filing = await open(folder);
   // 7,720,530 x 1.273 = 9,828,235; x 1.077 + 786,259 x 1.097 = 11,447,535, or 0.747 of premium against 0.651.
-  // The weighted ratio rises by 0.45 x 0.096 to 0.693, and (0.693 + 0.119) / 0.9244 - 1 = -12.2%.
-  expect(shown(filing, CHANGE, "trucks", "BI")).toBe("-0.122");
+  // The weighted ratio rises from 0.65035 by 0.45 x 0.096 to 0.694, and (0.694 + 0.119) / 0.9244 - 1 = -12.1%.
+  expect(shown(filing, CHANGE, "trucks", "BI")).toBe("-0.121");
   expect(shown(filing, CHANGE, "ppt", "BI")).toBe("0.023");
   expect(Number(shown(filing, ...RATE))).toBeGreaterThan(2705);
 });

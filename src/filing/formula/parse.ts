@@ -44,7 +44,10 @@ jsep.hooks.add("gobble-token", function (this: Scanner, env): void {
   if (++nesting > LIMITS.formulaDepth) tooDeep();
   const expression = readOperand(this);
   nesting--;
-  if (!expression) return;
+  if (!expression) {
+    if (/[^\s),\]]/.test(this.char)) this.throwError(`"${this.char}" is out of place`);
+    return;
+  }
   const node: Operand = { type: "Operand" };
   operands.set(node, expression);
   env.node = node;
