@@ -116,6 +116,11 @@ describe("snapshots", () => {
     expect(controls(summary)["replaced by later balances"]).toEqual([undefined, "11210.45", "29210.45"]);
   });
 
+  it("read the column that is named, before one with a usual name", async () => {
+    const file = "claim_id,accident_date,valuation_date,Total Paid,Net\n1,2021-01-01,2021-12-31,10,7\n";
+    expect(lines(await summaryOf(file, { reading: { columns: { paid: "Net" } } }))).toEqual(["2021 12 7 1"]);
+  });
+
   it("carry forward a claim that drops out", async () => {
     const summary = await summaryOf(`${SNAPSHOT}1,2021-01-01,2021-12-31,10\n2,2021-01-01,2022-12-31,5\n`);
     expect(lines(summary).slice(0, 2)).toEqual(["2021 12 10 1", "2021 24 15 2"]);

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
+import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
 import { summarize } from "../../src/input/records/summarize.js";
 import { scratch } from "../support/cli.js";
@@ -38,6 +39,18 @@ describe("records as they are saved", () => {
     const summary = await summarize(join(scratch({ "r.csv": content }), "r.csv"), {}, {}, (doing) => steps.push(doing));
     expect(lines(summary)).toEqual(EXPECTED);
     expect(steps.some((doing) => doing.includes("row by row"))).toBe(!direct);
+  });
+
+  it("in a workbook", async () => {
+    const workbook = new ExcelJS.Workbook();
+    const row = (id, accident, paidOn, paid) => [id, new Date(accident), new Date(paidOn), paid];
+    const rows = [row("A", "2021-01-13", "2021-12-20", 1234.5), row("B", "2021-02-03", "2021-03-04", -1000)];
+    workbook.addWorksheet("Claims").addRows([HEADER.trim().split(","), ...rows]);
+    expect(lines(await summaryOf(Buffer.from(await workbook.xlsx.writeBuffer())))).toEqual(EXPECTED);
+  });
+
+  it("with a claim number that is padded in one late row", async () => {
+    expect(lines(await summaryOf(`${HEADER}${MANY}A\t,2021-01-13,2021-12-20,1.00\n`))).toEqual(["2021 12 1 1"]);
   });
 
   it("with any other header, once it is named", async () => {

@@ -79,7 +79,9 @@ function claimHistories(layout: ClaimLayout, keys: readonly string[], amountType
   const { amounts, losses, limit, date, status } = layout;
   const snapshots = layout.kind === "snapshots";
   const claim = list("claim_id", keys);
-  const last = (name: string): string => `arg_max(${name}, ${snapshots ? date : `(${date}, line)`}) AS held_${name}`;
+  // A snapshot is a group of its own. Transactions are put in order by date and then by line, as one number.
+  const order = `((${date} - DATE '1000-01-01')::BIGINT << 40) + line`;
+  const last = (name: string): string => `${snapshots ? `max(${name})` : `arg_max(${name}, ${order})`} AS held_${name}`;
   const moves = list(
     claim,
     "origin, back, count(*)::INTEGER AS row_count",
@@ -87,7 +89,7 @@ function claimHistories(layout: ClaimLayout, keys: readonly string[], amountType
     amounts.map(({ name }) => `sum(${name})::${amountType} AS read_${name}`),
     amounts.filter(({ balance }) => balance).map(({ name }) => last(name)),
     status && last("closed"),
-    snapshots && `max(${date}) AS snapshot_date, list_unique(list(${date})) AS dates`,
+    snapshots && `${date} AS snapshot_date`,
   );
   const histories = list(
     "*, lead(back) OVER claim IS NULL AS is_last, lag(origin, 1, origin) OVER claim AS earlier_origin",
@@ -105,7 +107,7 @@ function claimHistories(layout: ClaimLayout, keys: readonly string[], amountType
       .map((when) => parts.map((part) => `${when}_${part}`).join(" + "))
       .map((level) => (cap ? `least(${level}, ${cap.toFixed()})` : `(${level})`))
       .join(" - ");
-  const oncePerDate = snapshots ? "AND dates = row_count" : "";
+  const oncePerDate = snapshots ? "AND row_count = 1" : "";
   const sound = `origin = earlier_origin ${oncePerDate} AND CASE WHEN is_last THEN is_tidy(claim_id) ELSE true END`;
   const changes = list(
     keys,
@@ -118,9 +120,9 @@ function claimHistories(layout: ClaimLayout, keys: readonly string[], amountType
     losses.map(({ name, parts }) => `${change(parts)} AS ${name}`),
     limit && losses.map(({ name, parts }) => `${change(parts, limit)} AS capped_${name}`),
   );
-  return `moves AS (SELECT ${moves} FROM dated GROUP BY ${claim}, origin, back),
+  return `moves AS (SELECT ${moves} FROM dated GROUP BY ALL),
     histories AS (SELECT ${histories} FROM moves
-      WINDOW claim AS (PARTITION BY ${claim} ORDER BY back DESC ROWS UNBOUNDED PRECEDING)),
+      WINDOW claim AS (PARTITION BY ${claim} ORDER BY ${snapshots ? "snapshot_date" : "back DESC"} ROWS UNBOUNDED PRECEDING)),
     changes AS (SELECT ${changes} FROM histories)`;
 }
 

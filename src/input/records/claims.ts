@@ -78,30 +78,29 @@ export function planClaims(kind: ClaimLayout["kind"], columns: FieldFinder, requ
 }
 
 function snapshotAmounts(columns: FieldFinder): ClaimAmount[] {
-  const paid = columns.find("paid_to_date") ?? columns.find("paid");
-  const other = columns.find("incurred") ?? (paid && columns.find("case_reserve"));
+  const paid = columns.first("paid_to_date", "paid");
+  const other = paid ? columns.first("incurred", "case_reserve") : columns.find("incurred");
   const amounts = paid || other ? [paid, other] : [columns.need("paid")];
   return amounts.flatMap((field) => (field ? { ...field, balance: true } : []));
 }
 
 /** A transaction's reserve may be the movement or what is left standing, and nothing in the figures tells which. */
 function transactionAmounts(columns: FieldFinder, { reserves }: SummaryRequest): ClaimAmount[] {
-  const paid = columns.find("paid") ?? (columns.find("transaction_type") ? undefined : columns.find("amount"));
-  const change = columns.find("incurred_change") ?? (paid && columns.find("reserve_change"));
-  const unclear = change ? undefined : (columns.find("incurred") ?? (paid && columns.find("case_reserve")));
-  if (unclear && !reserves) {
+  const paid = columns.find("transaction_type") ? columns.find("paid") : columns.first("paid", "amount");
+  const other = paid
+    ? columns.first("incurred_change", "reserve_change", "incurred", "case_reserve")
+    : columns.first("incurred_change", "incurred");
+  if (!other) return [{ ...(paid ?? columns.need("paid")), balance: false }];
+  const isChange = other.name.endsWith("_change");
+  if (!isChange && !reserves) {
     const message = "is this the change that each transaction makes, or the balance that it leaves?";
-    fail("input", `${message} Say which with --reserves change or --reserves balance`, columns.placeOf(unclear));
+    fail("input", `${message} Say which with --reserves change or --reserves balance`, columns.placeOf(other));
   }
-  if (change && reserves === "balance") {
-    const message = "this is a change, not a balance. Leave out --reserves, or rename the column case_reserve";
-    fail("input", message, columns.placeOf(change));
+  if (isChange && reserves === "balance") {
+    const message = "this is a change, not a balance. Leave out --reserves, or name the balance with --column";
+    fail("input", `${message} case_reserve=HEADER`, columns.placeOf(other));
   }
-  const changes = paid || change || unclear ? [paid, change] : [columns.need("paid")];
-  return [
-    ...changes.flatMap((field) => (field ? { ...field, balance: false } : [])),
-    ...(unclear ? [{ ...unclear, balance: reserves === "balance" }] : []),
-  ];
+  return [...(paid ? [{ ...paid, balance: false }] : []), { ...other, balance: reserves === "balance" }];
 }
 
 function lossesFrom(amounts: readonly ClaimAmount[]): ClaimLayout["losses"] {

@@ -4,7 +4,7 @@
  */
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { at, type Problem, RatemakeError } from "../../errors.js";
+import { at, fail, type Problem, RatemakeError } from "../../errors.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { Unknown, type Value } from "../../figures/value.js";
 import { LIMITS } from "../../limits.js";
@@ -66,6 +66,7 @@ export async function copyRecords(
     if (problems.length >= LIMITS.problemsListed) break;
   }
   if (problems.length) throw new RatemakeError("input", problems);
+  if (count === 0) fail("input", "there are no records below the header", { file: source.head.file });
 
   const amountType = `DECIMAL(38, ${places})`;
   const types = { text: "VARCHAR", date: "DATE", "optional date": "DATE", amount: amountType };

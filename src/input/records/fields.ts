@@ -63,6 +63,13 @@ export class FieldFinder {
     return index === undefined ? undefined : { name, title: name, type, index, header: at(this.sheet.headers, index) };
   }
 
+  /** Of fields that stand in for one another: the one that `--column` names, or else the first that is there. */
+  first(...names: readonly FieldName[]): Field | undefined {
+    const mapped = Object.keys(this.sheet.options.columns ?? {}).map(snakeCase);
+    const name = names.find((one) => mapped.includes(one)) ?? names.find((one) => this.find(one));
+    return name && this.find(name);
+  }
+
   need(name: FieldName, advice?: string): Field {
     return this.find(name) ?? this.absent(name, advice);
   }
