@@ -127,6 +127,7 @@ hurricane-loss-cost:
     current_amount_factor:
       title: Latest year's current amount factor
       formula: latest(current_cost_amount_factors.current_amount_factor)
+      show: 3
     premium_projection_factor: composite_projection.premium_projection_factor
     base_units:
       title: Projected base class house years

@@ -10,6 +10,12 @@ selections:
     value: 1.000
     why: Not printed; inferred, since the filing takes no development beyond the oldest age of the triangle
     source: Pages D-4, D-12 and D-13
+  selected_link_ratio:
+    title: Link ratio selected in place of the average
+    by: [coverage, age_months]
+    cases: []
+    why: The filing takes the average at every age
+    source: Pages D-12 and D-13
 
 link-ratios:
   use: link-ratios
@@ -42,7 +48,9 @@ development-averages:
       title: Average of all years
       formula: mean(development_link_ratios.link_ratio, where = known(development_link_ratios.link_ratio))
       round: 3
-    selected_link_ratio: average_link_ratio
+    selected_link_ratio:
+      formula: first_known(selected_link_ratio, average_link_ratio)
+      show: 3
     ldf:
       title: Factor to ultimate
       formula: factor_to_ultimate(selected_link_ratio, over = age_months) * tail_factor

@@ -271,6 +271,8 @@ trended-expenses:
     latest_base_rate:
       title: Latest year's average base rate
       formula: latest(average_base_rates.base_rate)
+      show: 2
+      unit: dollars
     fixed_expense:
       title: Fixed expense per policy
       formula: trended_fixed_expense_ratio * latest_base_rate

@@ -76,13 +76,19 @@ selections:
 sections:
   - summary.yaml
   - indication.yaml
+  - classes.yaml
+  - territories.yaml
+  - base-rates.yaml
+  - wind-credits.yaml
   - development.yaml
   - loss-trend.yaml
   - premium-trend.yaml
   - expense-trend.yaml
   - expenses.yaml
   - catastrophes.yaml
+  - rating-factors.yaml
   - reinsurance.yaml
 
 headline:
   - statewide_summary.indicated_change
+  - filed_summary.filed_change

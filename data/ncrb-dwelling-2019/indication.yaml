@@ -53,6 +53,7 @@ statewide-indication:
       formula: sum_product(statewide_experience.trended_base_loss_cost, year_weights.weight)
       show: 2
       unit: dollars
+      note: Its further digits can move the lines below by a cent.
     earned_exposure:
       title: House years in the experience period
       formula: sum(statewide_experience.earned_exposure)
@@ -130,7 +131,7 @@ statewide-experience:
       unit: dollars
     hurricane_losses:
       title: Actual hurricane losses
-      formula: first_known(sum(actual_hurricane_losses.incurred_losses), 0)
+      formula: if(count(actual_hurricane_losses.territory) > 0, sum(actual_hurricane_losses.incurred_losses), 0)
       unit: dollars
       note: A year that is not listed had none.
     adjusted_losses:
@@ -185,7 +186,6 @@ year-weights:
   columns:
     weight:
       formula: year_weight[recency = recency(year)]
-      show: 2
       unit: percent
 
 average-base-rates:

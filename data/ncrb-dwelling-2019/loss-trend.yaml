@@ -130,6 +130,7 @@ current-cost-factors:
     latest_index:
       title: Index of the latest quarter
       formula: latest(cost_index_quarters.cost_index)
+      show: 1
     current_cost_factor:
       formula: latest_index / cost_index
       round: 3

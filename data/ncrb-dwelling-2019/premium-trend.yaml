@@ -6,6 +6,12 @@ inputs:
     keys: [coverage, class, year]
 
 selections:
+  selected_amount_trend:
+    title: Annual change selected in place of the fit
+    by: [coverage, class]
+    cases: []
+    why: The filing takes the fitted change for every class
+    source: Pages D-17 and D-20
   first_dollar_factor:
     title: Adjustment to trend from the first dollar of loss
     by: coverage
@@ -33,7 +39,9 @@ premium-trend:
       unit: change
     selected_change:
       title: Selected annual change
-      formula: fitted_change
+      formula: first_known(selected_amount_trend, fitted_change)
+      show: 3
+      unit: change
     projection_months:
       title: Months of projection
       formula: trend_periods.premium_months
@@ -43,6 +51,7 @@ premium-trend:
     latest_relativity:
       title: Latest year's policy size relativity
       formula: latest(current_amount_factors.relativity)
+      show: 3
     current_relativity_months:
       title: Months from 1 January of that year to the current cost date
       formula: months_between(date(max(current_amount_factors.year), 1, 1), trend_periods.cost_date, "half")
