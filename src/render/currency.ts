@@ -1,10 +1,16 @@
 /** Whether a folder of exhibits is what the filing builds now. */
 import { existsSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
-import { parse } from "csv-parse/sync";
-import type { Problem } from "../errors.js";
-import { describeKeys, joinKeys } from "../figures/keys.js";
+import { type Problem, RatemakeError } from "../errors.js";
+import { describeKeys } from "../figures/keys.js";
 import type { Filing } from "../filing/filing.js";
+import type { Exhibit } from "../filing/tables/exhibit.js";
+import { sheetFromText } from "../input/sheet.js";
+import type { Amount } from "../review/amount.js";
+import { compareTables } from "../review/compare.js";
+import { savedTable } from "../review/saved-table.js";
+import { type SnapshotTable, snapshotExhibit } from "../review/snapshot.js";
+import { plainAmount } from "./amounts.js";
 import { readLedger } from "./folder.js";
 import { type OutputFormat, renderFiling } from "./formats.js";
 
@@ -23,8 +29,7 @@ export async function outOfDate(filing: Filing, folder: string): Promise<Problem
     const committed = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
     const fresh = String(content).replaceAll("\r\n", "\n");
     if (committed === fresh) return [];
-    const cells =
-      extname(name) === ".csv" ? changedCells(committed, fresh, filing.exhibit(name.slice(0, -4)).keys, file) : [];
+    const cells = extname(name) === ".csv" ? changedCells(committed, filing.exhibit(name.slice(0, -4)), file) : [];
     const lines = fresh.split("\n");
     const line = committed.split("\n").findIndex((text, i) => text !== lines[i]) + 1;
     return cells.length ? cells : [{ place: { file, line: line || undefined }, message: "out of date" }];
@@ -42,26 +47,37 @@ export async function outOfDate(filing: Filing, folder: string): Promise<Problem
   ];
 }
 
-function changedCells(committed: string, fresh: string, keys: readonly string[], file: string): Problem[] {
-  const records = (text: string): string[][] =>
-    parse(text, { relax_column_count: true, relax_quotes: true, skip_records_with_error: true });
-  const [[oldHeader = [], ...oldRows], [header = [], ...rows]] = [records(committed), records(fresh)];
-  const id = (row: readonly string[]): string => joinKeys(row.slice(0, keys.length));
-  const unmatched = new Map(oldRows.map((row, i) => [id(row), { row, line: i + 2 }]));
-  const named = (row: readonly string[]): string => describeKeys(keys, row) || "the row";
-  const changed = rows.flatMap((row): Problem[] => {
-    const old = unmatched.get(id(row));
-    unmatched.delete(id(row));
-    if (!old) return [{ place: { file }, message: `out of date: there is no row for ${named(row)}` }];
-    return header.flatMap((column, i) => {
-      const was = old.row[oldHeader.indexOf(column)] ?? "";
-      const message = `out of date: ${named(row)} has ${was || "a blank"}, and the filing now gives ${row[i] || "a blank"}`;
-      return was === row[i] ? [] : { place: { file, line: old.line, column }, message };
-    });
+/** None where the file cannot be read as the exhibit; it is then simply out of date. */
+function changedCells(committed: string, exhibit: Exhibit, file: string): Problem[] {
+  const { name, title, keys } = exhibit;
+  let saved: SnapshotTable;
+  try {
+    saved = savedTable(sheetFromText(committed, file, { totals: "keep" }), { name, title, keys, units: {} });
+  } catch (error) {
+    if (error instanceof RatemakeError) return [];
+    throw error;
+  }
+  const { cells, addedRows, removedRows, addedColumns, removedColumns } = compareTables(
+    saved,
+    snapshotExhibit(exhibit),
+  );
+  const named = (row: { keys: readonly string[] }): string => describeKeys(keys, row.keys) || "the row";
+  const shown = (amount?: Amount): string => plainAmount(amount) ?? "a blank";
+  const problem = (message: string, line?: number, column?: string): Problem => ({
+    place: { file, line, column },
+    message: `out of date: ${message}`,
   });
-  const gone = [...unmatched.values()].map(({ row, line }) => ({
-    place: { file, line },
-    message: `out of date: the filing no longer has ${named(row)}`,
-  }));
-  return [...changed, ...gone];
+  return [
+    ...cells.map((cell) =>
+      problem(
+        `${named(cell)} has ${shown(cell.old)}, and the filing now gives ${shown(cell.new)}`,
+        cell.oldLine,
+        cell.column,
+      ),
+    ),
+    ...addedRows.map((row) => problem(`there is no row for ${named(row)}`)),
+    ...removedRows.map((row) => problem(`the filing no longer has ${named(row)}`, row.line)),
+    ...addedColumns.map((column) => problem(`there is no column ${column}`, 1)),
+    ...removedColumns.map((column) => problem("the filing no longer has this column", 1, column)),
+  ];
 }

@@ -1,0 +1,83 @@
+/** Tells which columns of a plain CSV file name its rows. */
+import { at, fail } from "../errors.js";
+import { joinKeys } from "../figures/keys.js";
+import { foldKey } from "../figures/value.js";
+import { holdsDates } from "../input/column-type.js";
+import { columnNames } from "../input/headers.js";
+import { isCode, isNumber } from "../input/number.js";
+import type { Row } from "../input/rows.js";
+import type { Sheet } from "../input/sheet.js";
+
+/** Under these names whole numbers are labels, not figures. */
+const LABEL_NAME =
+  /(?:^|_)(?:years?|yr|ay|py|origin|age|age_months|quarter|month|territory|terr|zone|region|class|code|id|group|tier|limit|deductible|points|line|row|no)$/;
+
+interface Candidate {
+  readonly name: string;
+  /** Its cells in each sheet, in the spelling by which rows are matched. */
+  readonly cells: readonly (readonly string[])[];
+}
+
+/**
+ * The fewest columns of labels (words, dates, codes, years), from the left, that tell the rows of every sheet apart.
+ * If labels are not enough, columns of numbers that lead the file and recur, as a table's steps do, join them.
+ */
+export function inferKeys(sheets: readonly Sheet[]): string[] {
+  const rows = sheets.map(dataRows);
+  const names = sheets.map(columnNames);
+  const candidates = at(names, -1)
+    .filter((name) => name !== "" && names.every((own) => own.includes(name)))
+    .map((name) => ({
+      name,
+      cells: rows.map((own, i) => own.map(({ cells }) => foldKey(cells[at(names, i).indexOf(name)] ?? ""))),
+    }));
+  const labels = candidates.filter((candidate, i) => isLabel(candidate, i === 0));
+  const step = candidates.find((candidate) => !labels.includes(candidate));
+  const usable = step && (step === candidates[0] || recurs(step)) ? [...labels, step] : labels;
+
+  for (let count = labels.length ? 1 : 0; count <= usable.length; count++) {
+    const keys = usable.slice(0, count);
+    if (rows.every((own, i) => repeatIn(own, keys, i) === undefined)) return keys.map(({ name }) => name);
+  }
+  const worst = rows.findIndex((own, i) => repeatIn(own, labels, i));
+  const [first, second] = repeatIn(at(rows, worst), labels, worst) ?? [];
+  const why = labels.length
+    ? `this row and line ${first?.line} have the same ${labels.map(({ name }) => name).join(", ")}. Remove the duplicate, or name`
+    : "no column of labels is in both versions of this file. Name";
+  return fail("input", `${why} the columns that tell rows apart with --key COLUMN,...`, {
+    file: at(sheets, worst).file,
+    line: second?.line,
+  });
+}
+
+/** Without notes below the table, which fill one cell, and repeats of the header. */
+function dataRows({ rows, headers }: Sheet): Row[] {
+  const filled = (cells: readonly string[]): number => cells.filter(Boolean).length;
+  const last = headers.length > 1 ? rows.findLastIndex(({ cells }) => filled(cells) > 1) : rows.length;
+  return rows.filter(({ cells }, i) => i <= last && headers.some((header, column) => header !== cells[column]));
+}
+
+function isLabel({ name, cells }: Candidate, leads: boolean): boolean {
+  const all = cells.flat();
+  const written = all.filter(Boolean);
+  if (written.length * 2 <= all.length) return false;
+  const numbers = written.filter((cell) => isNumber(cell) && !isCode(cell));
+  if (numbers.length * 2 < written.length || holdsDates(name, written)) return true;
+  return LABEL_NAME.test(name) || (leads && numbers.every((cell) => /^\d+$/.test(cell)));
+}
+
+function recurs({ cells }: Candidate): boolean {
+  return cells.every((own) => new Set(own).size * 2 <= own.length);
+}
+
+/** The first two rows of a sheet that these columns do not tell apart. */
+function repeatIn(rows: readonly Row[], keys: readonly Candidate[], sheet: number): [Row, Row] | undefined {
+  const seen = new Map<string, Row>();
+  for (const [i, row] of rows.entries()) {
+    const id = joinKeys(keys.map(({ cells }) => cells[sheet]?.[i]));
+    const earlier = seen.get(id);
+    if (earlier) return [earlier, row];
+    seen.set(id, row);
+  }
+  return undefined;
+}

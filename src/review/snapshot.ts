@@ -1,0 +1,42 @@
+/** One side of a comparison: tables of shown values, whether they come from a filing or from saved files. */
+import type { Exhibit } from "../filing/tables/exhibit.js";
+import type { Table } from "../filing/tables/table.js";
+import { type Amount, shownAmount } from "./amount.js";
+import type { ExhibitIndex } from "./exhibit-index.js";
+
+export interface SnapshotRow {
+  readonly keys: readonly string[];
+  /** One for each of the table's columns; undefined is a blank. */
+  readonly cells: readonly (Amount | undefined)[];
+  /** Where it stands in a saved file. */
+  readonly line?: number;
+}
+
+export interface SnapshotTable {
+  readonly name: string;
+  readonly title: string;
+  readonly keys: readonly string[];
+  readonly columns: readonly string[];
+  readonly rows: readonly SnapshotRow[];
+}
+
+export interface Snapshot {
+  readonly tables: readonly SnapshotTable[];
+  readonly headline: ExhibitIndex["headline"];
+}
+
+export function snapshotExhibit(exhibit: Exhibit): SnapshotTable {
+  const printed = exhibit.printedColumns.map(({ name }) => name);
+  return snapshotTable(exhibit, printed);
+}
+
+export function snapshotTable(table: Table, columns: readonly string[]): SnapshotTable {
+  // An input reads its file again for each column that is new to it, unless all are asked for first.
+  for (const column of columns) table.column(column);
+  const rows = table.rows.map(({ keys }, row) => ({
+    keys,
+    cells: columns.map((column) => shownAmount(table, column, row)),
+    line: table.kind === "input" ? table.placeOf(row)?.line : undefined,
+  }));
+  return { name: table.name, title: table.title, keys: table.keys, columns, rows };
+}
