@@ -33,7 +33,7 @@ test.each([
   ['x["BI"]', "name each key in brackets"],
   ["2019-02-30", "there is no date"],
   ["1e999999999", "beyond 1e100"],
-  ["a ? b : c", '"?" is out of place'],
+  ["a ? b : c", "an operator is missing"],
   ['"a".length', '"." is out of place'],
   ["", "a value is missing"],
   [`${"(".repeat(500)}1${")".repeat(500)}`, "levels deep"],
