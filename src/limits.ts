@@ -4,6 +4,8 @@ export const LIMITS = {
   fileBytes: 200 * 1024 * 1024,
   inputRows: 2_000_000,
   inputColumns: 2_000,
+  inputCells: 25_000_000,
+  lineLength: 4_000_000,
   yamlBytes: 5 * 1024 * 1024,
   yamlAliases: 1_000,
   exhibitCells: 5_000_000,

@@ -4,7 +4,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { COMMANDS } from "./commands.js";
 import { EXIT, reportError } from "./messages.js";
 
-async function main(args: readonly string[]): Promise<void> {
+async function run(args: readonly string[]): Promise<void> {
   const program = new Command("ratemake")
     .description("Property-casualty ratemaking: from experience and selections to a rate filing's exhibits.")
     .version(manifest.version)
@@ -18,8 +18,8 @@ async function main(args: readonly string[]): Promise<void> {
   await program.parseAsync(args, { from: "user" });
 }
 
-// A reader that has seen enough, such as `head`, is no error.
-for (const stream of [process.stdout, process.stderr]) {
+/** A reader that has seen enough, such as `head`, is no error. */
+function watchForClosing(stream: NodeJS.WriteStream): void {
   stream.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return;
     if (stream === process.stdout) reportError(error);
@@ -27,7 +27,13 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  if (!(error instanceof CommanderError)) reportError(error);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.success : EXIT.badInput;
-});
+export async function main(args: readonly string[]): Promise<void> {
+  watchForClosing(process.stdout);
+  watchForClosing(process.stderr);
+  try {
+    await run(args);
+  } catch (error) {
+    if (!(error instanceof CommanderError)) reportError(error);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+  }
+}

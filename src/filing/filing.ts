@@ -80,6 +80,16 @@ export class Filing implements Host {
     return fail("usage", table ? `${name} is an input, not an exhibit` : noSuchTable(this, name), place);
   }
 
+  /** One figure: `figure("statewide-indication.indicated_change", { segment: "trucks", coverage: "BI" })`. */
+  figure(name: string, keys: Readonly<Record<string, string | number>> = {}): Figure {
+    const [table = "", column = ""] = name.split(".");
+    const exhibit = this.exhibit(table);
+    const wanted = exhibit.keys.map((key) =>
+      String(keys[key] ?? fail("usage", `${table} needs the keys ${exhibit.keys.join(", ")}`)),
+    );
+    return exhibit.cell(column, exhibit.find(wanted) ?? fail("usage", exhibit.missing(wanted)));
+  }
+
   /** Computes every printed figure, and returns the warnings. Throws at the first that cannot be computed. */
   evaluate(): Problem[] {
     const warnings = [...this.inputs.flatMap((input) => input.table.warnings), ...selectionProblems(this)];

@@ -13,6 +13,8 @@ export interface ReadOptions {
   /** Our name for a column, and the file's header for it. */
   columns?: Readonly<Record<string, string>>;
   totals?: "auto" | "keep" | "drop";
+  /** Years are missing on purpose, so there is no warning. */
+  gaps?: "expected";
 }
 
 /** An option as a message names it: `--date-order dmy (date_order: dmy in filing.yaml)`. */

@@ -2,9 +2,6 @@
 import { fail } from "../errors.js";
 import { LIMITS } from "../limits.js";
 
-/** In characters. No real row is near it. */
-export const LONGEST_ROW = 4_000_000;
-export const MOST_CELLS = 25_000_000;
 const REMEDY = "Reduce detail records with ratemake summarize first";
 
 export function checkBytes(bytes: number, file: string): void {
@@ -13,7 +10,8 @@ export function checkBytes(bytes: number, file: string): void {
 }
 
 export function checkLineLength(length: number, file: string, line?: number): void {
-  if (length > LONGEST_ROW) fail("limit", `a line is over the limit of ${LONGEST_ROW} characters`, { file, line });
+  if (length > LIMITS.lineLength)
+    fail("limit", `a line is over the limit of ${LIMITS.lineLength} characters`, { file, line });
 }
 
 /** Checks the length of every line, and returns their number. */
@@ -31,5 +29,5 @@ export function checkTableSize(rows: number, columns: number, file: string): voi
   const over = (what: string): never => fail("limit", `the file is over the limit of ${what}`, { file });
   if (columns > LIMITS.inputColumns) over(`${LIMITS.inputColumns} columns`);
   if (rows > LIMITS.inputRows) over(`${LIMITS.inputRows} rows. ${REMEDY}`);
-  if (rows * columns > MOST_CELLS) over(`${MOST_CELLS} cells. ${REMEDY}`);
+  if (rows * columns > LIMITS.inputCells) over(`${LIMITS.inputCells} cells. ${REMEDY}`);
 }

@@ -1,11 +1,13 @@
 /** A file of any length as a series of sheets, in bounded memory. */
+
 import { isAscii } from "node:buffer";
+import { LIMITS } from "../limits.js";
 import { decoderFor, detectEncoding, isWorkbook } from "./encoding.js";
 import { detectLayout, type Layout, SAMPLE_LINES } from "./layout.js";
 import type { ReadOptions } from "./options.js";
 import { countLineEnds, failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
 import { type Settled, type Sheet, sheetFromBytes, sheetOf } from "./sheet.js";
-import { checkLineLength, LONGEST_ROW } from "./size.js";
+import { checkLineLength } from "./size.js";
 import { gather, readChunks, shownName } from "./source.js";
 
 const HEAD_BYTES = 1 << 16;
@@ -57,7 +59,7 @@ async function* pieces(path: string, file: string, options: ReadOptions): AsyncG
   for await (const { lines, last } of wholeLines(bytes, file, options)) {
     text += lines;
     if (layout === undefined) {
-      const enough = text.length > LONGEST_ROW || countLineEnds(text) > (options.headerLine ?? 0) + SAMPLE_LINES;
+      const enough = text.length > LIMITS.lineLength || countLineEnds(text) > (options.headerLine ?? 0) + SAMPLE_LINES;
       if (!last && !enough) continue;
       layout = detectLayout(text, file, options);
       [text, line] = [text.slice(offsetOfLine(text, layout.headerLine)), layout.headerLine];
@@ -65,7 +67,7 @@ async function* pieces(path: string, file: string, options: ReadOptions): AsyncG
     const { rows, unclosed } = splitRows(text, layout.delimiter, line);
     const nextLine = unclosed ?? line + countLineEnds(text);
     [text, line] = [unclosed === undefined ? "" : text.slice(offsetOfLine(text, unclosed - line + 1)), nextLine];
-    if (unclosed !== undefined && (last || text.length > LONGEST_ROW)) failUnclosed(file, unclosed);
+    if (unclosed !== undefined && (last || text.length > LIMITS.lineLength)) failUnclosed(file, unclosed);
     const header = { line: layout.headerLine, cells: layout.headers };
     sheet = sheet
       ? { ...sheet, rows }

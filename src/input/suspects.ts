@@ -48,14 +48,17 @@ export function warnOfValues(reading: Reading, field: Field, { values, header, p
 /** Years that the whole file skips; or else, years that one segment skips. `columns` has the keys of each field. */
 export function warnOfGaps(reading: Reading, fields: readonly Field[], columns: readonly (readonly string[])[]): void {
   const position = fields.findIndex(({ name }) => YEAR_KEY.test(name));
-  if (position < 0 || reading.sheet.settled) return;
+  if (position < 0 || reading.sheet.settled || reading.sheet.options.gaps) return;
   const years = at(columns, position).map((key) => (YEAR.test(key) ? Number(key) : 0));
   const warn = (rows: readonly number[], which: string): void => {
     const gaps = gapsIn(rows.map((row) => at(years, row)));
     const listed = gaps.map(([from, to]) => (from === to ? `${from}` : `${from} to ${to}`)).join(", ");
     const after = rows.find((row) => years[row] === at(gaps, 0)[1] + 1) ?? 0;
     const place = reading.place(reading.rows[after], at(fields, position));
-    reading.warn(place, `there is a gap in the years: no row for ${listed}${which}`);
+    reading.warn(
+      place,
+      `there is a gap in the years: no row for ${listed}${which}. If that is meant, a filing can say gaps: expected`,
+    );
   };
   if (gapsIn(years).length > 0) {
     warn([...years.keys()], "");

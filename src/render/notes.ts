@@ -1,5 +1,5 @@
 /** What stands under an exhibit: a footnote for each formula, and the sources, selections and methods that they name. */
-import { isDecimal } from "../figures/decimal.js";
+import { isDecimal, settle } from "../figures/decimal.js";
 import { type ColumnDefinition, identifierOf, type SelectionDefinition, titleOf } from "../filing/definition.js";
 import type { Filing } from "../filing/filing.js";
 import { type Piece, printPieces } from "../filing/formula/print.js";
@@ -133,19 +133,24 @@ function workingName(owner: Exhibit, column: string, page: Exhibit): string {
 
 /** How the rule rounds, or that later lines carry more digits than are shown. */
 function roundingOf(exhibit: Exhibit, column: string, rule: Rule): string {
+  const { formula, round } = rule.definition;
+  // A working column is computed only in the rows that need it, so its cells are not looked at.
+  const printed = exhibit.definition.printed && columnNumber(exhibit, column) !== undefined;
   const wordings = new Set<string>();
-  const copied = rule.definition.formula.expression.kind === "reference";
   for (const [row, { keys, total }] of exhibit.rows.entries()) {
-    const { value } =
-      exhibit.rule(column, total) === rule && exhibit.definition.printed
-        ? exhibit.cell(column, row)
-        : { value: undefined };
-    if (exhibit.rule(column, total) !== rule || (value !== undefined && !isDecimal(value))) continue;
+    if (exhibit.rule(column, total) !== rule) continue;
+    const value = printed ? exhibit.cell(column, row).value : undefined;
+    if (value !== undefined && !isDecimal(value)) continue;
     const places = rule.round(keys);
     if (places !== undefined) wordings.add(`rounded to ${placesText(places, rule.unit(keys))}`);
-    else if (!copied && value && value.decimalPlaces() > exhibit.format(column, row).places)
+    else if (
+      value &&
+      formula.expression.kind !== "reference" &&
+      settle(value).decimalPlaces() > exhibit.format(column, row).places
+    ) {
       wordings.add("carried unrounded");
-    if (wordings.size > 0 && (rule.definition.round?.expression.kind ?? "literal") === "literal") break;
+    }
+    if (wordings.size > 0 && (round?.expression.kind ?? "literal") === "literal") break;
   }
   return wordings.size ? `, ${[...wordings].join(" or ")}` : "";
 }

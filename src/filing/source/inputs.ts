@@ -57,6 +57,7 @@ function readOptions(node: SourceNode): ReadOptions {
     dateOrder: node.textOf("date_order") as ReadOptions["dateOrder"],
     headerLine: line ? Number(line) : undefined,
     columns: Object.fromEntries(node.entriesOf("columns").map(([column, { text }]) => [column, text])),
+    gaps: node.textOf("gaps") as ReadOptions["gaps"],
     totals: node.textOf("totals") as ReadOptions["totals"],
   };
 }

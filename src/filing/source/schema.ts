@@ -25,6 +25,7 @@ export const INPUT = fields({
   decimal: optional("The decimal mark", oneOf(["point", "comma"])),
   date_order: optional("The order of month and day", oneOf(["mdy", "dmy"])),
   header_line: optional("The line that holds the headers"),
+  gaps: optional("Years are missing on purpose", oneOf(["expected"])),
   totals: optional("What to do with a pasted total row", oneOf(["auto", "keep", "drop"])),
 });
 

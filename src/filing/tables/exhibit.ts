@@ -5,6 +5,7 @@ import { Figure, faultValue } from "../../figures/figure.js";
 import { describeKeys } from "../../figures/keys.js";
 import { truthOf } from "../../figures/logic.js";
 import { Unknown } from "../../figures/value.js";
+import { suggest } from "../../suggest.js";
 import type { ColumnDefinition, ExhibitDefinition, TotalDefinition } from "../definition.js";
 import type { Catalog, Surroundings } from "../formula/context.js";
 import { boundIn, compileRows, type ExhibitRow, sourcesOf } from "./rows.js";
@@ -168,7 +169,10 @@ export class Exhibit extends Table {
   }
 
   private columnNamed(name: string): Column {
-    return this.columns.get(name) ?? fail("usage", `${this.name} has no column "${name}"`);
+    return (
+      this.columns.get(name) ??
+      fail("usage", `${this.name} has no column "${name}". ${suggest(name, this.columns.keys())}`)
+    );
   }
 
   private rowAbove(row: number): number | undefined {
