@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-import "../dist/cli.js";
+const args = process.argv.slice(2);
+// The front page of the help needs no command, so it has a small bundle of its own.
+const needsCommand = args.some((arg) => !arg.startsWith("-"));
+require("./load.js")(needsCommand ? "cli" : "help").main(args);
