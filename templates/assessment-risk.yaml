@@ -30,14 +30,14 @@ assessment-funding:
   rows: $layers
   split: [plan]
   columns:
-    attachment_millions: { title: From, formula: attachment_millions, show: 1 }
-    exhaustion_millions: { title: To, formula: exhaustion_millions, show: 1 }
+    attachment_millions: { title: From, formula: $layers.attachment_millions, show: 1 }
+    exhaustion_millions: { title: To, formula: $layers.exhaustion_millions, show: 1 }
     layer_width_millions: { title: Width, formula: exhaustion_millions - attachment_millions, show: 1 }
     losses_millions: { title: Losses in the layer, formula: $layer_losses, show: 1 }
     funding:
       title: Funded by
       cases:
-        one_of(funding, "surplus", "reinsurance", "assessments", "surcharges"): $layers.funding
+        one_of($layers.funding, "surplus", "reinsurance", "assessments", "surcharges"): $layers.funding
         otherwise: refuse("funding must be surplus, reinsurance, assessments or surcharges")
     surplus_millions: { title: Surplus, formula: losses_millions, when: funding = "surplus" }
     reinsurance_millions: { title: Reinsurance, formula: losses_millions, when: funding = "reinsurance" }
@@ -60,13 +60,13 @@ assessment-layer-costs:
   split: [plan]
   columns:
     funding: { title: Funded by, formula: assessment_funding.funding }
-    attachment_probability: { formula: attachment_probability, unit: percent }
-    exhaustion_probability: { formula: exhaustion_probability, unit: percent }
+    attachment_probability: { formula: $layers.attachment_probability, unit: percent }
+    exhaustion_probability: { formula: $layers.exhaustion_probability, unit: percent }
     profit_multiple:
       formula: power_curve_mean($coefficient, $exponent, exhaustion_probability, attachment_probability)
       round: $round
       show: 2
-    expected_losses_millions: { title: Expected losses, formula: expected_losses_millions, show: 2 }
+    expected_losses_millions: { title: Expected losses, formula: $layers.expected_losses_millions, show: 2 }
     exposed_losses_millions: { title: Exposed losses, formula: expected_losses_millions, when: funding = "assessments" }
     cost_millions: { title: Cost, formula: exposed_losses_millions * profit_multiple, when: funding = "assessments", show: 2 }
   totals:
@@ -98,7 +98,7 @@ assessment-provision:
   keys: [segment]
   rows: $premium
   columns:
-    written_premium_millions: { title: Written premium, formula: written_premium_millions, show: 1 }
+    written_premium_millions: { title: Written premium, formula: $premium.written_premium_millions, show: 1 }
     premium_share:
       title: Share of premium
       formula: written_premium_millions / sum(written_premium_millions, over = segment)

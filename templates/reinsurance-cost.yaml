@@ -30,13 +30,13 @@ reinsurance-layer-costs:
   rows: $layers
   split: [$by]
   columns:
-    attachment: { formula: attachment, unit: dollars }
-    limit: { formula: limit, unit: dollars }
-    rate_on_line: { formula: rate_on_line, show: 4, unit: percent }
+    attachment: { formula: $layers.attachment, unit: dollars }
+    limit: { formula: $layers.limit, unit: dollars }
+    rate_on_line: { formula: $layers.rate_on_line, show: 4, unit: percent }
     deposit_premium: { formula: limit * rate_on_line, round: $round, show: 0, unit: dollars }
-    expected_reinstatement_premium: { formula: expected_reinstatement_premium, unit: dollars }
+    expected_reinstatement_premium: { formula: $layers.expected_reinstatement_premium, unit: dollars }
     expected_premium: { formula: deposit_premium + expected_reinstatement_premium, show: 0, unit: dollars }
-    expected_ceded_losses: { formula: expected_ceded_losses, unit: dollars }
+    expected_ceded_losses: { formula: $layers.expected_ceded_losses, unit: dollars }
     net_cost: { formula: expected_premium - expected_ceded_losses, show: 0, unit: dollars }
   totals:
     row: { layer: total }
@@ -49,8 +49,8 @@ reinsurance-margin-shares:
   rows: $shares
   split: [layer]
   columns:
-    premium_share: { title: Share of premium, formula: premium_share, show: $share_places, unit: percent }
-    ceded_loss_share: { title: Share of ceded losses, formula: ceded_loss_share, show: $share_places, unit: percent }
+    premium_share: { title: Share of premium, formula: $shares.premium_share, show: $share_places, unit: percent }
+    ceded_loss_share: { title: Share of ceded losses, formula: $shares.ceded_loss_share, show: $share_places, unit: percent }
     premium:
       title: Expected premium
       formula: premium_share * reinsurance_layer_costs.expected_premium[$program]
@@ -66,3 +66,15 @@ reinsurance-margin-shares:
       formula: (premium - ceded_losses) / reinsurance_layer_costs.net_cost[$program]
       show: $share_places
       unit: percent
+
+assertions:
+  No reinsurance layer overlaps the one below it:
+    rows: $layers
+    holds: $layers.attachment >= first_known(previous($layers.attachment + $layers.limit, over = layer), 0)
+  The shares of each reinsurance layer sum to 1, within their rounding:
+    only_if: $shares
+    keys: [layer]
+    rows: $shares
+    holds: >
+      max(abs(sum($shares.premium_share) - 1), abs(sum($shares.ceded_loss_share) - 1))
+      <= count($shares.premium_share) * 0.5 / 10 ^ $share_places

@@ -1,7 +1,22 @@
 import { powerCurveMean } from "../../methods/risk-load.js";
+import { bondValue, quarterlyDcf } from "../../methods/securities.js";
 import { define } from "./define.js";
 
 export const FINANCE = [
+  define({
+    name: "quarterly_dcf",
+    summary:
+      "The k that solves k = d × ((1 + k) ^ 0.75 + (1 + k) ^ 0.5 + (1 + k) ^ 0.25 + 1) / price + growth, where d = dividend × (1 + growth). To check it, put the result in on the right.",
+    parameters: { dividend: "value", price: "value", growth: "value" },
+    apply: ({ dividend, price, growth }) => quarterlyDcf(dividend, price, growth),
+  }),
+  define({
+    name: "bond_value",
+    summary:
+      "The price per 100 of face value of a bond with yearly coupons: coupon × (1 - v) / yield + 100 × v, where v = 1 / (1 + yield) ^ years.",
+    parameters: { coupon: "value", yield: "value", years: "value" },
+    apply: ({ coupon, yield: rate, years }) => bondValue(coupon, rate, years),
+  }),
   define({
     name: "power_curve_mean",
     summary:
