@@ -14,7 +14,7 @@ keys:
       industrial: Industrial classes
       federal: Federal classes
   basis:
-    labels: { paid: Paid, incurred: Incurred, gross: Gross premium, collected: Collected premium }
+    labels: { paid: Paid, incurred: Incurred, gross: Gross premium, collected: Collected premium, industry: Industry }
   coverage:
     labels: { indemnity: Indemnity, medical: Medical, wc: Workers compensation }
   version:
@@ -48,6 +48,34 @@ keys:
       ballast_formula_threshold: End of the ballast table
       cover_letter_multiplier_change: Change in the multiplier, in the cover letter
       supplemental_item_9_profit_provision: Profit provision, in Supplemental Item 9
+  asset:
+    labels:
+      us_government: US government bonds
+      municipal: Municipal bonds
+      industrial: Industrial bonds
+      preferred_stock: Preferred stock
+      common_stock: Common stock
+      mortgage_loans: Mortgage loans
+      real_estate: Real estate
+      cash: Cash
+      taxable_bonds: Taxable bonds
+      tax_exempt_bonds: Tax-exempt bonds
+      taxable_stocks: Taxable stocks
+      tax_exempt_stocks: Tax-exempt stocks
+      contract_loans: Contract loans
+      other: Other
+  source:
+    labels: { bureau: Rate Bureau, duff_phelps: Duff & Phelps, damodaran_online: Damodaran Online }
+  method:
+    labels:
+      risk_premium: Risk premium
+      dcf_market: DCF, market
+      dcf_insurers: DCF, insurers
+      capm: CAPM
+      capm_size_premium: CAPM with size premium
+      dcf_1_stage: DCF, one stage
+      dcf_3_stage: DCF, three stages
+      fama_french: Fama-French
 
 selections:
   lae_provision:
@@ -76,6 +104,9 @@ sections:
   - differential.yaml
   - uncollectible.yaml
   - rates.yaml
+  - profit.yaml
+  - investments.yaml
+  - equity.yaml
 
 headline:
   - loss_cost_multiplier.selected_multiplier

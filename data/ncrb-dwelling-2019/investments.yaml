@@ -1,0 +1,78 @@
+section: Investment yield and leverage
+
+inputs:
+  profit_portfolio:
+    title: Industry portfolio and today's returns
+    file: inputs/profit-portfolio.csv
+    keys: [asset]
+  profit_industry_income:
+    title: Industry investment income
+    file: inputs/profit-industry-income.csv
+    keys: [asset]
+  profit_capital_gains:
+    title: Industry assets and realized gains
+    file: inputs/profit-capital-gains.csv
+    keys: [year]
+  profit_net_worth:
+    title: Industry surplus and GAAP adjustments
+    file: inputs/profit-net-worth.csv
+    keys: [year]
+  profit_premium_to_surplus:
+    title: Ratios of premium to surplus
+    file: inputs/profit-premium-to-surplus.csv
+    keys: [coverage, year]
+
+selections:
+  investment_expense_ratio:
+    value: 0.30%
+    why: The industry's investment expenses as a share of its assets
+    source: Exhibits RB-23 and RB-24, page 11
+  investment_expense_tax_rate:
+    value: 21%
+    why: The federal corporate rate
+    source: Exhibits RB-23 and RB-24, page 11
+  embedded_investment_expenses:
+    title: Investment expenses, in thousands
+    value: 5185109
+    why: The industry's total for the latest year
+    source: Exhibits RB-23 and RB-24, page 12
+  capital_gains_tax_rate:
+    value: 0%
+    why: The exhibit takes no tax from realized gains
+    source: Exhibits RB-23 and RB-24, page 12
+  premium_to_surplus_decimals:
+    value: 2
+    why: Not stated; inferred from the printed figures that follow from it
+    source: Exhibits RB-23 and RB-24
+
+yield:
+  use: investment-yield
+  with:
+    portfolio: profit_portfolio
+    income: profit_industry_income
+    capital_gains: profit_capital_gains
+    tax_rate: selections.tax_rate
+    expense_ratio: investment_expense_ratio
+    expense_tax_rate: investment_expense_tax_rate
+    expenses: embedded_investment_expenses
+    capital_gains_tax_rate: capital_gains_tax_rate
+    round_tax_rate: 4
+  exhibits:
+    profit-investment-yield: { label: "Exhibits RB-23 and RB-24, page 10" }
+    profit-current-yield: { label: "Exhibits RB-23 and RB-24, page 11" }
+    profit-embedded-yield: &embedded
+      label: Exhibits RB-23 and RB-24, page 12
+      note: &thousands Amounts are in thousands.
+    profit-income-by-asset: *embedded
+    profit-capital-gain-ratios: { label: "Exhibits RB-23 and RB-24, page 13", note: *thousands }
+
+leverage:
+  use: leverage
+  with:
+    net_worth: profit_net_worth
+    premium_to_surplus: profit_premium_to_surplus
+    by: [coverage]
+    round: premium_to_surplus_decimals
+  label: Exhibits RB-23 and RB-24, page 14
+  exhibits:
+    profit-net-worth-ratios: { label: "Exhibits RB-23 and RB-24, page 15" }
