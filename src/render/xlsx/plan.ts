@@ -1,0 +1,95 @@
+/** A filing as sheets of cells with their formulas, before any file format. */
+import { fail } from "../../errors.js";
+import type { Filing } from "../../filing/filing.js";
+import type { Table } from "../../filing/tables/table.js";
+import { drawChecks } from "./checks-sheet.js";
+import { drawContents, type Entry } from "./contents-sheet.js";
+import { drawExhibit } from "./exhibit-sheet.js";
+import { Formulas } from "./formulas.js";
+import { drawInput, drawSelections } from "./given-sheets.js";
+import { type Model, modelOf } from "./model.js";
+import { type Cell, Names, Places, Sheet, type SheetKind } from "./sheet.js";
+import type { Reference, Term } from "./term.js";
+import { Workings } from "./workings.js";
+
+export interface Plan {
+  readonly title: string;
+  readonly sheets: readonly Sheet[];
+  /** The cell of each figure of an input, a selection or an exhibit. A blank has none. */
+  readonly places: Places;
+}
+
+/** The filing must keep its history. */
+export function planWorkbook(filing: Filing): Plan {
+  if (!filing.history) fail("usage", "a workbook is made from the figures' history. Open the filing with history: true");
+  try {
+    return layOut(filing, modelOf(filing));
+  } catch (error) {
+    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    return fail("limit", "a figure has too long a chain of steps for a workbook. Give the steps a column of their own");
+  }
+}
+
+function layOut(filing: Filing, model: Model): Plan {
+  const { title } = filing.definition;
+  const [names, places] = [new Names(), new Places()];
+  const open = (name: string, heading: string, kind: SheetKind, about?: string): Sheet => {
+    const sheet = new Sheet(names.forSheet(name), heading, kind);
+    sheet.paragraph(heading, "title");
+    sheet.paragraph(about, "subtitle");
+    if (about) sheet.add();
+    return sheet;
+  };
+  const contents = open("Contents", title, "contents");
+  const selections = open("Selections", "Selections, with their reasons", "given", title);
+  const workings = new Workings(open("Workings", "Steps within the exhibits' formulas", "working", title));
+  const checks = open("Checks", "Live checks", "working", title);
+
+  drawSelections(selections, filing, model, places);
+  const given: Entry[] = filing.selections.size ? [{ sheet: selections, section: "Selections and inputs" }] : [];
+  for (const input of filing.inputs) {
+    const sheet = open(input.name, input.title, "given", `Input, from ${input.shownAs}`);
+    drawInput(sheet, input, model, places);
+    given.push({ sheet, section: "Selections and inputs" });
+  }
+
+  const needed = new Map<Table, Reference[]>(filing.exhibits.map((exhibit) => [exhibit, []]));
+  for (const cell of model.formulas.keys()) needed.get(cell.table)?.push(cell);
+  const [exhibits, working]: [Entry[], Entry[]] = [[], []];
+  for (const exhibit of filing.exhibits) {
+    const { printed, label, section = "Exhibits" } = exhibit.definition;
+    const cells = needed.get(exhibit) ?? [];
+    if (!printed && cells.length === 0) continue;
+    const about = [printed ? label : "Working exhibit", title].filter(Boolean).join(" · ");
+    const sheet = open(exhibit.name, exhibit.title, printed ? "exhibit" : "working", about);
+    drawExhibit(sheet, exhibit, cells, filing, model, places);
+    if (printed) exhibits.push({ sheet, section, label });
+    else working.push({ sheet, section: "Workings and checks" });
+  }
+  const summaries = drawChecks(
+    checks,
+    model.checks,
+    given.map(({ sheet }) => sheet),
+  );
+
+  const formulas = new Formulas(model.translator.pool, places, holdersOf(model), workings);
+  for (const [figure, term] of model.formulas)
+    formulas.write(places.get(figure.table, figure.column, figure.row) as Cell, term, figure);
+  const writeRest = (sheet: Sheet): void => {
+    for (const cell of sheet.cells()) if (cell.term) formulas.write(cell, cell.term);
+  };
+  writeRest(checks);
+  const last = [...(workings.isUsed ? [workings.sheet] : []), ...(summaries.length ? [checks] : [])];
+  const entries = [...exhibits, ...given, ...working, ...last.map((sheet) => ({ sheet, section: "Workings and checks" }))];
+  drawContents(contents, entries, summaries, filing, model);
+  writeRest(contents);
+
+  const others = entries.map(({ sheet }) => sheet);
+  const first = others.filter((sheet) => sheet === selections);
+  return { title, places, sheets: [contents, ...first, ...others.filter((sheet) => sheet !== selections)] };
+}
+
+/** For each term that is the whole formula of some cells, the first of them. */
+function holdersOf({ formulas }: Model): Map<Term, Reference> {
+  return new Map([...formulas].reverse().flatMap(([cell, term]) => (term.kind === "call" ? [[term, cell]] : [])));
+}

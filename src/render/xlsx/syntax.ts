@@ -1,0 +1,62 @@
+/** Spreadsheet syntax: constants, operators and calls, with only the parentheses that they need. */
+import { at } from "../../errors.js";
+import { CalendarDate } from "../../figures/calendar.js";
+import { isDecimal } from "../../figures/decimal.js";
+import type { Value } from "../../figures/value.js";
+import { printable } from "../printable.js";
+
+export interface Spelt {
+  readonly text: string;
+  /** How tightly it holds together. */
+  readonly binding: number;
+}
+
+const ATOM = 9;
+/** A spreadsheet reads -a^b as (-a)^b. A sign is put in parentheses wherever a reader might doubt. */
+const SIGN = 3;
+const POWER = 5;
+const BINDING = new Map<string, number>([
+  ...["=", "<>", "<", "<=", ">", ">="].map((name) => [name, 1] as const),
+  ...Object.entries({ "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": POWER }),
+]);
+/** Excel's limit on one piece of quoted text is 255 characters. */
+const PIECES = /.{1,120}/gsu;
+/** The spreadsheet's number for 1970-01-01. */
+const EPOCH = 25_569;
+
+export function atom(text: string): Spelt {
+  return { text, binding: ATOM };
+}
+
+export function applied(name: string, args: readonly Spelt[]): Spelt {
+  const within = (index: number, least: number): string => {
+    const { text, binding } = at(args, index);
+    return binding < least ? `(${text})` : text;
+  };
+  if (name === "neg") return { text: `-${within(0, ATOM)}`, binding: SIGN };
+  const binding = BINDING.get(name);
+  if (binding === undefined) return atom(`${name}(${args.map(({ text }) => text).join(",")})`);
+  const chains = binding !== POWER && binding !== 1;
+  return { text: `${within(0, chains ? binding : binding + 1)}${name}${within(1, binding + 1)}`, binding };
+}
+
+export function literal(value: Value): Spelt {
+  if (typeof value === "boolean") return atom(value ? "TRUE" : "FALSE");
+  if (typeof value === "string") {
+    const pieces = (printable(value).match(PIECES) ?? [""]).map((piece) => atom(`"${piece.replaceAll('"', '""')}"`));
+    return pieces.reduce((a, b) => applied("&", [a, b]));
+  }
+  if (value instanceof CalendarDate) return atom(`DATE(${value.year},${value.month},${value.day})`);
+  if (!isDecimal(value)) return atom("NA()");
+  return { text: String(value.toNumber()).toUpperCase(), binding: value.lt(0) ? SIGN : ATOM };
+}
+
+/** `{1,2,3}` across, or `{1;2;3}` down. */
+export function arrayLiteral(values: readonly Value[], across: boolean): Spelt {
+  const items = values.map((value) => (value instanceof CalendarDate ? serialOf(value) : literal(value).text));
+  return atom(`{${items.join(across ? "," : ";")}}`);
+}
+
+export function serialOf(date: CalendarDate): number {
+  return date.serial + EPOCH;
+}
