@@ -223,11 +223,11 @@ describe("warnings", () => {
 
   test("a gap in the years, of the file or of one segment", () => {
     expect(said(keyed(["2011", "2013", "2017"], "year").warnings)).toEqual([
-      "in.csv:3, year: there is a gap in the years: no row for 2012, 2014 to 2016",
+      "in.csv:3, year: there is a gap in the years: no row for 2012, 2014 to 2016. If that is meant, a filing can say gaps: expected",
     ]);
     const text = "coverage,year\nBI,2014\nBI,2015\nBI,2016\nPD,2014\nPD,2016\n";
     expect(said(read(text, { keys: ["coverage", "year"], columns: {} }).warnings)).toEqual([
-      "in.csv:6, year: there is a gap in the years: no row for 2015 with coverage=PD",
+      "in.csv:6, year: there is a gap in the years: no row for 2015 with coverage=PD. If that is meant, a filing can say gaps: expected",
     ]);
   });
 
