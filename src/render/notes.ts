@@ -155,7 +155,7 @@ function roundingOf(exhibit: Exhibit, column: string, rule: Rule): string {
   return wordings.size ? `, ${[...wordings].join(" or ")}` : "";
 }
 
-function placesText(places: number, unit?: string): string {
+export function placesText(places: number, unit?: string): string {
   if (unit === "percent" || unit === "change")
     return places > 2 ? `0.${"0".repeat(places - 3)}1%` : `${10 ** (2 - places)}%`;
   if (places < 0) return `the nearest ${10 ** -places}`;
