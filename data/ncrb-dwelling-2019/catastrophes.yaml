@@ -4,6 +4,7 @@ inputs:
   excess_loss_history:
     title: Long-term premium and losses
     file: inputs/excess-loss-history.csv
+    gaps: expected
     keys: [coverage, year]
   modeled_hurricane_losses:
     file: inputs/modeled-hurricane-losses.csv

@@ -50,7 +50,7 @@ class-indication:
     key: class
     rows: class_experience
     weight: base_exposure * current_base_rate
-    statewide_factor: statewide_basis.factor
+    target: statewide_basis.factor
     reinsurance: if(coverage = "ec", class_reinsurance_cost.net_reinsurance_cost, 0)
     columns:
       trended_losses:

@@ -7,7 +7,14 @@ about: >
 
 keys:
   coverage:
-    labels: { fire: Fire, ec: Extended coverage }
+    labels:
+      fire: Fire
+      ec: Extended coverage
+      owners: Owners
+      tenants: Tenants
+      condos: Condominiums
+      property: Property
+      liability: Liability
   class:
     labels: { buildings: Buildings, contents: Contents }
   age_months: { title: Age in months }
@@ -18,8 +25,11 @@ keys:
   year:
     labels: { average_excluding_high_low: Average without the highest and lowest }
   basis:
-    title: Losses
-    labels: { all: All, excluding_hurricane: Without hurricanes, excluding_catastrophes: Without catastrophes }
+    labels:
+      all: All losses
+      excluding_hurricane: Losses without hurricanes
+      excluding_catastrophes: Losses without catastrophes
+      industry: Industry
   index:
     labels:
       construction: Residential construction costs
@@ -30,7 +40,7 @@ keys:
   plan:
     labels: { beach: Beach Plan, fair: FAIR Plan }
   peril:
-    labels: { hu: Hurricane }
+    labels: { hu: Hurricane, ff: FF, ow: OW, wt: WT }
   segment:
     labels: { homeowners: Homeowners, dwelling: Dwelling, mobile_home: Mobile home }
   feature:
@@ -45,6 +55,46 @@ keys:
       silver_new_roof: Fortified Silver, new roof
       gold_existing_roof: Fortified Gold, existing roof
       gold_new_roof: Fortified Gold, new roof
+  asset:
+    labels:
+      us_government: US government bonds
+      municipal: Municipal bonds
+      industrial: Industrial bonds
+      preferred_stock: Preferred stock
+      common_stock: Common stock
+      mortgage_loans: Mortgage loans
+      real_estate: Real estate
+      cash: Cash
+      taxable_bonds: Taxable bonds
+      tax_exempt_bonds: Tax-exempt bonds
+      taxable_stocks: Taxable stocks
+      tax_exempt_stocks: Tax-exempt stocks
+      contract_loans: Contract loans
+      other: Other
+  filing:
+    labels:
+      2008_ho: 2008 homeowners
+      2008_mh_c: 2008 mobile home (C)
+      2008_mh_f: 2008 mobile home (F)
+      2011_dwelling: 2011 dwelling
+      2012_ho: 2012 homeowners
+      2014_ho: 2014 homeowners
+      2014_mh_c: 2014 mobile home (C)
+      2014_mh_f: 2014 mobile home (F)
+      2017_ho: 2017 homeowners
+      2018_dwelling: 2018 dwelling
+  source:
+    labels: { bureau: Rate Bureau, duff_phelps: Duff & Phelps, damodaran_online: Damodaran Online }
+  method:
+    labels:
+      risk_premium: Risk premium
+      dcf_market: DCF, market
+      dcf_insurers: DCF, insurers
+      capm: CAPM
+      capm_size_premium: CAPM with size premium
+      dcf_1_stage: DCF, one stage
+      dcf_3_stage: DCF, three stages
+      fama_french: Fama-French
 
 inputs:
   experience:
@@ -88,6 +138,9 @@ sections:
   - catastrophes.yaml
   - rating-factors.yaml
   - reinsurance.yaml
+  - profit.yaml
+  - investments.yaml
+  - equity.yaml
 
 headline:
   - statewide_summary.indicated_change

@@ -43,7 +43,7 @@ territory-indication:
     key: territory
     rows: territory_experience
     weight: earned_premium_current_level
-    statewide_factor: statewide_basis.factor
+    target: statewide_basis.factor
     reinsurance: if(coverage = "ec", territory_reinsurance_cost.net_reinsurance_cost, 0)
     round: if(coverage = "ec", none, 3)
     round_average: 3

@@ -216,9 +216,8 @@ class-changes-before-loads:
     key: class
     rows: { from: [statewide_before_loads, class_indication] }
     weight: class_indication.base_exposure * current_base_rate
-    statewide_factor: statewide_before_loads.factor
+    target: statewide_before_loads.factor
     loaded: no
-    rate: net_base_rate
     columns:
       net_base_rate: class_indication.net_base_rate
       current_base_rate: { title: Five-year average base rate, formula: class_indication.current_base_rate }
@@ -232,9 +231,8 @@ territory-changes-before-loads:
     key: territory
     rows: { from: [statewide_before_loads, territory_indication] }
     weight: territory_indication.earned_premium_current_level
-    statewide_factor: statewide_before_loads.factor
+    target: statewide_before_loads.factor
     loaded: no
-    rate: net_base_rate
     round: none
     round_average: 3
     columns:

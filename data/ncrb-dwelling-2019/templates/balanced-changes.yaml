@@ -15,7 +15,7 @@ parameters:
     about: Its first columns, among them net_base_rate and current_base_rate
   weight:
     about: The premium with which the changes are averaged
-  statewide_factor:
+  target:
     about: The rate level factor to balance to
   loaded:
     about: Whether assessment risk, reinsurance and deviation are added
@@ -23,9 +23,6 @@ parameters:
   reinsurance:
     about: The net cost of reinsurance per policy
     default: 0
-  rate:
-    about: The column that is compared with the current rate
-    default: required_base_rate
   round:
     about: Decimal places of each factor before balancing
     default: 3
@@ -39,8 +36,8 @@ assertions:
     keys: [coverage]
     # Half a unit for rounding each balanced factor, and as much in the average that they were divided by.
     holds: >
-      abs($name.balanced_factor[$key = "total"] - $statewide_factor)
-      <= 0.0005 * (1 + $statewide_factor / $name.unbalanced_factor[$key = "total"])
+      abs($name.balanced_factor[$key = "total"] - $target)
+      <= 0.0005 * (1 + $target / $name.unbalanced_factor[$key = "total"])
 
 $name:
   title: $title
@@ -78,7 +75,7 @@ $name:
       unit: dollars
     unbalanced_factor:
       title: Factor before balancing
-      formula: $rate / current_base_rate
+      formula: { if: $loaded, then: required_base_rate / current_base_rate, else: net_base_rate / current_base_rate }
       round: $round
       show: first_known($round, 5)
     unbalanced_change:
@@ -88,7 +85,7 @@ $name:
       unit: change
     balanced_factor:
       title: Balanced $key factor
-      formula: balance(unbalanced_factor, unbalanced_factor[$key = "total"], $statewide_factor)
+      formula: balance(unbalanced_factor, unbalanced_factor[$key = "total"], $target)
       round: 3
     indicated_change:
       formula: balanced_factor - 1
