@@ -1,5 +1,13 @@
-import { credibilityBandStart, credibilityWeighted, squareRootCredibility } from "../../methods/credibility.js";
-import { define } from "./define.js";
+import { BETWEEN_ESTIMATORS, betweenVariance } from "../../methods/buhlmann-straub.js";
+import {
+  buhlmannCredibility,
+  credibilityBandStart,
+  credibilityWeighted,
+  fullCredibilityStandard,
+  squareRootCredibility,
+  twoSidedQuantile,
+} from "../../methods/credibility.js";
+import { choice, define } from "./define.js";
 
 export const CREDIBILITY = [
   define({
@@ -19,5 +27,31 @@ export const CREDIBILITY = [
     summary: "z × observed + (1 - z) × complement.",
     parameters: { observed: "value", complement: "value", z: "value" },
     apply: ({ observed, complement, z }) => credibilityWeighted(observed, complement, z),
+  }),
+  define({
+    name: "two_sided_quantile",
+    summary: "The z for which a standard normal variable lies between -z and z with this probability.",
+    parameters: { probability: "value" },
+    apply: ({ probability }) => twoSidedQuantile(probability),
+  }),
+  define({
+    name: "full_credibility_standard",
+    summary: "(z / relative_error) ^ 2 claims, times 1 + cv ^ 2 where claim sizes have a coefficient of variation.",
+    parameters: { z: "value", relative_error: "value", cv: "value?" },
+    apply: ({ z, relative_error, cv }) => fullCredibilityStandard(z, relative_error, cv),
+  }),
+  define({
+    name: "buhlmann_credibility",
+    summary: "n / (n + k).",
+    parameters: { n: "value", k: "value" },
+    apply: ({ n, k }) => buhlmannCredibility(n, k),
+  }),
+  define({
+    name: "between_variance",
+    summary:
+      "The variance between the true means of I risks. Unbiased: (Σ w × (mean - overall mean)² - (I - 1) × within) / (Σ w - Σ w² / Σ w). Iterative: the a that equals Σ Z × (mean - Z-weighted mean)² / (I - 1) when Z = w / (w + within / a), or 0.",
+    parameters: { means: "series", weights: "series", within: "value", estimator: "value?" },
+    apply: ({ means, weights, within, estimator }) =>
+      betweenVariance(means, weights, within, choice(estimator, BETWEEN_ESTIMATORS)),
   }),
 ];

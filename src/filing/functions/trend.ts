@@ -1,15 +1,26 @@
-import { correlation, slope } from "../../figures/statistics.js";
-import { exponentialFit, exponentialTrend, linearFit, trendFactor } from "../../methods/trend.js";
-import { define } from "./define.js";
+import { correlation } from "../../figures/statistics.js";
+import { monthsAfter, periodOf, yearsElapsed } from "../../methods/periods.js";
+import {
+  exponentialFit,
+  exponentialTrend,
+  fitLine,
+  linearFit,
+  monthsToAverageDate,
+  rSquared,
+  TREND_BASES,
+  TREND_MEASURES,
+  trendFactor,
+} from "../../methods/trend.js";
+import { choice, define } from "./define.js";
 
 export const TREND = [
   define({
     name: "slope",
     summary:
       "The least-squares slope of the values on time. Unless `time` is given, the points are numbered 1, 2, 3, ...",
-    parameters: { values: "series", time: "position" },
+    parameters: { values: "series", time: "position", weights: "series?" },
     ordered: true,
-    apply: ({ values, time }) => slope(values, time),
+    apply: ({ values, time, weights }) => fitLine(values, time, weights).slope,
   }),
   define({
     name: "correlation",
@@ -19,31 +30,75 @@ export const TREND = [
     apply: ({ values, time }) => correlation(values, time),
   }),
   define({
+    name: "r_squared",
+    summary: "The share of the variance of the values that their least-squares line on time explains.",
+    parameters: { values: "series", time: "position", weights: "series?" },
+    ordered: true,
+    apply: ({ values, time, weights }) => rSquared(values, time, weights),
+  }),
+  define({
     name: "linear_fit",
     summary: "This row's point on the least-squares straight line through the values.",
-    parameters: { values: "series", time: "position" },
+    parameters: { values: "series", time: "position", weights: "series?" },
     ordered: true,
-    applyToEach: ({ values, time }) => linearFit(values, time),
+    applyToEach: ({ values, time, weights }) => linearFit(values, time, weights),
   }),
   define({
     name: "exponential_fit",
     summary:
-      "exp(a + b × t), where a + b × t is the least-squares line through ln(value) for t = 1, 2, 3, ... `intercept_places` rounds a first.",
-    parameters: { values: "series", time: "position", intercept_places: "value?" },
+      "exp(a + b × t), where a + b × t is the least-squares line through ln(value), and t is `time` or else 1, 2, 3, ... `intercept_places` rounds a first.",
+    parameters: { values: "series", time: "position", intercept_places: "value?", weights: "series?" },
     ordered: true,
-    applyToEach: ({ values, time, intercept_places }) => exponentialFit(values, time, intercept_places),
+    applyToEach: ({ values, time, intercept_places, weights }) =>
+      exponentialFit(values, time, intercept_places, weights),
   }),
   define({
     name: "exponential_trend",
-    summary: "exp(b × `per_year`) - 1, where b is the least-squares slope of ln(value) from one point to the next.",
-    parameters: { values: "series", per_year: "value?", time: "position" },
+    summary:
+      "exp(b × `per_year`) - 1, where b is the least-squares slope of ln(value) on `time`, or else from one point to the next.",
+    parameters: { values: "series", per_year: "value?", time: "position", weights: "series?" },
     ordered: true,
-    apply: ({ values, time, per_year }) => exponentialTrend(values, time, per_year),
+    apply: ({ values, time, per_year, weights }) => exponentialTrend(values, time, per_year, weights),
   }),
   define({
     name: "trend_factor",
     summary: "(1 + annual_change) ^ years.",
     parameters: { annual_change: "value", years: "value" },
     apply: ({ annual_change, years }) => trendFactor(annual_change, years),
+  }),
+  define({
+    name: "years_elapsed",
+    summary:
+      "Years from the first period to this one. With `per_year`, the periods are numbered and that many make a year.",
+    parameters: { periods: "series", per_year: "value?" },
+    ordered: true,
+    applyToEach: ({ periods, per_year }) => yearsElapsed(periods, per_year),
+  }),
+  define({
+    name: "period_start",
+    summary:
+      "The first day of a period such as 2016, 2016H1 or 2016Q3, in years that end with the month `year_end`. A month's last day ends a period of `months` months.",
+    parameters: { period: "value", year_end: "value?", months: "value?" },
+    apply: ({ period, year_end, months }) => periodOf(period, { yearEnd: year_end, months }).start,
+  }),
+  define({
+    name: "months_to_average_date",
+    summary:
+      "Months from the start of a period to its average accident date (loss) or written date (premium): half its months, plus half the term for the losses of a policy period, or less half the term for the earned premium of any other.",
+    parameters: { months: "value", term: "value", measure: "value", basis: "value" },
+    apply: ({ months, term, measure, basis }) =>
+      monthsToAverageDate(months, term, choice(measure, TREND_MEASURES), choice(basis, TREND_BASES)),
+  }),
+  define({
+    name: "period_months",
+    summary: "The months in a period: 12 in 2016, 6 in 2016H1, 3 in 2016Q3. A period named by a date has `months`.",
+    parameters: { period: "value", year_end: "value?", months: "value?" },
+    apply: ({ period, year_end, months }) => periodOf(period, { yearEnd: year_end, months }).months,
+  }),
+  define({
+    name: "months_after",
+    summary: "The date some months later. Part of a month counts by its days.",
+    parameters: { date: "value", months: "value" },
+    apply: ({ date, months }) => monthsAfter(date, months),
   }),
 ];

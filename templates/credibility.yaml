@@ -1,0 +1,50 @@
+about: >
+  Credibility from the volume of experience, and the experience weighted against its complement. Give one of standard,
+  k and table.
+
+parameters:
+  rows: { about: The table that lists the risks }
+  keys: { about: The keys that tell them apart }
+  volume: { about: The claims or exposure of each }
+  standard: { about: "The volume for full credibility, for the square-root rule", default: none }
+  step: { about: "With the square-root rule, the multiple to which credibility is cut down", default: none }
+  k: { about: The constant of n / (n + k), default: none }
+  table: { about: "A stepped table, with credibility and min_claims, such as credibility_table", default: none }
+  observed: { about: The experience to weight, default: none }
+  complement: { about: What takes the rest of the weight, default: none }
+  split: { about: The keys that head separate tables on the page, default: [] }
+  round: { about: Decimal places of the credibility, default: none }
+  show: { about: Decimal places that it shows, default: { if: $round, then: $round, else: 4 } }
+
+credibility:
+  title: Credibility
+  keys: [$keys]
+  rows: $rows
+  split: [$split]
+  columns:
+    volume: $volume
+    credibility:
+      formula:
+        if: $table
+        then: band(volume, $table.min_claims, $table.credibility)
+        else:
+          if: $k
+          then: buhlmann_credibility(volume, $k)
+          else:
+            if: $standard
+            then: square_root_credibility(volume, $standard, step = $step)
+            else: refuse("give the template one of standard, k and table")
+      round: $round
+      show: $show
+    observed:
+      only_if: $observed
+      formula: $observed
+      when: credibility > 0 or known($observed)
+    complement:
+      only_if: $observed
+      formula: { if: $complement, then: $complement, else: refuse("give the template a complement") }
+    estimate:
+      only_if: $observed
+      title: Credibility-weighted estimate
+      formula: if(known(observed), credibility_weighted(observed, complement, credibility), complement)
+      show: if(abs(estimate) < 10, 4, 2)
