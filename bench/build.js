@@ -8,10 +8,16 @@ function withMoreTerritories(name, times, parent) {
   const folder = join(parent, `${name}-${times}`);
   cpSync(join(ROOT, "data", name), folder, { recursive: true });
   for (const file of readdirSync(join(folder, "inputs"))) {
-    const [header, ...lines] = readFileSync(join(folder, "inputs", file), "utf8").trimEnd().split("\n");
+    const [header, ...lines] = readFileSync(join(folder, "inputs", file), "utf8")
+      .trimEnd()
+      .split("\n");
     const column = header.split(",").indexOf("territory");
     if (column < 0) continue;
-    const copy = (line, n) => line.split(",").map((cell, i) => (i === column ? Number(cell) + 1000 * n : cell)).join();
+    const copy = (line, n) =>
+      line
+        .split(",")
+        .map((cell, i) => (i === column ? Number(cell) + 1000 * n : cell))
+        .join();
     const copies = lines.flatMap((line) => Array.from({ length: times }, (_, n) => copy(line, n)));
     writeFileSync(join(folder, "inputs", file), `${[header, ...copies].join("\n")}\n`);
   }

@@ -55,10 +55,15 @@ export default function bench() {
     const real = existsSync(SCHEDULE_P);
     return [
       job("develop one 10-year triangle", generated(1), [], { target: 0.6 }),
-      job(`develop 779 ${real ? "Schedule P" : "seeded"} triangles`, real ? SCHEDULE_P : generated(779), ["group_code", "line"], {
-        target: 2,
-        maxMiB: 250,
-      }),
+      job(
+        `develop 779 ${real ? "Schedule P" : "seeded"} triangles`,
+        real ? SCHEDULE_P : generated(779),
+        ["group_code", "line"],
+        {
+          target: 2,
+          maxMiB: 250,
+        },
+      ),
     ];
   });
 }

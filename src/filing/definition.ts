@@ -28,6 +28,8 @@ export interface FilingDefinition {
 export interface KeyDefinition {
   readonly title?: string;
   readonly labels: ReadonlyMap<string, string>;
+  /** For a key whose values are amounts or rates. */
+  readonly unit?: Unit;
 }
 
 export interface InputDefinition {

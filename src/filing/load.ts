@@ -15,6 +15,8 @@ import { type LocalReader, type Part, partsOf } from "./source/templates.js";
 import { validate } from "./source/validate.js";
 import { readYaml } from "./source/yaml.js";
 
+import { UNITS } from "./tables/table.js";
+
 export const FILING_FILE = "filing.yaml";
 /** The version of the filing format that this release writes and reads. */
 export const FORMAT = 1;
@@ -82,7 +84,10 @@ export async function defineFiling(
 
   const keys = root.entriesOf("keys").map(([key, node]) => {
     const labels = new Map(node.entriesOf("labels").map(([value, { text }]) => [value, text]));
-    return [key, { title: node.textOf("title"), labels }] as const;
+    return [
+      key,
+      { title: node.textOf("title"), labels, unit: UNITS.find((unit) => unit === node.textOf("unit")) },
+    ] as const;
   });
   const definition: FilingDefinition = {
     title: root.textOf("title") ?? "",

@@ -1,7 +1,7 @@
 /** An exhibit arranged as tables of text, the same for Markdown, the terminal and the report. */
 import { at } from "../errors.js";
 import { isDecimal } from "../figures/decimal.js";
-import { compareKeys, joinKeys } from "../figures/keys.js";
+import { compareKeys, joinKeys, keyValue } from "../figures/keys.js";
 import { type ColumnDefinition, titleOf } from "../filing/definition.js";
 import type { Filing } from "../filing/filing.js";
 import type { Excerpt } from "../filing/headline.js";
@@ -47,7 +47,11 @@ export function keyTitle(filing: Filing, exhibit: Exhibit, key: string): string 
 
 /** A key's value as a reader should see it. */
 export function keyLabel(filing: Filing, key: string, value: string, isTotal = false): string {
-  return filing.definition.keys.get(key)?.labels.get(value) ?? (isTotal ? titleOf(value) : value);
+  const { labels, unit } = filing.definition.keys.get(key) ?? {};
+  const label = labels?.get(value) ?? (isTotal ? titleOf(value) : undefined);
+  if (label !== undefined || !unit) return label ?? value;
+  const least = unit === "percent" || unit === "change" ? 2 : 0;
+  return shownText(keyValue(value), { unit, places: Math.max(least, value.split(".")[1]?.length ?? 0) });
 }
 
 export function cellText(exhibit: Exhibit, column: string, row: number): string {

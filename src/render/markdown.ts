@@ -5,7 +5,7 @@ import { headlineOf } from "../filing/headline.js";
 import { Exhibit } from "../filing/tables/exhibit.js";
 import { blocksOf, excerptBlock } from "./layout.js";
 import { blockTable, document, escapeMarkdown, markdownTable, paragraph } from "./markdown-text.js";
-import { type Mention, notesOf, type SelectionNote, selectionNotes } from "./notes.js";
+import { type Mention, notesOf, type SelectionNote, selectionNotes, sourceLetter } from "./notes.js";
 
 /** An image to show under an exhibit's tables. */
 export interface Picture {
@@ -16,12 +16,12 @@ export interface Picture {
 export function exhibitMarkdown(filing: Filing, exhibit: Exhibit, pictures: readonly Picture[] = []): string {
   const { label, note } = exhibit.definition;
   const { footnotes, sources, selections, methods } = notesOf(filing, exhibit);
-  const sourceLines = [...sources].map(([table, columns]) => {
+  const sourceLines = [...sources].map(([table, columns], i) => {
     const name =
       table instanceof Exhibit
         ? link(headingOf(table), table)
         : `${escapeMarkdown(table.title)}, in ${escapeMarkdown(table.shownAs)}`;
-    return `- ${name}: ${escapeMarkdown(columns.join("; "))}`;
+    return `- (${sourceLetter(i)}) ${name}: ${escapeMarkdown(columns.join("; "))}`;
   });
   const section = (title: string, body: string): string => body && `## ${title}\n\n${body}`;
   return document([
@@ -87,7 +87,9 @@ function link(text: string, exhibit: Exhibit): string {
 function formulaText(pieces: readonly Piece<Mention>[]): string {
   const text = (piece: Piece<Mention>): string => {
     if (typeof piece === "string") return escapeMarkdown(piece);
-    return piece.exhibit ? link(piece.text, piece.exhibit) : `\`${piece.text}\``;
+    return piece.exhibit
+      ? link(piece.cite ? `${piece.text} (${piece.cite})` : piece.text, piece.exhibit)
+      : `\`${piece.text}\``;
   };
   return pieces.map(text).join("");
 }

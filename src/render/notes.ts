@@ -1,4 +1,5 @@
 /** What stands under an exhibit: a footnote for each formula, and the sources, selections and methods that they name. */
+import { at } from "../errors.js";
 import { isDecimal, settle } from "../figures/decimal.js";
 import { type ColumnDefinition, identifierOf, type SelectionDefinition, titleOf } from "../filing/definition.js";
 import type { Filing } from "../filing/filing.js";
@@ -17,6 +18,8 @@ export interface Mention {
   readonly text: string;
   readonly exhibit?: Exhibit;
   readonly column?: string;
+  /** `B3`: column 3 of the source that `sourceLetter` calls B. */
+  readonly cite?: string;
 }
 
 export interface Footnote {
@@ -76,8 +79,9 @@ export function notesOf(filing: Filing, exhibit: Exhibit): Notes {
     if (table === exhibit) return columnNumber(exhibit, column) ?? column;
     const shown = table instanceof Exhibit ? `${columnNumber(table, column)} ${defined?.title}` : column;
     sources.set(table, (sources.get(table) ?? new Set()).add(shown));
+    const cite = `${sourceLetter([...sources.keys()].indexOf(table))}${shown.slice(1, shown.indexOf(")"))}`;
     return table instanceof Exhibit
-      ? { text: defined?.title ?? column, exhibit: table, column }
+      ? { text: defined?.title ?? column, exhibit: table, column, cite }
       : { text: `${identifierOf(table.name)}.${column}` };
   };
   const printed = (rule: Rule, { expression }: Formula): Piece<Mention>[] => {
@@ -92,6 +96,7 @@ export function notesOf(filing: Filing, exhibit: Exhibit): Notes {
     return expression.args.flatMap(({ value }, i, args) => {
       const result = args[i + 1]?.value;
       if (i % 2 === 1) return [];
+      if (!result && value.kind === "call" && value.name === "refuse") return [];
       return result ? [i ? "; " : "", ...print(result), " if ", ...print(value)] : ["; otherwise ", ...print(value)];
     });
   };
@@ -103,12 +108,12 @@ export function notesOf(filing: Filing, exhibit: Exhibit): Notes {
   const footnotes: Footnote[] = [];
   for (const [{ name, note }, owner] of wanted) {
     const ordinary = owner.rule(name);
-    const rounding = ordinary ? roundingOf(owner, name, ordinary) : "";
+    const rounding = ordinary ? roundingOf(filing, owner, name, ordinary) : "";
     const totals = owner.definition.totals.flatMap((total) => {
       const rule = owner.rule(name, total);
       if (!rule || rule.definition === ordinary?.definition) return [];
       const row = [...total.row].map(([key, label]) => keyLabel(filing, key, label, true)).join(", ");
-      const own = roundingOf(owner, name, rule);
+      const own = roundingOf(filing, owner, name, rule);
       return [[`${row}: `, ...clause(rule), own]];
     });
     const clauses = [...(ordinary ? [[...clause(ordinary), rounding]] : []), ...totals];
@@ -127,32 +132,49 @@ export function notesOf(filing: Filing, exhibit: Exhibit): Notes {
   };
 }
 
+/** A, B, C ... by a source's place in `sources`, so that a footnote can be followed on paper. */
+export function sourceLetter(index: number): string {
+  return String.fromCharCode(65 + (index % 26)).repeat(Math.floor(index / 26) + 1);
+}
+
 function workingName(owner: Exhibit, column: string, page: Exhibit): string {
   return owner === page ? column : `${identifierOf(owner.name)}.${column}`;
 }
 
 /** How the rule rounds, or that later lines carry more digits than are shown. */
-function roundingOf(exhibit: Exhibit, column: string, rule: Rule): string {
+function roundingOf(filing: Filing, exhibit: Exhibit, column: string, rule: Rule): string {
   const { formula, round } = rule.definition;
   // A working column is computed only in the rows that need it, so its cells are not looked at.
   const printed = exhibit.definition.printed && columnNumber(exhibit, column) !== undefined;
-  const wordings = new Set<string>();
+  const wordings = new Map<string, (readonly string[])[]>();
   for (const [row, { keys, total }] of exhibit.rows.entries()) {
     if (exhibit.rule(column, total) !== rule) continue;
     const value = printed ? exhibit.cell(column, row).value : undefined;
     if (value !== undefined && !isDecimal(value)) continue;
     const places = rule.round(keys);
-    if (places !== undefined) wordings.add(`rounded to ${placesText(places, rule.unit(keys))}`);
-    else if (
+    const hidden =
       value &&
       formula.expression.kind !== "reference" &&
-      settle(value).decimalPlaces() > exhibit.format(column, row).places
-    ) {
-      wordings.add("carried unrounded");
-    }
-    if (wordings.size > 0 && (round?.expression.kind ?? "literal") === "literal") break;
+      settle(value).decimalPlaces() > exhibit.format(column, row).places;
+    const wording =
+      places === undefined ? hidden && "carried unrounded" : `rounded to ${placesText(places, rule.unit(keys))}`;
+    if (!wording) continue;
+    if ((round?.expression.kind ?? "literal") === "literal") return `, ${wording}`;
+    wordings
+      .set(wording, wordings.get(wording) ?? [])
+      .get(wording)
+      ?.push(keys);
   }
-  return wordings.size ? `, ${[...wordings].join(" or ")}` : "";
+  if (wordings.size < 2) return [...wordings.keys()].map((wording) => `, ${wording}`).join("");
+  // Say where each holds, if one key tells.
+  for (const [position, key] of exhibit.keys.entries()) {
+    const values = [...wordings.values()].map((rows) => [
+      ...new Set(rows.map((keys) => keyLabel(filing, key, at(keys, position)))),
+    ]);
+    if (new Set(values.flat()).size < values.flat().length) continue;
+    return `, ${[...wordings.keys()].map((wording, i) => `${wording} for ${at(values, i).join(", ")}`).join(" and ")}`;
+  }
+  return `, ${[...wordings.keys()].join(" or ")}`;
 }
 
 export function placesText(places: number, unit?: string): string {

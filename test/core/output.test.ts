@@ -44,7 +44,8 @@ test("an exhibit has numbered columns, footnotes, links and reasons", () => {
   expect(files["rates.md"]).toMatch(/\| Coast +\| +\$2,000 \| +\$2,200 \| +\+10\.0% \|/);
   expect(files["rates.md"]).toContain("- (2) = (1) × (1 + `load`), rounded to the dollar.");
   expect(files["rates.md"]).toContain("- (3) = (2) / (1) - 1, carried unrounded.");
-  expect(files["extra.md"]).toContain("- (1) = sum([Loaded](rates.md)).");
+  expect(files["extra.md"]).toContain("- (1) = sum([Loaded (A2)](rates.md)).");
+  expect(files["extra.md"]).toContain("- (A) [Exhibit 1: Rates](rates.md): (2) Loaded");
   expect(files["README.md"]).toContain("- [Exhibit 1: Rates](rates.md)");
 });
 

@@ -8,7 +8,6 @@ import { DEVELOPMENT } from "./development.js";
 import { FINANCE } from "./finance.js";
 import { INDICATION } from "./indication.js";
 import { INCREASED_LIMITS } from "./limits.js";
-import { LOADS } from "./loads.js";
 import { LOGIC } from "./logic.js";
 import { LOOKUPS } from "./lookups.js";
 import { ON_LEVEL } from "./on-level.js";
@@ -30,7 +29,6 @@ export const FUNCTION_GROUPS: Readonly<Record<string, readonly FunctionDefinitio
   "On-level premium": ON_LEVEL,
   Credibility: CREDIBILITY,
   Indication: INDICATION,
-  Loads: LOADS,
   Relativities: RELATIVITIES,
   "Capping and balancing": CAPPING,
   "Increased limits": INCREASED_LIMITS,

@@ -136,7 +136,7 @@ export function filingSchema(exhibit: z.ZodMiniType): z.ZodMiniType {
     about: optional("A paragraph for the front page"),
     keys: optional(
       "Wording for keys and their values",
-      mapOf(fields({ title: z.optional(scalar), labels: z.optional(mapOf(scalar)) })),
+      mapOf(fields({ title: z.optional(scalar), labels: z.optional(mapOf(scalar)), unit: z.optional(oneOf(UNITS)) })),
     ),
     ...PARTS,
     sections: optional("Section files, in the order of the table of contents", names),

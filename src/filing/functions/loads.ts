@@ -1,3 +1,0 @@
-import type { FunctionDefinition } from "./define.js";
-
-export const LOADS: FunctionDefinition[] = [];
