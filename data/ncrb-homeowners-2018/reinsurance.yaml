@@ -88,7 +88,7 @@ assessments:
     exponent: profit_multiple_exponent
     round: profit_multiple_decimals
     residential_share: if(plan = "fair", fair_residential_share, 100%)
-    layer_losses: if(plan = "fair", layer_width_millions, assessment_residential_losses.residential_losses_millions)
+    layer_losses: first_known(assessment_residential_losses.residential_losses_millions, layer_width_millions)
   label: Exhibit RB-11, page 10
   exhibits:
     assessment-funding:
