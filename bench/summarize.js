@@ -16,9 +16,13 @@ function queries(file) {
   const capped = (name) => `sum(least(${name}_to_date, ${LIMIT}) - least(${name}_to_date - ${name}, ${LIMIT}))`;
   return {
     amounts: `SELECT ${cell}, ${amounts} ${valued} GROUP BY ALL`,
-    counts: `SELECT ${cell}, ${amounts},
-      count(DISTINCT claim_id) FILTER (year(report_date) = year(transaction_date)) AS reported_claims
-      ${valued} GROUP BY ALL`,
+    // A claim counts from its report date, whether or not it has a transaction in that year.
+    counts: `WITH dated AS (SELECT *, year(accident_date) AS origin, year(transaction_date) AS moved FROM ${records}),
+      sets AS (SELECT coverage, origin, claim_id, coalesce(moved, year(min(report_date))) AS year, ${amounts}
+        FROM dated GROUP BY GROUPING SETS ((coverage, origin, moved), (coverage, origin, claim_id)))
+      SELECT coverage, origin, year, sum(paid) FILTER (claim_id IS NULL) AS paid,
+        sum(incurred) FILTER (claim_id IS NULL) AS incurred, count(claim_id) AS reported_claims
+      FROM sets GROUP BY ALL`,
     capped: `WITH moves AS (SELECT claim_id, ${cell}, year(min(report_date)) AS reported, ${amounts} ${valued} GROUP BY ALL),
       histories AS (SELECT *, sum(paid) OVER claim AS paid_to_date, sum(incurred) OVER claim AS incurred_to_date
         FROM moves WINDOW claim AS (PARTITION BY claim_id ORDER BY year ROWS UNBOUNDED PRECEDING))

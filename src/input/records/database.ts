@@ -13,7 +13,7 @@ const MEMORY_LIMIT = "512MiB";
 /** Each thread needs buffers of its own within that limit. */
 const MOST_THREADS = 4;
 const POLL_MS = 100;
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** One row of a result. Every value arrives as text, so no amount passes through binary floating point. */
 export class Row {

@@ -35,6 +35,8 @@ export interface Source {
 }
 
 const ROWS_PER_BATCH = 2_000;
+/** Smaller than DuckDB's own choice, which is slower and takes more memory. */
+const BUFFER_BYTES = 4_000_000;
 
 export async function openSource(database: Database, given: string, options: ReadOptions): Promise<Source> {
   const file = shownName(given);
@@ -86,7 +88,8 @@ async function csvTable(
     header: boolean,
   ): string => `read_csv(${pathLiteral(path)}, header = ${header}, skip = ${headerLine - 1},
     columns = {${list(types.map((type, i) => `c${i}: '${type}'`))}}, delim = ${literal(delimiter)}, quote = '"', escape = '"',
-    null_padding = true, nullstr = chr(1), auto_detect = false, compression = 'none', hive_partitioning = false)`;
+    null_padding = true, nullstr = chr(1), auto_detect = false, compression = 'none', hive_partitioning = false,
+    buffer_size = ${BUFFER_BYTES})`;
   if (headerLine > 1 && !(await startsWithHeader(database, table(false), headers))) return undefined;
   const whole = `c${width - 1} IS NOT NULL AND c${width} IS NULL`;
   const padded = [` ${delimiter}`, `${delimiter} `, " \r", " \n"].some((edge) => bytes.includes(edge));
