@@ -34,6 +34,18 @@ describe("ratemake summarize", () => {
     expect(readFileSync(join(out, "triangle-controls.csv"), "utf8")).toContain("read,16,80875.55,99075.55\n");
   });
 
+  it("feeds develop as it is", () => {
+    const { stdout: input } = ratemake([
+      "summarize",
+      "examples/records/claims.csv",
+      "--valuation",
+      "2023-12-31",
+      "--csv",
+    ]);
+    // (33,460.45 + 14,775.10) / (11,210.45 + 6,375.10) = 2.7429
+    expect(ratemake(["develop", "-", "--value", "paid"], { input }).stdout).toContain("2.7429");
+  });
+
   it("reads standard input, keeps a segment's name from being a formula, and leaves no copy behind", () => {
     const temporary = scratch();
     const input = "zone,accident_date,transaction_date,paid\n=1+1,2021-01-01,2021-12-01,-5\n";
