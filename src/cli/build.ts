@@ -5,15 +5,19 @@ import type { Filing } from "../filing/filing.js";
 import { headlineOf } from "../filing/headline.js";
 import { loadFiling } from "../filing/load.js";
 import { excerptBlock } from "../render/layout.js";
+import { counted } from "../render/passages.js";
 import { printable } from "../render/printable.js";
 import { blockText, paint } from "../render/terminal.js";
 import { PRINTED_FOLDER } from "../review/tie-out.js";
-import { defaultOutput, examples, filingName, formatOption, precisionOption, setOption } from "./flags.js";
+import { defaultOutput, examples, filingName, formatOption, precisionOption, repeated, setOption } from "./flags.js";
 import { print } from "./messages.js";
 import { type OutputFlags, publish } from "./publish.js";
 
 interface BuildFlags extends OutputFlags {
   readonly set?: readonly string[];
+  readonly watch?: boolean;
+  readonly vary?: readonly string[];
+  readonly figure?: readonly string[];
 }
 
 export function define(command: Command): void {
@@ -23,23 +27,36 @@ export function define(command: Command): void {
     .addOption(formatOption())
     .addOption(precisionOption())
     .addOption(setOption())
+    .option("--watch", "build again on each save, and print the headline figures that moved")
+    .option(
+      "--vary <name=values>",
+      "show the headline over a selection's range (1%..4%:1%) or list (1%,3%); give it once or twice",
+      repeated,
+    )
+    .option("--figure <exhibit.column>", "with --vary, show this instead; with keys: 'a.b[key=c]'", repeated)
     .addHelpText("after", examples("ratemake init my-filing", "ratemake build my-filing"))
-    .action(async (folder: string, flags: BuildFlags) => {
-      printHeadline(await build(folder, flags));
-    });
+    .action(run);
+}
+
+async function run(folder: string, flags: BuildFlags): Promise<void> {
+  if (flags.figure && !flags.vary) fail("usage", "it goes with --vary. Add that, or remove this", { file: "--figure" });
+  const rebuild = (): Promise<Filing> => build(folder, flags);
+  // The tables of --vary show the headline already.
+  const show = flags.vary ? (): void => {} : printHeadline;
+  if (flags.watch) await (await import("./watch.js")).watch(folder, rebuild, show);
+  else show(await rebuild());
 }
 
 async function build(folder: string, flags: BuildFlags): Promise<Filing> {
   const out = flags.out ?? defaultOutput(folder);
   if (resolve(out) === resolve(join(folder, PRINTED_FOLDER)))
     fail("usage", "that would replace the printed figures. Choose another folder", { file: "--out" });
-  const filing = await publish(
-    await loadFiling(folder, { set: flags.set }),
-    { ...flags, out },
-    filingName(folder),
-    "build",
-  );
-  process.stderr.write(`Wrote ${filing.printedExhibits.length} exhibits to ${printable(out)}\n`);
+  const definition = await loadFiling(folder, { set: flags.set });
+  // First, so that a mistake in --vary stops the build before anything is written.
+  const varied = flags.vary && (await import("./vary.js")).sensitivityText(definition, flags.vary, flags.figure);
+  const filing = await publish(definition, { ...flags, out }, filingName(folder), "build");
+  process.stderr.write(`Wrote ${counted(filing.printedExhibits.length, "exhibit")} to ${printable(out)}\n`);
+  if (varied) print(paint.bold(printable(definition.title)), varied);
   return filing;
 }
 

@@ -1,8 +1,12 @@
 /** One side of a comparison: tables of shown values, whether they come from a filing or from saved files. */
+
+import type { Filing } from "../filing/filing.js";
+import { headlineOf } from "../filing/headline.js";
 import type { Exhibit } from "../filing/tables/exhibit.js";
 import type { Table } from "../filing/tables/table.js";
+import { groupBy } from "../input/group.js";
 import { type Amount, shownAmount } from "./amount.js";
-import type { ExhibitIndex } from "./exhibit-index.js";
+import { type ExhibitIndex, headlineIndex } from "./exhibit-index.js";
 
 export interface SnapshotRow {
   readonly keys: readonly string[];
@@ -23,6 +27,14 @@ export interface SnapshotTable {
 export interface Snapshot {
   readonly tables: readonly SnapshotTable[];
   readonly headline: ExhibitIndex["headline"];
+}
+
+/** The columns that have a part in the headline, printed or not. */
+export function headlineSnapshot(filing: Filing): Snapshot {
+  const tables = [...groupBy(headlineOf(filing), ({ exhibit }) => exhibit)].map(([exhibit, excerpts]) =>
+    snapshotTable(exhibit, [...new Set(excerpts.flatMap(({ columns }) => columns))]),
+  );
+  return { tables, headline: headlineIndex(filing) };
 }
 
 export function snapshotExhibit(exhibit: Exhibit): SnapshotTable {

@@ -1,0 +1,14 @@
+/** `build --vary`. It is a file of its own so that a plain build does not load it. */
+import type { FilingDefinition } from "../filing/definition.js";
+import { Filing } from "../filing/filing.js";
+import { passagesText } from "../render/passages.js";
+import { sensitivityPassages } from "../render/sensitivity.js";
+import { sensitivityOf } from "../review/sensitivity.js";
+
+export function sensitivityText(
+  definition: FilingDefinition,
+  settings: readonly string[],
+  figures?: readonly string[],
+): string {
+  return passagesText(sensitivityPassages(sensitivityOf(new Filing(definition), settings, figures)));
+}
