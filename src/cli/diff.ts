@@ -74,7 +74,9 @@ export function define(command: Command): void {
   };
   for (const [title, options] of Object.entries(groups))
     for (const option of options) command.addOption(option.helpGroup(title));
-  command.addHelpText("after", examples("ratemake diff last-year this-year")).action(run);
+  const example =
+    "ratemake diff examples/review/last-year examples/review/this-year --attribute indication.indicated_change";
+  command.addHelpText("after", examples(example)).action(run);
 }
 
 function names(text: string, earlier: readonly string[] = []): string[] {

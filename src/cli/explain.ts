@@ -25,7 +25,10 @@ export function define(command: Command): void {
     .option("--depth <levels>", "how many levels of formulas to show, or all", levels, USUAL_DEPTH)
     .addOption(new Option("--format <name>", "the form of the output").choices(["text", "json"]).default("text"))
     .addOption(setOption())
-    .addHelpText("after", examples("ratemake explain my-filing EXHIBIT.COLUMN coverage=BI --depth all"))
+    .addHelpText(
+      "after",
+      examples("ratemake explain examples/review/this-year indication.indicated_change coverage=BI"),
+    )
     .action(run);
 }
 

@@ -33,13 +33,15 @@ function carriedText({ value, format }: Amount): string {
 }
 
 function sumText(sum: Sum): string {
-  const number = (amount: Amount): string => carriedText(amount).replace(/^\+|\$/g, "");
+  // Commas part the arguments, so they cannot also group the thousands.
+  const number = (amount: Amount): string => carriedText(amount).replace(/^\+|[$,]/g, "");
   const piece = (amount: Amount): string => (typeof amount.value === "string" ? `"${amount.value}"` : number(amount));
   return sum.map((part) => (typeof part === "string" ? part : piece(part))).join("");
 }
 
 function figureText({ value, format }: Amount): string {
-  return value instanceof Unknown ? `blank (${value.reason()})` : shownText(value, format);
+  if (!(value instanceof Unknown)) return shownText(value, format);
+  return value.reason().endsWith(" is blank") ? "blank" : `blank (${value.reason()})`;
 }
 
 /** The lines between a figure and those that it uses. */

@@ -3,11 +3,12 @@ import { at } from "../errors.js";
 import { type Decimal, isDecimal, roundDecimal } from "../figures/decimal.js";
 import { joinKeys } from "../figures/keys.js";
 import { equalValues, foldKey } from "../figures/value.js";
+import { isMissing } from "../input/cell.js";
 import { snakeCase } from "../input/headers.js";
 import { parseNumber } from "../input/number.js";
 import { type Amount, differenceOf } from "./amount.js";
 import { type Alignment, aligned, alignmentOf } from "./periods.js";
-import type { SnapshotRow, SnapshotTable } from "./snapshot.js";
+import type { SnapshotCell, SnapshotRow, SnapshotTable } from "./snapshot.js";
 
 export interface CompareOptions {
   /** A difference up to this size is none. */
@@ -102,7 +103,7 @@ export function compareTables(old: SnapshotTable, next: SnapshotTable, options: 
       const [was, now] = [partner.cells[at(oldColumns, i)], row.cells[i]];
       if (at(oldColumns, i) < 0 || !(was ?? now)) continue;
       compared++;
-      if (was && now && equalValues(was.value, now.value)) continue;
+      if (isSame(was, now)) continue;
       if (was && now && isTolerated(was, now, options)) tolerated++;
       else {
         const where = { keys: row.keys, oldKeys: alignments.length ? partner.keys : undefined, column };
@@ -155,6 +156,14 @@ function looseKey(key: string): string {
   return foldKey((key.endsWith("%") && parseNumber(key)?.value.toFixed()) || key.replace(/[\s_-]+(?=\p{L})/gu, " "));
 }
 
+/** A filing's text, such as "5%" or "n/a", is the same as the number or the blank that its saved file is read as. */
+function isSame(old: SnapshotCell | undefined, next: SnapshotCell | undefined): boolean {
+  if (old && next)
+    return equalValues(old.value, next.value) || old.written === next.value || old.value === next.written;
+  const { value } = old ?? next ?? {};
+  return typeof value === "string" && isMissing(value);
+}
+
 function isTolerated(old: Amount, next: Amount, options: CompareOptions): boolean {
   if (!isDecimal(old.value) || !isDecimal(next.value)) return false;
   const places = Math.min(old.format.places, next.format.places);
@@ -164,7 +173,7 @@ function isTolerated(old: Amount, next: Amount, options: CompareOptions): boolea
 }
 
 /** A side that knows no unit takes the other's, so that -0.168 beside -12.3% reads as a percentage too. */
-export function changeOf(was?: Amount, now?: Amount): Pick<CellChange, "old" | "new" | "difference"> {
+function changeOf(was?: Amount, now?: Amount): Pick<CellChange, "old" | "new" | "difference"> {
   const unit = (now?.format.unit === "number" ? was : now)?.format.unit ?? was?.format.unit ?? "number";
   const [old, next] = [was, now].map(
     (amount) => amount && (isDecimal(amount.value) ? { ...amount, format: { ...amount.format, unit } } : amount),

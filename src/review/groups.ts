@@ -49,8 +49,10 @@ export function groupsOf(old: Filing, next: Filing, statement: Statement, option
   ]);
   const partsNamed = (groups: readonly Group[], name: string, flag: string): readonly Part[] => {
     const group = groups.find((candidate) => candidate.name === name);
-    const parts =
-      group?.parts ?? groups.flatMap(({ parts }) => parts.filter((part) => part.name === identifierOf(name)));
+    const member = groups.flatMap(({ parts }) => parts.filter((part) => part.name === identifierOf(name)));
+    // An input may have its group's name. An order is mostly of groups, and a group mostly of their members.
+    const isMember = member.length > 0 && flag === "--group" && name !== FORMULAS.name;
+    const parts = group && !isMember ? group.parts : member;
     // What did not change this time is no mistake, so that one command can serve every year.
     if (group || parts.length || known.includes(identifierOf(name)) || USUAL_ORDER.includes(name)) return parts;
     const names = [...groups.flatMap((other) => [other, ...other.parts]).map((item) => item.name), ...known];

@@ -8,9 +8,9 @@ import { isCode, isNumber } from "../input/number.js";
 import type { Row } from "../input/rows.js";
 import type { Sheet } from "../input/sheet.js";
 
-/** Under these names whole numbers are labels, not figures. */
+/** Under these names numbers are labels, not figures. */
 const LABEL_NAME =
-  /(?:^|_)(?:years?|yr|ay|py|origin|age|age_months|quarter|month|territory|terr|zone|region|class|code|id|group|tier|limit|deductible|points|line|row|no)$/;
+  /(?:^|_)(?:years?|yr|ay|py|origin|age|age_months|quarter|month|territory|terr|zone|region|state|segment|coverage|class|code|id|group|tier|limit|deductible|points|line|row|no)$/;
 
 interface Candidate {
   readonly name: string;
@@ -31,11 +31,16 @@ export function inferKeys(sheets: readonly Sheet[]): string[] {
       name,
       cells: rows.map((own, i) => own.map(({ cells }) => foldKey(cells[at(names, i).indexOf(name)] ?? ""))),
     }));
-  const labels = candidates.filter((candidate, i) => isLabel(candidate, i === 0));
+  const plain = candidates.filter(isLabel);
+  // Whole numbers that lead a file may be its codes or its amounts, so they give way to a column with a label's name.
+  const leading = candidates.slice(0, 1).filter((first) => !plain.includes(first) && isWhole(first));
+  const labels = plain.some(({ name }) => LABEL_NAME.test(name)) ? [...plain, ...leading] : [...leading, ...plain];
   const step = candidates.find((candidate) => !labels.includes(candidate));
   const usable = step && (step === candidates[0] || recurs(step)) ? [...labels, step] : labels;
 
-  for (let count = labels.length ? 1 : 0; count <= usable.length; count++) {
+  const single = rows.every(({ length }) => length <= 1);
+  if (single) return plain.slice(0, 1).map(({ name }) => name);
+  for (let count = 1; count <= usable.length; count++) {
     const keys = usable.slice(0, count);
     if (rows.every((own, i) => repeatIn(own, keys, i) === undefined)) return keys.map(({ name }) => name);
   }
@@ -57,13 +62,16 @@ function dataRows({ rows, headers }: Sheet): Row[] {
   return rows.filter(({ cells }, i) => i <= last && headers.some((header, column) => header !== cells[column]));
 }
 
-function isLabel({ name, cells }: Candidate, leads: boolean): boolean {
+function isLabel({ name, cells }: Candidate): boolean {
   const all = cells.flat();
   const written = all.filter(Boolean);
   if (written.length * 2 <= all.length) return false;
   const numbers = written.filter((cell) => isNumber(cell) && !isCode(cell));
-  if (numbers.length * 2 < written.length || holdsDates(name, written)) return true;
-  return LABEL_NAME.test(name) || (leads && numbers.every((cell) => /^\d+$/.test(cell)));
+  return numbers.length * 2 < written.length || holdsDates(name, written) || LABEL_NAME.test(name);
+}
+
+function isWhole({ cells }: Candidate): boolean {
+  return cells.flat().every((cell) => /^\d+$/.test(cell) || !isNumber(cell));
 }
 
 function recurs({ cells }: Candidate): boolean {

@@ -4,7 +4,7 @@ import { compareKeys } from "../figures/keys.js";
 
 /** A class or a limit can look like a year, and the date of a rate change does not move with the experience. */
 const PERIOD_NAME = /(?:^|_)(?:year|yr|ay|py|cy|origin|period|quarter|month|valuation|evaluation|ending)(?:_|$)/i;
-const YEAR = /^((?:19|20)\d\d)(?:([- ]?Q)([1-4]))?$/i;
+const YEAR = /^(?:19|20)\d\d$/;
 
 /** How far the old periods of one key were moved, so that the latest meets the new latest. */
 export interface Alignment {
@@ -13,7 +13,7 @@ export interface Alignment {
   readonly newLatest: string;
 }
 
-/** A year, a quarter such as 2016Q4, or a date, under a key whose name says so. */
+/** A year or a date, under a key whose name says so. Months and quarters are read as dates. */
 export function isPeriod(key: string, value: string): boolean {
   return PERIOD_NAME.test(key) && monthOf(value) !== undefined;
 }
@@ -37,17 +37,12 @@ export function aligned(value: string, { oldLatest, newLatest }: Alignment): str
     const moved = date.plusMonths(months);
     return String((date.day === date.endOfMonth().day ? moved?.endOfMonth() : moved) ?? value);
   }
-  const month = monthOf(value);
-  if (month === undefined) return value;
-  const mark = YEAR.exec(value)?.[2];
-  const [year, quarter] = [Math.floor((month + months) / 12), Math.floor(((month + months) % 12) / 3) + 1];
-  return mark ? `${year}${mark}${quarter}` : String(year);
+  return YEAR.test(value) ? String(Number(value) + Math.round(months / 12)) : value;
 }
 
 /** Months since the year 0. */
 function monthOf(value: string): number | undefined {
   const date = CalendarDate.fromIso(value);
   if (date) return date.year * 12 + date.month - 1;
-  const [, year, , quarter = "1"] = YEAR.exec(value) ?? [];
-  return year === undefined ? undefined : Number(year) * 12 + (Number(quarter) - 1) * 3;
+  return YEAR.test(value) ? Number(value) * 12 : undefined;
 }

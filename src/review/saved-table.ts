@@ -10,8 +10,8 @@ import type { Sheet } from "../input/sheet.js";
 import { type InputColumn, readTable } from "../input/table.js";
 import { isTotalLabel } from "../input/totals.js";
 import { parseTyped } from "../input/typed.js";
-import { type Amount, AS_TEXT } from "./amount.js";
-import type { SnapshotTable } from "./snapshot.js";
+import { AS_TEXT } from "./amount.js";
+import type { SnapshotRow, SnapshotTable } from "./snapshot.js";
 
 /** What is known of a saved table, apart from its file. */
 export interface Description {
@@ -31,9 +31,10 @@ export function savedTable(saved: Sheet, description: Description, warnings: Pro
   const sheet = withTotalsLabelled(saved, keyColumns);
   const asking = (type: "text" | "auto"): Record<string, typeof type> =>
     Object.fromEntries(columns.map((column) => [column, type]));
-  const written = readTable(sheet, { keys, columns: asking("text") });
+  const keyTypes = units && keysAsWritten(sheet, keys, keyColumns);
+  const written = readTable(sheet, { keys, keyTypes, columns: asking("text") });
   // Read again as numbers and dates, which takes the whole file's decimal mark and each column's date order.
-  const typed = readTable(sheet, { keys, columns: asking("auto"), lenient: true });
+  const typed = readTable(sheet, { keys, keyTypes, columns: asking("auto"), lenient: true });
   warnings.push(...written.warnings.filter(({ message }) => /\bcells\b/.test(message)));
   const unitOf = new Map(Object.entries(units ?? {}));
   const amounts = columns.map((column) =>
@@ -45,6 +46,17 @@ export function savedTable(saved: Sheet, description: Description, warnings: Pro
     cells: amounts.map((column) => column[i]),
   }));
   return { name, title, keys, columns, rows };
+}
+
+/** In ratemake's own file a key such as 2016Q4 is no date, unless a spreadsheet has since saved the dates its own way. */
+function keysAsWritten(
+  { rows }: Sheet,
+  keys: readonly string[],
+  keyColumns: readonly (number | undefined)[],
+): Record<string, "text"> {
+  const resaved = (i: number): boolean =>
+    rows.some(({ cells }) => /^\d\d?[/.]\d\d?[/.](?:19|20)\d\d$/.test(cells[keyColumns[i] ?? -1] ?? ""));
+  return Object.fromEntries(keys.flatMap((key, i) => (resaved(i) ? [] : [[key, "text"]])));
 }
 
 /** A spreadsheet's total row often says so once, and leaves its other keys blank. */
@@ -62,17 +74,17 @@ function amountsOf(
   typed: InputColumn | undefined,
   knownUnit: Unit | undefined,
   keepsZeros: boolean,
-): (Amount | undefined)[] {
+): SnapshotRow["cells"] {
   if (!written || !typed) return [];
   return written.values.map((text, row) => {
     const read = at(typed.values, row);
     if (typeof text !== "string" || (read instanceof Unknown && read.kind === "gap")) return undefined;
-    if (read instanceof CalendarDate) return { value: read, format: AS_TEXT };
+    if (read instanceof CalendarDate) return { value: read, format: AS_TEXT, written: text };
     const readings = isDecimal(read) ? [parseNumber(text, "point"), parseNumber(text, "comma")] : [];
     const cell = readings.find((reading) => isDecimal(read) && reading?.value.eq(read)) ?? parseTyped(text);
     if (!isDecimal(cell.value)) return { value: cell.value, format: AS_TEXT };
     const unit = knownUnit ?? (cell.percent ? "percent" : text.includes("$") ? "dollars" : "number");
     const places = keepsZeros ? cell.places : Math.max(cell.places, typed.places);
-    return { value: cell.value, format: { places, unit } };
+    return { value: cell.value, format: { places, unit }, written: text };
   });
 }

@@ -8,10 +8,15 @@ import { groupBy } from "../input/group.js";
 import { type Amount, shownAmount } from "./amount.js";
 import { type ExhibitIndex, headlineIndex } from "./exhibit-index.js";
 
+export interface SnapshotCell extends Amount {
+  /** The text of a saved file that was read as a number or a date. */
+  readonly written?: string;
+}
+
 export interface SnapshotRow {
   readonly keys: readonly string[];
   /** One for each of the table's columns; undefined is a blank. */
-  readonly cells: readonly (Amount | undefined)[];
+  readonly cells: readonly (SnapshotCell | undefined)[];
   /** Where it stands in a saved file. */
   readonly line?: number;
 }
