@@ -6,7 +6,7 @@ import { addressOf, type Cell, type Content, type Sheet } from "./sheet.js";
 import { headerOf } from "./tables.js";
 import { naturalFormat } from "./workings.js";
 
-/** One line of the contents sheet: `formula` gives `OK`, or else says what is wrong. */
+/** One line of the contents sheet: `formula` gives `OK`, or else a word of alarm. */
 export interface Summary {
   readonly title: string;
   readonly formula: string;
@@ -15,23 +15,13 @@ export interface Summary {
 
 export const OK = "OK";
 
+const REBUILD = "If not, make the change in the filing and build again";
+
 const KINDS = {
-  given: {
-    title: "Every number that was given is still a number, and none is added",
-    alarm: "CHANGED",
-    advice: "a blank counts as zero here, and new cells are not read",
-  },
-  layout: {
-    title: "What chose the rows, keys and decimal places is as built",
-    alarm: "STALE",
-    advice: "make this change in the filing, and build again",
-  },
-  iteration: {
-    title: "The results of iterations are still right",
-    alarm: "STALE",
-    advice: "make this change in the filing, and build again",
-  },
-  assertion: { title: "The filing's own assertions hold", alarm: "FAILS", advice: "see which on the checks sheet" },
+  given: { title: "No input has been cleared or added", alarm: "CHANGED", advice: REBUILD },
+  layout: { title: "What chose the rows, keys and decimal places is as built", alarm: "STALE", advice: REBUILD },
+  iteration: { title: "The results of iterations are still right", alarm: "STALE", advice: REBUILD },
+  assertion: { title: "The filing's own assertions hold", alarm: "FAILS", advice: "The Checks sheet lists them" },
 } as const;
 
 interface Row {
@@ -45,7 +35,8 @@ export function drawChecks(sheet: Sheet, checks: readonly Check[], given: readon
   sheet.add(headerOf(["Check", "Should be", "Is now", "Status"], 1));
   sheet.frozen = { rows: sheet.lines.length, columns: 0 };
   return Object.entries(KINDS).flatMap(([kind, { title, alarm, advice }]) => {
-    const rows: Row[] = kind === "given" ? given.flatMap(countOf) : checks.filter((check) => check.kind === kind).map(rowOf);
+    const rows: Row[] =
+      kind === "given" ? given.flatMap(countOf) : checks.filter((check) => check.kind === kind).map(rowOf);
     if (rows.length === 0) return [];
     sheet.section(title);
     const statuses = rows.map(({ what, expected, now }) => {
@@ -61,9 +52,9 @@ export function drawChecks(sheet: Sheet, checks: readonly Check[], given: readon
       return cells[3] as Cell;
     });
     const failures = `COUNTIF(${addressOf(at(statuses, 0), at(statuses, -1), undefined)},"<>${OK}")`;
-    const warning = `${alarm}: ${advice}`;
-    const value = statuses.every((status) => status.value === OK) ? OK : warning;
-    return { title, value, formula: `IF(${failures}=0,"${OK}","${warning}")` };
+
+    const value = statuses.every((status) => status.value === OK) ? OK : alarm;
+    return { title: `${title}. ${advice}.`, value, formula: `IF(${failures}=0,"${OK}","${alarm}")` };
   });
 }
 
@@ -75,7 +66,11 @@ function rowOf({ kind, what, term }: Check): Row {
 function countOf(sheet: Sheet): Row {
   const cells = [...sheet.cells()];
   const count = new Decimal(cells.filter(({ value }) => typeof value === "object").length);
-  const last = { sheet, row: sheet.lines.length + 1, column: cells.reduce((most, { column }) => Math.max(most, column), 0) + 1 };
+  const last = {
+    sheet,
+    row: sheet.lines.length + 1,
+    column: cells.reduce((most, { column }) => Math.max(most, column), 0) + 1,
+  };
   const formula = `COUNT(${addressOf({ sheet, row: 1, column: 1 }, last, undefined)})`;
   return { what: `Numbers and dates on the sheet ${sheet.name}`, expected: count, now: { value: count, formula } };
 }

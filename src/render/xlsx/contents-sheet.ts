@@ -16,17 +16,36 @@ export interface Entry {
 }
 
 const LEGEND: readonly (readonly [StyleName, string, string])[] = [
-  ["given", "Input or selection", "Type over it, and every figure follows."],
-  ["fixed", "Fixes the layout", "It chose rows, keys or decimal places, which formulas cannot change. A check says when an edit needs a new build."],
-  ["iteration", "Iterated constant", "The result of a search that no formula can repeat. A check says when it is stale."],
-  ["figure", "Formula", "ROUND stands where the filing rounds. A ROUND to 6 or more places only removes binary noise, so that a tie rounds as it does on a calculator."],
+  ["given", "Input or selection", "Type over it, and the figures follow. A cleared cell would count as zero."],
+  [
+    "fixed",
+    "Fixes the layout",
+    "It chose rows, keys or decimal places, which formulas cannot change. A check says when an edit needs a new build.",
+  ],
+  [
+    "iteration",
+    "Iterated constant",
+    "The result of a search that no formula can repeat. A check says when it is stale.",
+  ],
+  [
+    "figure",
+    "Formula",
+    "ROUND stands where the filing rounds. A ROUND to 6 or more places only removes binary noise, so that a tie rounds as it does on a calculator.",
+  ],
 ];
 
-export function drawContents(sheet: Sheet, entries: readonly Entry[], summaries: readonly Summary[], filing: Filing, model: Model): void {
+export function drawContents(
+  sheet: Sheet,
+  entries: readonly Entry[],
+  summaries: readonly Summary[],
+  filing: Filing,
+  model: Model,
+): void {
   sheet.paragraph(filing.definition.about, "label");
 
   if (summaries.length > 0) sheet.section("Live checks");
-  for (const { title, formula, value } of summaries) sheet.add([{ style: "verdict", formula, value }, text(title)], true);
+  for (const { title, formula, value } of summaries)
+    sheet.add([{ style: "verdict", formula, value }, text(title)], true);
 
   for (const excerpt of headlineOf(filing)) {
     const { exhibit } = excerpt;
@@ -38,21 +57,25 @@ export function drawContents(sheet: Sheet, entries: readonly Entry[], summaries:
     });
   }
 
+  sheet.section("How the cells are marked");
+  const used = new Set(entries.flatMap((entry) => [...new Set([...entry.sheet.cells()].map(({ style }) => style))]));
+  for (const [style, value, meaning] of LEGEND) if (used.has(style)) sheet.add([{ style, value }, text(meaning)], true);
+
   for (const [i, { sheet: target, section, label }] of entries.entries()) {
     if (section !== entries[i - 1]?.section) sheet.section(section);
     sheet.add([linkTo(target), text(label ? `${label}: ${target.title}` : target.title)], true);
   }
-
-  sheet.section("How the cells are marked");
-  const used = new Set(entries.flatMap((entry) => [...new Set([...entry.sheet.cells()].map(({ style }) => style))]));
-  for (const [style, value, meaning] of LEGEND) if (used.has(style)) sheet.add([{ style, value }, text(meaning)], true);
 }
 
 function text(value: string): Content {
-  return { style: "label", value };
+  return { style: "aside", value };
 }
 
 function linkTo(sheet: Sheet): Content {
   const top = { sheet, row: 1, column: 1 };
-  return { style: "link", value: sheet.name, formula: `HYPERLINK("#${addressOf(top, top, undefined)}","${sheet.name}")` };
+  return {
+    style: "link",
+    value: sheet.name,
+    formula: `HYPERLINK("#${addressOf(top, top, undefined)}","${sheet.name}")`,
+  };
 }

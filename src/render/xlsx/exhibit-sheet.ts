@@ -7,10 +7,17 @@ import type { Model } from "./model.js";
 import type { Places, Sheet } from "./sheet.js";
 import { drawBlocks, type Filler, plainBlock } from "./tables.js";
 import type { Reference } from "./term.js";
-import { naturalFormat } from "./workings.js";
+import { methodText, naturalFormat } from "./workings.js";
 
 /** `needed` are the exhibit's cells that the workbook computes. */
-export function drawExhibit(sheet: Sheet, exhibit: Exhibit, needed: readonly Reference[], filing: Filing, model: Model, places: Places): void {
+export function drawExhibit(
+  sheet: Sheet,
+  exhibit: Exhibit,
+  needed: readonly Reference[],
+  filing: Filing,
+  model: Model,
+  places: Places,
+): void {
   const { printed, note, columns } = exhibit.definition;
   const fill: Filler = (column, row, isTotal) => {
     const cell = model.translator.pool.knownReference(exhibit, column, row);
@@ -47,7 +54,7 @@ export function drawExhibit(sheet: Sheet, exhibit: Exhibit, needed: readonly Ref
   );
   list(
     "Methods",
-    methods.map(({ signature, summary }) => `${signature}: ${summary.replaceAll("`", "")}`),
+    methods.map(({ signature, summary }) => methodText(signature, summary)),
   );
   list(
     "Sources",
@@ -59,6 +66,8 @@ export function drawExhibit(sheet: Sheet, exhibit: Exhibit, needed: readonly Ref
 }
 
 function footnoteText({ pieces, note }: Footnote): string {
-  const formula = pieces.map((piece) => (typeof piece === "string" ? piece : piece.exhibit ? `[${piece.text}]` : piece.text));
+  const formula = pieces.map((piece) =>
+    typeof piece === "string" ? piece : piece.exhibit ? `[${piece.text}]` : piece.text,
+  );
   return `${formula.join("")}${note ? ` ${note}` : ""}`;
 }

@@ -11,15 +11,19 @@ import type { Workings } from "./workings.js";
 const LARGEST = 36;
 const LARGEST_REPEATED = 12;
 const LARGEST_IN_ARRAY = 3;
+/** A smaller term is set apart too, if it is used this often. */
+const OFTEN = { uses: 8, size: 7 };
+/** A working cell in a branch that is not taken would show an error for no reason, so there the formula may grow. */
+const LARGEST_UNKNOWN = 4 * LARGEST;
 /** A range counts for more as it grows, so that a long one is not summed afresh in every row. */
 const CELLS_PER_UNIT = 50;
 const MOST_AREAS = 6;
-const MOST_PRODUCTS = 3;
+const MOST_PRODUCTS = 4;
 /** Excel's limit. */
 const LONGEST_FORMULA = 8192;
 
 const ANY_ORDER = new Set(["SUM", "PRODUCT", "AVERAGE", "MIN", "MAX", "AND", "OR"]);
-/** A fit is worked out once, and its points refer to it. */
+/** A fit counts as large, so that it is worked out once and its points refer to it. */
 const FITS = new Set(["SLOPE", "INTERCEPT"]);
 
 export class Formulas {
@@ -38,7 +42,10 @@ export class Formulas {
     private readonly workings: Workings,
   ) {
     this.vectors = new Vectors(pool, (term) => (term.kind === "reference" ? this.placeOf(term) : undefined));
-    for (const operand of pool.all()) this.measure(operand);
+    const operands = [...pool.all()];
+    for (const operand of operands) this.measure(operand);
+    for (const call of operands)
+      if (call.kind === "call") this.vectors.learn(call.args.filter((arg) => arg.kind === "list"));
   }
 
   /** Gives the cell its formula. `owner` is the figure that it holds or works toward. */
@@ -52,14 +59,16 @@ export class Formulas {
 
   private measure(operand: Operand): void {
     if (operand.kind === "list") {
-      const [first] = operand.items;
-      this.sizes.set(operand, (first ? this.sizeWithin(first) : 0) + Math.floor(operand.items.length / CELLS_PER_UNIT));
+      const { items } = operand;
+      const calls = items.length > MOST_AREAS ? items.slice(0, 1) : items.filter(({ kind }) => kind === "call");
+      const size = calls.reduce((total, item) => total + this.sizeWithin(item), 0);
+      this.sizes.set(operand, Math.max(size, 1) + Math.floor(items.length / CELLS_PER_UNIT));
     } else if (operand.kind === "call") {
-      const size = operand.args.reduce((total, arg) => total + this.sizeWithin(arg), 1);
+      const { name, args, uses, value } = operand;
+      const size = args.reduce((total, arg) => total + this.sizeWithin(arg), FITS.has(name) ? LARGEST_REPEATED : 1);
       this.sizes.set(operand, size);
-      // A working cell for a branch that is not taken would show an error for no reason.
-      const repeated = operand.uses > 1 && !(operand.value instanceof Unknown);
-      if (size > LARGEST || (repeated && (size > LARGEST_REPEATED || FITS.has(operand.name)))) this.apart.add(operand);
+      const repeated = (uses > 1 && size > LARGEST_REPEATED) || (uses >= OFTEN.uses && size >= OFTEN.size);
+      if (value instanceof Unknown ? size > LARGEST_UNKNOWN : size > LARGEST || repeated) this.apart.add(operand);
     }
   }
 
@@ -106,8 +115,16 @@ export class Formulas {
     const lists = args.filter((arg) => arg.kind === "list");
     const vectors = this.vectors.together(lists);
     const [list, other] = lists;
+    const spans = name === "SUMPRODUCT" ? this.vectors.spans(lists) : undefined;
+    if (spans)
+      return applied(
+        name,
+        spans.map(({ first, last }) => this.address(first, site, last)),
+      );
     if (name === "SUMPRODUCT" && list && other && list.items.length <= MOST_PRODUCTS && !areAligned(vectors)) {
-      const products = list.items.map((item, i) => applied("*", [this.spell(item, site), this.spell(at(other.items, i), site)]));
+      const products = list.items.map((item, i) =>
+        applied("*", [this.spell(item, site), this.spell(at(other.items, i), site)]),
+      );
       return products.reduce((a, b) => applied("+", [a, b]));
     }
     const range = vectors.flatMap(leavesOf).find((leaf) => leaf.kind === "range");
@@ -128,16 +145,22 @@ export class Formulas {
 
   /** A list as several arguments, if that is short. */
   private pieces(list: List, vector: Vector, site: Site): Spelt[] | undefined {
-    if (vector.kind === "range" || (vector.kind === "each" && scatteredIn(vector) === 0 && list.items.length > 2)) return undefined;
+    const overRanges = scatteredIn(vector) === 0 && leavesOf(vector).some(({ kind }) => kind === "range");
+    if (vector.kind === "range" || (overRanges && list.items.length > 2)) return undefined;
     const { areas, others } = this.vectors.areas(list);
     const size = others.reduce((total, item) => total + this.sizeWithin(item), 0);
-    if (areas.length + others.length > MOST_AREAS || size > LARGEST) return undefined;
-    return [...areas.map(({ first, last }) => this.address(first, site, last)), ...others.map((item) => this.spell(item, site))];
+    const most = this.gathered.has(list) ? 1 : MOST_AREAS;
+    if (areas.length + others.length > most || size > LARGEST_UNKNOWN) return undefined;
+    return [
+      ...areas.map(({ first, last }) => this.address(first, site, last)),
+      ...others.map((item) => this.spell(item, site)),
+    ];
   }
 
   private vector(vector: Vector, across: boolean, site: Site): Spelt {
     if (vector.kind === "each") {
-      const scalar = (term: Term): Spelt => this.spell(term, site, this.apart.has(term) || this.sizeWithin(term) > LARGEST_IN_ARRAY);
+      const scalar = (term: Term): Spelt =>
+        this.spell(term, site, this.apart.has(term) || this.sizeWithin(term) > LARGEST_IN_ARRAY);
       return applied(
         vector.name,
         vector.args.map((arg) => (isVector(arg) ? this.vector(arg, across, site) : scalar(arg))),
@@ -164,7 +187,8 @@ export class Formulas {
     this.gathered.set(list, cells);
     for (const [i, cell] of cells.entries()) {
       const item = at(list.items, i);
-      if (item.kind !== "constant" || item.value instanceof Unknown) cell.formula = this.spell(item, { ...site, cell }).text;
+      if (item.kind !== "constant" || item.value instanceof Unknown)
+        cell.formula = this.spell(item, { ...site, cell }).text;
     }
     return cells;
   }

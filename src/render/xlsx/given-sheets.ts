@@ -7,7 +7,7 @@ import type { Table } from "../../filing/tables/table.js";
 import type { Block } from "../layout.js";
 import type { Model } from "./model.js";
 import { type Cell, type Content, Names, type Places, type Sheet } from "./sheet.js";
-import { drawBlocks, headerOf, plainBlock } from "./tables.js";
+import { drawBlocks, headerOf, labelOf, plainBlock } from "./tables.js";
 
 /** An input whose last key is this is a triangle. */
 const AGE = "age_months";
@@ -37,8 +37,9 @@ function triangles({ keys, rows }: Input, columns: readonly string[]): Block[] {
     const ages = origins.get(origin) ?? new Map<string, number>();
     segments.set(segment, origins.set(origin, ages.set(at(values, -1), row)));
   }
-  const ages = [...new Set(rows.map((row) => at(row.keys, -1)))].sort(compareKeys);
+
   return [...segments.values()].flatMap((origins) => {
+    const ages = [...new Set([...origins.values()].flatMap((byAge) => [...byAge.keys()]))].sort(compareKeys);
     const [first = 0] = at([...origins.values()], 0).values();
     return columns.map((column, i) => ({
       heading: i === 0 ? describeKeys(keys.slice(0, -2), at(rows, first).keys) : undefined,
@@ -58,7 +59,8 @@ function triangles({ keys, rows }: Input, columns: readonly string[]): Block[] {
 /** A row for each value. Each has a defined name, so that formulas read `(1+expense_trend)^C12`. */
 export function drawSelections(sheet: Sheet, filing: Filing, model: Model, places: Places): void {
   const names = new Names();
-  sheet.add([...headerOf(["Selection", "Applies to", "Value"], 2), ...headerOf(["Name in formulas", "Reason"], 2)]);
+  const asides = ["Reason", "Name in formulas"].map((text) => labelOf(text, "asideHeader"));
+  sheet.add([...headerOf(["Selection", "Applies to", "Value"], 2), ...asides]);
   sheet.frozen = { rows: sheet.lines.length, columns: 0 };
   for (const selection of filing.selections.values()) {
     const { title, by, entries, why, source } = selection.definition;
@@ -68,13 +70,13 @@ export function drawSelections(sheet: Sheet, filing: Filing, model: Model, place
       const keyed = [selection.name, ...entry.keys.filter((key) => key !== undefined)].join("_");
       const name = names.forCell(keyed.length > LONGEST_CELL_NAME ? `${selection.name}_${row + 1}` : keyed);
       const reason = [entry.why ?? why, source && !entry.overriding && `(${source})`].filter(Boolean).join(" ");
-      const style = row === 0 ? "ruledLabel" : "label";
+      const [style, aside] = row === 0 ? (["ruledLabel", "ruledAside"] as const) : (["label", "aside"] as const);
       const [, , cell] = sheet.add([
-        { style, value: row === 0 ? title : "", wrapAt: 34 },
-        { style, value: describeKeys(by, entry.keys) || (entries.length > 1 ? "any other" : ""), wrapAt: 36 },
+        { style, value: row === 0 ? title : "", wrapAt: 30 },
+        { style, value: describeKeys(by, entry.keys) || (entries.length > 1 ? "any other" : ""), wrapAt: 30 },
         content && { ...content, name },
-        { style, value: name, wrapAt: LONGEST_CELL_NAME },
-        { style, value: reason === previous ? "" : reason, wrapAt: 60 },
+        { style: aside, value: reason === previous ? "" : reason, wrapAt: 52 },
+        { style: aside, value: name, wrapAt: 40 },
       ]);
       previous = reason;
       if (content) places.set(selection, "value", row, cell as Cell);

@@ -55,9 +55,10 @@ export function modelOf(filing: Filing): Model {
     const fresh = [
       ...cells().map((cell) => translator.formulaOf(cell)),
       ...figures().map((figure) => shaping.add(translator.term(figure))),
-      ...iterations().map(({ value, what, check }) =>
-        checks.push({ kind: "iteration", what: `${value} is still ${what}`, term: translator.term(attempted(check)) }),
-      ),
+      ...iterations().map(([{ what, check }, cell]) => {
+        const term = translator.term(attempted(check));
+        return checks.push({ kind: "iteration", what: cell ? `${describeTerm(cell)}: ${what}` : what, term });
+      }),
     ];
     found = fresh.length;
   }
@@ -68,7 +69,7 @@ export function modelOf(filing: Filing): Model {
     const given = reach.givenIn(term);
     if (given.length === 0 || term.value instanceof Unknown) continue;
     // Where the data take part, most edits change nothing, so only the check speaks.
-    const direct = term.kind === "reference" && given.length === 1;
+    const direct = given.length === 1 && (term.kind === "reference" || typeof given[0]?.value === "string");
     if (direct || given.every(({ table }) => table.kind === "selection")) for (const cell of given) fixed.add(cell);
     const names = `${given.slice(0, MOST_NAMED).map(describeTerm).join("; ")}${given.length > MOST_NAMED ? "; ..." : ""}`;
     const what = term.kind === "reference" ? describeTerm(term) : `A choice made from ${names}`;
@@ -95,7 +96,7 @@ export function modelOf(filing: Filing): Model {
 }
 
 /** Gives, at each call, what the set has gained since the last. */
-function newIn<T>(set: ReadonlySet<T>): () => T[] {
+function newIn<T>(set: Iterable<T>): () => T[] {
   let seen = 0;
   return () => {
     const fresh = [...set].slice(seen);

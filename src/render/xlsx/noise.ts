@@ -5,6 +5,7 @@
  */
 import { at } from "../../errors.js";
 import { Decimal, isDecimal, roundDecimal, settle } from "../../figures/decimal.js";
+import { Exhibit } from "../../filing/tables/exhibit.js";
 import type { Call, Operand, Reference, Term, TermPool } from "./term.js";
 
 /** The double is the nearest to the exact value. */
@@ -37,7 +38,10 @@ const PICKS = new Map(Object.entries({ IF: 1, LOOKUP: 2, INDEX: 0, MIN: 0, MAX: 
 
 /** The digits of a double that a short calculation leaves sound. */
 const SOUND_DIGITS = 14;
-const GUARD_PLACES = 12;
+/** Where noise is cut off: in an amount, in a ratio, and in a figure that is compared. */
+const GUARD = { amount: 6, ratio: 10, compared: 12 };
+/** What is left of an exact zero after 40-digit arithmetic. */
+const DUST = 1e-25;
 /** A ratio shown to more places than this is too seldom at a tie to be worth a guard. */
 const MOST_SHOWN = 4;
 
@@ -55,17 +59,17 @@ export class Noise {
     const { noise, decimals, irrational } = this.of(term);
     const exposed = noise === MAGNIFIED || (noise === SLIGHT && places <= 0);
     if (!exposed || decimals <= places || (irrational && !isTie(term, places))) return term;
-    return this.guarded(term, places, places < 3 ? Math.max(places, 0) + 6 : GUARD_PLACES);
+    return this.guarded(term, places, places < 2 ? GUARD.amount : GUARD.ratio);
   }
 
   /** The term, fit to be cut off at `places` or looked up in a table, which allow for no noise at all. */
   forCutting(term: Term, places = 0): Term {
-    return this.of(term).noise === NONE ? term : this.guarded(term, places, GUARD_PLACES);
+    return this.of(term).noise === NONE ? term : this.guarded(term, places, GUARD.compared);
   }
 
   /** The term, fit to be compared. Spreadsheets compare to 15 digits. */
   forComparing(term: Term): Term {
-    return this.of(term).noise === MAGNIFIED ? this.guarded(term, 0, GUARD_PLACES) : term;
+    return this.of(term).noise === MAGNIFIED ? this.guarded(term, 0, GUARD.compared) : term;
   }
 
   /** An unrounded cell's formula, fit to be shown at `places`. One that is carried on is touched only if it is at a tie. */
@@ -73,7 +77,7 @@ export class Noise {
     const { noise, decimals, irrational } = this.of(term);
     const likely = !carried && !irrational && places <= MOST_SHOWN && term.kind === "call";
     const exposed = noise === MAGNIFIED && decimals > places && (likely || isTie(term, places));
-    return exposed ? this.guarded(term, places, GUARD_PLACES) : term;
+    return exposed ? this.guarded(term, places, GUARD.ratio) : term;
   }
 
   private guarded(term: Term, places: number, wanted: number): Term {
@@ -84,7 +88,7 @@ export class Noise {
     if (isDecimal(value)) {
       // A value within a hair of a tie or a step, but truly not at it, must not be moved onto it.
       const moved = roundDecimal(value, digits);
-      if (!moved.isZero() && moved.decimalPlaces() <= places + 1 && !moved.eq(settle(value))) return term;
+      if (moved.decimalPlaces() <= places + 1 && moved.minus(settle(value)).abs().gt(DUST)) return term;
     }
     return this.pool.call("ROUND", [term, this.pool.constant(new Decimal(digits))], value);
   }
@@ -105,9 +109,12 @@ export class Noise {
     const typed = { ...WHOLE, size, signed, decimals: isDecimal(value) ? value.decimalPlaces() : 0 };
     if (operand.kind !== "reference") return typed;
     const { table, column, row } = operand;
-    if (table.kind !== "exhibit") return { ...typed, decimals: Math.max(table.format(column, row).places, typed.decimals) };
+    if (table.kind !== "exhibit")
+      return { ...typed, decimals: Math.max(table.format(column, row).places, typed.decimals) };
     const formula = this.formulaOf(operand);
-    return formula ? this.of(formula) : ANYTHING;
+    // A change may take either sign after an edit. Any other figure is trusted to keep the one it has.
+    const isChange = table instanceof Exhibit && table.rule(column)?.definition.unit === "change";
+    return formula ? { ...this.of(formula), signed: signed || isChange } : ANYTHING;
   }
 
   private ofCall({ name, args }: Call): Accuracy {
@@ -153,5 +160,10 @@ function worst(a: Accuracy, b: Accuracy): Accuracy {
 }
 
 function isTie({ value }: Term, places: number): boolean {
-  return isDecimal(value) && settle(value.times(new Decimal(10).pow(places)).abs()).mod(1).eq(0.5);
+  return (
+    isDecimal(value) &&
+    settle(value.times(new Decimal(10).pow(places)).abs())
+      .mod(1)
+      .eq(0.5)
+  );
 }

@@ -21,7 +21,9 @@ const NARROWEST = 8;
 const WIDEST = 60;
 const PADDING = 2;
 /** A heading may take this many lines before its column is widened. */
-const HEADER_LINES = 3;
+const HEADER_LINES = 4;
+/** A column's width counts digits, and the letters of ordinary text are narrower. */
+const LETTERS_PER_DIGIT = 1.12;
 const TEXT_WIDTH = 90;
 const WIDEST_PORTRAIT = 115;
 const WIDEST_LANDSCAPE = 210;
@@ -30,6 +32,8 @@ const LEADING = 1.32;
 const TALLEST_ROW = 409;
 /** Letter paper within its margins, in points. */
 const PAPER = { portrait: { width: 540, height: 684 }, landscape: { width: 720, height: 504 } };
+/** How much of a page is filled, leaving room for the estimates to be wrong. */
+const FULL = 0.96;
 /** Excel allows 1,026. */
 const MOST_BREAKS = 1000;
 
@@ -47,7 +51,7 @@ export function pageOf(sheet: Sheet): Page {
   const wide = Math.ceil(width / WIDEST_LANDSCAPE);
   const paper = PAPER[landscape ? "landscape" : "portrait"];
   const scale = Math.min(1, (paper.width * wide) / (width * POINTS_PER_CHARACTER));
-  const breaks = breaksOf(sheet, heights, (0.94 * paper.height) / scale);
+  const breaks = breaksOf(sheet, heights, (FULL * paper.height) / scale);
   return { widths, heights, landscape, wide, breaks: breaks.length > MOST_BREAKS ? [] : breaks };
 }
 
@@ -72,13 +76,14 @@ function textOf({ value = "", format }: Cell): string {
 
 function widthFor(cell: Cell): number {
   const text = textOf(cell);
-  if (cell.style === "header" || cell.style === "labelHeader") {
-    let width = text.split(" ").reduce((most, word) => Math.max(most, word.length), 1);
+  if (/header$/i.test(cell.style)) {
+    let width = text.split(/\s/).reduce((most, word) => Math.max(most, word.length), 1);
     while (linesOf(text, width) > HEADER_LINES && width < WIDEST) width++;
     return Math.min(width, WIDEST) + PADDING + 1;
   }
   // A figure has room to gain a digit, since one that does not fit shows as ####.
-  return Math.min(text.length, cell.wrapAt ?? WIDEST) + PADDING + (isDecimal(cell.value) ? 1 : 0);
+  if (isDecimal(cell.value)) return Math.min(text.length, WIDEST) + PADDING + 1;
+  return Math.min(text.length, cell.wrapAt ?? WIDEST) + PADDING;
 }
 
 function linesOf(text: string, width: number): number {
@@ -100,7 +105,7 @@ function heightOf({ cells, spans }: Line, widths: readonly number[]): number {
     const { font, alignment } = STYLES[cell.style];
     const size = font.size ?? FONT_SIZE;
     const room = spans && i === cells.length - 1 ? total(widths.slice(i, lastTextColumn(widths))) : (widths[i] ?? 0);
-    const characters = Math.max(1, Math.floor(((room - 1) * FONT_SIZE * (font.bold ? 0.92 : 1.05)) / size));
+    const characters = Math.max(1, Math.floor(((room - 1) * FONT_SIZE * (font.bold ? 1 : LETTERS_PER_DIGIT)) / size));
     const wraps = alignment.wrapText && typeof cell.value === "string";
     return (wraps ? linesOf(textOf(cell), characters) : 1) * size * LEADING;
   });

@@ -21,7 +21,8 @@ export interface Plan {
 
 /** The filing must keep its history. */
 export function planWorkbook(filing: Filing): Plan {
-  if (!filing.history) fail("usage", "a workbook is made from the figures' history. Open the filing with history: true");
+  if (!filing.history)
+    fail("usage", "a workbook is made from the figures' history. Open the filing with history: true");
   try {
     return layOut(filing, modelOf(filing));
   } catch (error) {
@@ -80,7 +81,12 @@ function layOut(filing: Filing, model: Model): Plan {
   };
   writeRest(checks);
   const last = [...(workings.isUsed ? [workings.sheet] : []), ...(summaries.length ? [checks] : [])];
-  const entries = [...exhibits, ...given, ...working, ...last.map((sheet) => ({ sheet, section: "Workings and checks" }))];
+  const entries = [
+    ...exhibits,
+    ...given,
+    ...working,
+    ...last.map((sheet) => ({ sheet, section: "Workings and checks" })),
+  ];
   drawContents(contents, entries, summaries, filing, model);
   writeRest(contents);
 

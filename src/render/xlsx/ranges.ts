@@ -25,6 +25,8 @@ const DEEPEST = 8;
 
 export class Vectors {
   private readonly known = new Map<List, Vector>();
+  /** Headings that have been found to spell a list of keys. */
+  private readonly headings = new Map<List, readonly Cell[]>();
 
   constructor(
     private readonly pool: TermPool,
@@ -41,6 +43,29 @@ export class Vectors {
       const cells = beside.cells.flatMap((cell, n) => keyCell(at(items, n), cell) ?? []);
       return cells.length === items.length && isLine(cells) ? { kind: "range", cells } : vector;
     });
+  }
+
+  /** Notes the headings beside these lists, so that the same keys are found there by a call that has no such neighbour. */
+  learn(lists: readonly List[]): void {
+    if (!lists.some(({ items: [first] }) => first?.kind === "constant" && first.isKey)) return;
+    for (const [i, vector] of this.together(lists).entries()) {
+      const list = at(lists, i);
+      if (list.live || this.headings.has(list)) continue;
+      if (vector.kind === "range") this.headings.set(list, vector.cells);
+      this.known.delete(list);
+    }
+  }
+
+  /** Lists that stand side by side in columns, parted only by rows that are empty there, as the tables of a split exhibit are. */
+  spans(lists: readonly List[]): Area[] | undefined {
+    const columns = lists.map(({ items }) => items.flatMap((item) => this.cellOf(item) ?? []));
+    if (columns.some((cells, i) => cells.length < at(lists, i).items.length)) return undefined;
+    const patterns = columns.map((cells) => cells.map(({ row }) => row - at(cells, 0).row).join());
+    if (new Set(patterns).size > 1) return undefined;
+    const areas = columns
+      .flatMap((cells) => rectangle(cells) ?? [])
+      .filter(({ first, last }) => first.column === last.column);
+    return areas.length === lists.length ? areas : undefined;
   }
 
   of(list: List, depth = 0): Vector {
@@ -68,10 +93,21 @@ export class Vectors {
     const { items } = list;
     const cells = items.flatMap((item) => this.cellOf(item) ?? []);
     if (cells.length === items.length && isLine(cells)) return { kind: "range", cells };
+    const heading = list.live ? undefined : this.amongHeadings(items);
+    if (heading) return { kind: "range", cells: heading };
     const plain = items.every(({ kind, value }) => kind === "constant" && !(value instanceof Unknown));
     if (plain && items.length <= MOST_CONSTANTS) return { kind: "constants", list };
     const each = depth < DEEPEST ? this.each(items, depth) : undefined;
     return each && scatteredIn(each) <= 1 ? each : { kind: "scattered", list };
+  }
+
+  private amongHeadings(items: readonly Term[]): readonly Cell[] | undefined {
+    for (const [known, cells] of this.headings) {
+      const start = known.items.indexOf(at(items, 0));
+      if (start >= 0 && items.every((item, i) => item === known.items[start + i]))
+        return cells.slice(start, start + items.length);
+    }
+    return undefined;
   }
 
   private each(items: readonly Term[], depth: number): Vector | undefined {
@@ -114,11 +150,13 @@ function isLine(cells: readonly Cell[]): boolean {
   const [first] = cells;
   const follow = (down: number, across: number): boolean =>
     cells.every(
-      ({ sheet, row, column }, i) => sheet === first?.sheet && row === first.row + i * down && column === first.column + i * across,
+      ({ sheet, row, column }, i) =>
+        sheet === first?.sheet && row === first.row + i * down && column === first.column + i * across,
     );
   return first !== undefined && (follow(1, 0) || follow(0, 1));
 }
 
+/** The rectangle that holds these cells and no others. */
 function rectangle(cells: readonly Cell[]): Area | undefined {
   const sheet = cells[0]?.sheet;
   if (!sheet || cells.some((cell) => cell.sheet !== sheet) || new Set(cells).size < cells.length) return undefined;
@@ -128,5 +166,10 @@ function rectangle(cells: readonly Cell[]): Area | undefined {
     column: cells.map(({ column }) => column).reduce((a, b) => pick(a, b)),
   });
   const [first, last] = [corner(Math.min), corner(Math.max)];
-  return (last.row - first.row + 1) * (last.column - first.column + 1) === cells.length ? { first, last } : undefined;
+  let filled = 0;
+  for (let row = first.row; row <= last.row && filled <= cells.length; row++)
+    filled += at(sheet.lines, row - 1)
+      .cells.slice(first.column - 1, last.column)
+      .filter((cell) => cell?.value !== undefined).length;
+  return filled === cells.length ? { first, last } : undefined;
 }

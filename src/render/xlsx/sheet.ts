@@ -98,7 +98,8 @@ export class Names {
 
   private unique(wanted: string, longest: number, mark: string): string {
     let name = wanted.slice(0, longest);
-    for (let n = 2; this.taken.has(name.toLowerCase()); n++) name = `${wanted.slice(0, longest - `${n}`.length - 1)}${mark}${n}`;
+    for (let n = 2; this.taken.has(name.toLowerCase()); n++)
+      name = `${wanted.slice(0, longest - `${n}`.length - 1)}${mark}${n}`;
     this.taken.add(name.toLowerCase());
     return name;
   }

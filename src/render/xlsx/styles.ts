@@ -5,6 +5,7 @@ import type { Format } from "../../filing/tables/table.js";
 export const FONT_SIZE = 10;
 const INK = "FF1F3552";
 const GREY = "FF595959";
+const FAINT = "FFD0D0D0";
 
 function font(more: Partial<Font> = {}): Partial<Font> {
   return { name: "Arial", size: FONT_SIZE, ...more };
@@ -19,8 +20,14 @@ function rule(side: "top" | "bottom", argb: string): Partial<Borders> {
 }
 
 const LEFT: Partial<Alignment> = { horizontal: "left", vertical: "top", wrapText: true };
+/** For text that follows a figure. */
+const INDENTED: Partial<Alignment> = { ...LEFT, indent: 1 };
 const RIGHT: Partial<Alignment> = { horizontal: "right", vertical: "top" };
-const HEADER = { font: font({ bold: true, color: { argb: INK } }), fill: fill("FFE8EDF3"), border: rule("bottom", INK) };
+const HEADER = {
+  font: font({ bold: true, color: { argb: INK } }),
+  fill: fill("FFE8EDF3"),
+  border: rule("bottom", INK),
+};
 const TYPED = { argb: "FF0000FF" };
 
 export const STYLES = {
@@ -32,8 +39,11 @@ export const STYLES = {
   link: { font: font({ underline: true, color: { argb: "FF0B5CAD" } }), alignment: LEFT },
   header: { ...HEADER, alignment: { horizontal: "right", vertical: "bottom", wrapText: true } },
   labelHeader: { ...HEADER, alignment: { ...LEFT, vertical: "bottom" } },
+  asideHeader: { ...HEADER, alignment: { ...INDENTED, vertical: "bottom" } },
   label: { font: font(), alignment: LEFT },
-  ruledLabel: { font: font(), alignment: LEFT, border: rule("top", "FFD0D0D0") },
+  aside: { font: font(), alignment: INDENTED },
+  ruledLabel: { font: font(), alignment: LEFT, border: rule("top", FAINT) },
+  ruledAside: { font: font(), alignment: INDENTED, border: rule("top", FAINT) },
   totalLabel: { font: font({ bold: true }), alignment: LEFT, border: rule("top", GREY) },
   figure: { font: font(), alignment: RIGHT },
   total: { font: font({ bold: true }), alignment: RIGHT, border: rule("top", GREY) },

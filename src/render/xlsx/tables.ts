@@ -23,15 +23,22 @@ export function labelOf(text: string, style: StyleName = "label"): Content {
 
 /** The first `labels` headings stand over text, and the rest over figures. */
 export function headerOf(headings: readonly string[], labels: number): Content[] {
-  return headings.map((text, i) => labelOf(text, i < labels ? "labelHeader" : "header"));
+  return headings.map((text, i) => labelOf(text.replace(/^(\(\d+\)) /, "$1\n"), i < labels ? "labelHeader" : "header"));
 }
 
-/** Draws the blocks one under another, and returns the figures' cells by block. Blocks with one header share it. */
-export function drawBlocks(sheet: Sheet, blocks: readonly Block[], fill: Filler, place?: { places: Places; table: Table }): void {
+/** Draws the blocks one under another, and notes in `place` where the figures went. Tables with one header share it. */
+export function drawBlocks(
+  sheet: Sheet,
+  blocks: readonly Block[],
+  fill: Filler,
+  place?: { places: Places; table: Table },
+): void {
   const [first] = blocks;
   if (!first) return;
   const isFirstTable = sheet.frozen.rows === 0 && sheet.kind !== "contents";
-  const shared = isFirstTable && blocks.every(({ header, caption }) => caption === first.caption && header.join() === first.header.join());
+  const shared =
+    isFirstTable &&
+    (blocks.length === 1 || blocks.every(({ header, caption }) => !caption && header.join() === first.header.join()));
   const top = sheet.lines.length;
   if (shared) sheet.paragraph(first.caption, "caption");
   let header = shared ? sheet.add(headerOf(first.header, first.labels)) : [];
@@ -71,7 +78,10 @@ export function plainBlock(table: Table, columns: readonly string[], rows: reado
     header: [...table.keys, ...columns],
     labels: table.keys.length,
     rows: rows.map((row) => ({
-      cells: [...at(table.rows, row).keys.map((text) => ({ text })), ...columns.map((column) => ({ text: "", column, row }))],
+      cells: [
+        ...at(table.rows, row).keys.map((text) => ({ text })),
+        ...columns.map((column) => ({ text: "", column, row })),
+      ],
       total: false,
     })),
   };

@@ -76,7 +76,13 @@ export class TermPool {
   constant(value: Value, isKey = false): Constant {
     const spelling = value instanceof Unknown ? value.kind : valueText(value);
     const type = isDecimal(value) ? "number" : value.constructor.name;
-    return this.once(`${type} ${isKey} ${spelling}`, (id) => ({ kind: "constant", id, value, isKey, ...unused(false) }));
+    return this.once(`${type} ${isKey} ${spelling}`, (id) => ({
+      kind: "constant",
+      id,
+      value,
+      isKey,
+      ...unused(false),
+    }));
   }
 
   reference(table: Table, column: string, row: number): Reference {

@@ -2,13 +2,22 @@
 import { at, RatemakeError } from "../../errors.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { isDecimal } from "../../figures/decimal.js";
-import { Figure } from "../../figures/figure.js";
+import { Figure, ZERO } from "../../figures/figure.js";
 import type { Argument, Origin } from "../../figures/origin.js";
 import { Unknown, type Value, valueText } from "../../figures/value.js";
 import { identifierOf } from "../../filing/definition.js";
 import type { Filing } from "../../filing/filing.js";
 import { Noise } from "./noise.js";
-import { type Iteration, isAbsent, type List, type Operand, type Reference, type Term, TermPool, termsIn } from "./term.js";
+import {
+  type Iteration,
+  isAbsent,
+  type List,
+  type Operand,
+  type Reference,
+  type Term,
+  TermPool,
+  termsIn,
+} from "./term.js";
 
 type OriginOf<Kind> = Extract<Origin, { kind: Kind }>;
 
@@ -16,17 +25,21 @@ const COMPARISONS = new Set(["=", "<>", "<", "<=", ">", ">="]);
 /** Of one figure, each of these is that figure. */
 const REDUCTIONS = new Set(["SUM", "PRODUCT", "AVERAGE", "MIN", "MAX", "AND", "OR"]);
 
+/** The most decimals of a constant that is written as its value, and not as the arithmetic that gives it. */
+const SHORT = 6;
+
 export class Translator {
   readonly pool = new TermPool();
   readonly noise = new Noise(this.pool, (cell) => this.formulaOf(cell));
   /** The exhibits' cells that have been met, in that order. A caller may iterate while it grows. */
   readonly cells = new Set<Reference>();
-  readonly iterations = new Set<Iteration>();
+  /** Each with the cell that it was first met in. */
+  readonly iterations = new Map<Iteration, Reference | undefined>();
   /** Arguments that a method read without computing with them, such as a word that chooses a convention. */
   readonly settings = new Set<Term>();
   private readonly made = new Map<Argument, Operand>();
   private readonly formulas = new Map<Reference, Term | undefined>();
-  private method?: string;
+  private at: { readonly cell?: Reference; readonly method?: string } = {};
 
   constructor(private readonly filing: Filing) {}
 
@@ -54,7 +67,7 @@ export class Translator {
     const { origin } = cell.table.column(cell.column)(cell.row);
     if (origin?.kind !== "cell") return undefined;
     const result = origin.places === undefined ? origin.of : origin.of.round(origin.places);
-    const formula = this.within(undefined, () => this.term(result));
+    const formula = this.within({ cell }, () => this.term(result));
     this.formulas.set(cell, formula);
     return formula;
   }
@@ -92,27 +105,29 @@ export class Translator {
         return this.choice(origin, value);
       case "iteration": {
         const iteration = this.pool.iteration(value, origin.what, origin.check);
-        this.iterations.add(iteration);
+        this.iterations.set(iteration, this.at.cell);
         return iteration;
       }
     }
   }
 
   private reference({ kind, table, column, row }: OriginOf<"input" | "selection" | "cell">): Reference {
-    const owner = kind === "selection" ? this.filing.selections.get(table) : this.filing.tables.get(identifierOf(table));
+    const owner =
+      kind === "selection" ? this.filing.selections.get(table) : this.filing.tables.get(identifierOf(table));
     if (!owner) throw new RangeError(`a figure comes from ${table}, which is not in the filing`);
     return this.pool.reference(owner, column, row);
   }
 
   private operand(argument: Argument): Operand {
     if (argument instanceof Figure) return this.term(argument);
-    const list = (this.made.get(argument) as List | undefined) ?? this.pool.list(argument.map((item) => this.term(item)));
+    const list =
+      (this.made.get(argument) as List | undefined) ?? this.pool.list(argument.map((item) => this.term(item)));
     this.made.set(argument, list);
     return list;
   }
 
   private result({ name, args, of }: OriginOf<"method">): Term {
-    const result = this.within(name, () => this.term(of));
+    const result = this.within({ ...this.at, method: name }, () => this.term(of));
     for (const arg of args) {
       if (!(arg instanceof Figure) || !arg.isKnown) continue;
       // A computed argument is translated only if the method used it, and then it is no setting.
@@ -122,11 +137,11 @@ export class Translator {
     return result;
   }
 
-  private within(method: string | undefined, make: () => Term): Term {
-    const outer = this.method;
-    this.method = method;
+  private within(inner: Translator["at"], make: () => Term): Term {
+    const outer = this.at;
+    this.at = inner;
     const term = make();
-    this.method = outer;
+    this.at = outer;
     return term;
   }
 
@@ -135,16 +150,20 @@ export class Translator {
     if (!test.live) return this.term(taken);
     const branches = [this.term(taken), this.term(attempted(other))];
     if (condition.value === false) branches.reverse();
-    return branches[0] === branches[1] ? at(branches, 0) : this.pool.call("IF", [test, ...branches], value, this.method);
+    if (branches.every((branch, i) => !branch.live && branch.value === (i === 0))) return test;
+    return branches[0] === branches[1]
+      ? at(branches, 0)
+      : this.pool.call("IF", [test, ...branches], value, this.at.method);
   }
 
   private operation(name: string, given: readonly Operand[], value: Value): Term {
     const { pool } = this;
-    const needed = name === "LOOKUP" || name === "MATCH" || name === "INDEX" ? given : [...given, ...unknownIn(given, value)];
+    const needed =
+      name === "LOOKUP" || name === "MATCH" || name === "INDEX" ? given : [...given, ...unknownIn(given, value)];
     const absent = needed.find(isAbsent);
     if (absent) return absent;
-    const computes = isDecimal(value) || value instanceof CalendarDate;
-    if (!computes && !given.some(({ live }) => live)) return pool.constant(value);
+    const settled = given.some(({ live }) => live) ? undefined : this.settled(name, given, value);
+    if (settled) return settled;
 
     let args = given;
     if (name === "AND" || name === "OR") {
@@ -155,7 +174,22 @@ export class Translator {
     }
     const [only, second] = args;
     if (REDUCTIONS.has(name) && !second && only?.kind === "list" && only.items.length === 1) return at(only.items, 0);
-    return pool.call(name, this.prepared(name, args), value, this.method);
+    const addsNothing = (name === "+" || name === "-") && second === pool.constant(ZERO.value);
+    if (addsNothing && this.at.method && only && only.kind !== "list") return only;
+    return pool.call(name, this.prepared(name, args), value, this.at.method);
+  }
+
+  /** The result of an operation on constants, where writing it out would tell a reader nothing. */
+  private settled(name: string, given: readonly Operand[], value: Value): Term | undefined {
+    if (!isDecimal(value) && !(value instanceof CalendarDate)) return this.pool.constant(value);
+    const terms = termsIn(given);
+    const ofKeys = terms.some((term) => term.kind !== "constant" || term.isKey);
+    if (name === "YEAR" || (given[0]?.kind === "list" && (name === "MIN" || name === "MAX")))
+      return this.pool.constant(value, ofKeys);
+    const short = isDecimal(value) && value.decimalPlaces() <= SHORT;
+    return this.at.method && short && (!ofKeys || name === "MONTH" || name === "DAY")
+      ? this.pool.constant(value)
+      : undefined;
   }
 
   /** The arguments, changed where a spreadsheet would otherwise come to another result than the filing. */

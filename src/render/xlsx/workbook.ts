@@ -26,10 +26,18 @@ export function workbookBytes(filing: Filing): Promise<Uint8Array> {
 export async function planBytes({ title, sheets }: Plan): Promise<Uint8Array> {
   const workbook = new excel.Workbook();
   const maker = "ratemake";
-  Object.assign(workbook, { title: safeText(title), creator: maker, lastModifiedBy: maker, created: NO_TIME, modified: NO_TIME });
+  Object.assign(workbook, {
+    title: safeText(title),
+    creator: maker,
+    lastModifiedBy: maker,
+    created: NO_TIME,
+    modified: NO_TIME,
+  });
   const styles = new Map<string, Partial<Style>>();
   for (const sheet of sheets) {
-    const worksheet = workbook.addWorksheet(sheet.name, { properties: { tabColor: { argb: TAB_COLOURS[sheet.kind] } } });
+    const worksheet = workbook.addWorksheet(sheet.name, {
+      properties: { tabColor: { argb: TAB_COLOURS[sheet.kind] } },
+    });
     arrange(worksheet, sheet);
     for (const cell of sheet.cells()) {
       const target = worksheet.getCell(cell.row, cell.column);
@@ -85,7 +93,10 @@ function stored(value: Value): string | number | boolean | { error: "#N/A" } {
 /** The format reads `_x0041_` as an escaped character, so such text is escaped itself. */
 function safeText(text: string): string {
   const lines = text.slice(0, LONGEST_TEXT).split("\n").map(printable);
-  return lines.join("\n").replace(/_(?=x[0-9A-Fa-f]{4}_)/g, "_x005F_").replace(/[\uFFFE\uFFFF]/g, "\uFFFD");
+  return lines
+    .join("\n")
+    .replace(/_(?=x[0-9A-Fa-f]{4}_)/g, "_x005F_")
+    .replace(/[\uFFFE\uFFFF]/g, "\uFFFD");
 }
 
 /** The library is much quicker when equal styles are one object. */

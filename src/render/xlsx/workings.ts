@@ -2,13 +2,15 @@
 import { isDecimal } from "../../figures/decimal.js";
 import { describeKeys } from "../../figures/keys.js";
 import type { Value } from "../../figures/value.js";
+import { signatureOf } from "../../filing/functions/define.js";
+import { FUNCTIONS } from "../../filing/functions/index.js";
 import type { Format } from "../../filing/tables/table.js";
 import type { Cell, Sheet } from "./sheet.js";
 import { headerOf } from "./tables.js";
 import type { Reference, Term } from "./term.js";
 
 const MOST_PLACES = 6;
-const LABEL_WIDTH = 80;
+const LABEL_WIDTH = 90;
 
 const WORDS = new Map(
   Object.entries({
@@ -36,6 +38,7 @@ const WORDS = new Map(
 export class Workings {
   private owner?: Reference | "checks";
   private count = 0;
+  private readonly explained = new Set<string>();
 
   constructor(readonly sheet: Sheet) {
     sheet.add(headerOf(["Step", "What it is", "Value"], 2));
@@ -48,6 +51,10 @@ export class Workings {
 
   step(term: Term, owner?: Reference): Cell {
     this.begin(owner);
+    const method = term.kind === "call" && term.method ? FUNCTIONS.get(term.method) : undefined;
+    if (method && !this.explained.has(method.name))
+      this.sheet.paragraph(methodText(signatureOf(method), method.summary));
+    if (method) this.explained.add(method.name);
     return this.add(term, describeTerm(term));
   }
 
@@ -74,6 +81,10 @@ export class Workings {
   }
 }
 
+export function methodText(signature: string, summary: string): string {
+  return `${signature}: ${summary.replaceAll("`", "")}`;
+}
+
 export function naturalFormat(value: Value): Format {
   return { places: isDecimal(value) ? Math.min(value.decimalPlaces(), MOST_PLACES) : 0, unit: "plain" };
 }
@@ -83,8 +94,11 @@ export function describeTerm(term: Term): string {
   if (term.kind === "constant") return term.isKey ? "key" : "constant";
   if (term.kind === "iteration") return `CONSTANT, the result of an iteration: ${term.what}`;
   if (term.kind === "call") {
+    const [inner] = term.args;
+    if (term.name === "ROUND" && inner?.kind === "call")
+      return `${describeTerm(inner)}${inner.name === "ROUND" ? "" : ", rounded"}`;
     const word = WORDS.get(term.name) ?? (typeof term.value === "boolean" ? "condition" : term.name.toLowerCase());
-    return term.method ? `${term.method}: ${word}` : word;
+    return term.method && term.method !== word ? `${term.method}: ${word}` : word;
   }
   const { table, column, row } = term;
   const keys = describeKeys(table.keys, table.rows[row]?.keys.map((key) => key || undefined) ?? []);
