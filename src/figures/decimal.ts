@@ -44,6 +44,7 @@ export function roundDecimal(value: Decimal, places: number, mode: RoundingMode 
     const unit = new Decimal(10).pow(-places);
     return roundDecimal(value.div(unit), 0, mode).times(unit);
   }
+  if (value.decimalPlaces() <= places) return value;
   const guarded = value.d.length < LONG - 1 ? value : value.toDecimalPlaces(places + GUARD_PLACES);
   return guarded.toDecimalPlaces(places, MODES[mode]);
 }
@@ -51,6 +52,8 @@ export function roundDecimal(value: Decimal, places: number, mode: RoundingMode 
 /** Plain digits with no exponent and no negative zero: `places` decimals, or all trusted ones. */
 export function decimalText(value: Decimal, places?: number): string {
   if (places === undefined) return settle(value).toFixed();
-  const rounded = roundDecimal(value, places);
-  return (rounded.isZero() ? rounded.abs() : rounded).toFixed(Math.max(places, 0));
+  const digits = roundDecimal(value, places).toFixed();
+  const point = digits.indexOf(".");
+  if (places <= 0) return digits;
+  return point < 0 ? `${digits}.${"0".repeat(places)}` : digits.padEnd(point + 1 + places, "0");
 }

@@ -109,10 +109,16 @@ export function notesOf(filing: Filing, exhibit: Exhibit): Notes {
   for (const [{ name, note }, owner] of wanted) {
     const ordinary = owner.rule(name);
     const rounding = ordinary ? roundingOf(filing, owner, name, ordinary) : "";
+    const severalKeys = new Set(owner.definition.totals.flatMap(({ row }) => [...row.keys()])).size > 1;
     const totals = owner.definition.totals.flatMap((total) => {
       const rule = owner.rule(name, total);
       if (!rule || rule.definition === ordinary?.definition) return [];
-      const row = [...total.row].map(([key, label]) => keyLabel(filing, key, label, true)).join(", ");
+      const row = [...total.row]
+        .map(
+          ([key, label]) =>
+            `${keyLabel(filing, key, label, true)}${severalKeys ? ` over ${keyTitle(filing, owner, key).toLowerCase()}` : ""}`,
+        )
+        .join(", ");
       const own = roundingOf(filing, owner, name, rule);
       return [[`${row}: `, ...clause(rule), own]];
     });

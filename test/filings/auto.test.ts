@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { copyOf, edit, ratemake, scratch } from "../support/cli.js";
 import { bundled, open, rowsOf, shown } from "../support/filing.js";
+import { aYearLater } from "../support/year-later.js";
 
 const NAME = "ncrf-auto-2018";
 const CHANGE = "statewide-indication.indicated_change";
@@ -41,22 +42,7 @@ test("a selection set for some keys moves those only", async () => {
 });
 
 test("with every year and date moved on by one, the indications and rates are the same", async () => {
-  const folder = copyOf(`data/${NAME}`);
-  const later = (year) => Number(year) + 1;
-  const laterDates = (text) =>
-    text.replace(/\b(20\d\d)(-\d\d-\d\d)/g, (_, year, rest) => later(year) + rest.replace("-02-29", "-02-28"));
-  for (const name of readdirSync(folder, { recursive: true }).filter((file) => /^inputs.*csv$|yaml$/.test(file))) {
-    const [header, ...lines] = readFileSync(join(folder, name), "utf8").split("\n");
-    const year = header.split(",").indexOf("year");
-    const moved = lines.map((line) =>
-      line
-        .split(",")
-        .map((cell, i) => (i === year ? later(cell) : cell))
-        .join(),
-    );
-    writeFileSync(join(folder, name), laterDates([header, ...moved].join("\n")));
-  }
-  const [before, after] = [await bundled(NAME), await open(folder)];
+  const [before, after] = [await bundled(NAME), await open(aYearLater(NAME))];
   expect(rowsOf(after, "trended-losses").at(-1).year).toBe("2017");
   for (const exhibit of ["statewide-indication", "total-limits-summary", "rate-pages"])
     expect(rowsOf(after, exhibit)).toEqual(rowsOf(before, exhibit));

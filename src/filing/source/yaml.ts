@@ -1,15 +1,11 @@
 /** Reads a YAML file into nodes that know their lines. */
 import { readFileSync, statSync } from "node:fs";
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from "yaml";
-import { fail, type Place, RatemakeError } from "../../errors.js";
+import { EVENT_ID, type Event, getScalarValue, parseEvents, YAMLException } from "js-yaml";
+import { at, fail, type Place } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { SourceNode } from "./node.js";
 
-const REMEDIES: Partial<Record<YAMLError["code"], string>> = {
-  TAB_AS_INDENT: "Indent with spaces",
-  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put quotes round text that holds ": "',
-  BAD_INDENT: "Check the indentation and the closing brackets",
-};
+const REMEDY = 'Check the indentation and the brackets, and put quotes round text that holds ": " or " #"';
 
 /** `from` is where the file is named, for the message if it is not there. */
 export function readYaml(path: string, file: string, from?: Place): SourceNode {
@@ -30,54 +26,122 @@ function decode(bytes: Buffer): string {
   }
 }
 
-export function parseYaml(text: string, file: string): SourceNode {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text.replace(/\r\n?/g, "\n"), {
-    schema: "failsafe",
-    lineCounter,
-    prettyErrors: false,
-    uniqueKeys: false,
-  });
-  const placeAt = (offset = 0): Place => ({ file, line: lineCounter.linePos(offset).line });
-  const [error] = document.errors;
-  if (error) {
-    const message = [`this is not valid YAML: ${error.message}`, REMEDIES[error.code] ?? []].flat().join(". ");
-    throw new RatemakeError("filing", [{ place: placeAt(error.pos[0]), message }]);
+export function parseYaml(written: string, file: string): SourceNode {
+  const text = written.replace(/\r\n?/g, "\n");
+  try {
+    return new Composer(text, file, parseEvents(text, { maxDepth: LIMITS.formulaDepth })).document();
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    return fail("filing", `this is not valid YAML: ${error.reason}. ${REMEDY}`, {
+      file,
+      line: (error.mark?.line ?? 0) + 1,
+    });
+  }
+}
+
+/** Builds nodes from the parser's events, which come in the order of the text. */
+class Composer {
+  private next = 0;
+  private line = 1;
+  private lineEnd: number;
+  /** Aliases expanded so far, counting those inside what an alias stands for. */
+  private aliases = 0;
+  private readonly anchors = new Map<string, { node: SourceNode; aliases: number }>();
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string,
+    private readonly events: readonly Event[],
+  ) {
+    this.lineEnd = text.indexOf("\n");
   }
 
-  let aliases = 0;
-  const convert = (node: unknown, place: Place, depth: number): SourceNode => {
-    if (depth > LIMITS.formulaDepth) fail("limit", `YAML may nest ${LIMITS.formulaDepth} levels deep at most`, place);
-    if (isAlias(node)) {
-      if (++aliases > LIMITS.yamlAliases)
-        fail("limit", `a file may expand ${LIMITS.yamlAliases} YAML aliases at most. Use a template`, place);
-      return convert(
-        node.resolve(document) ?? fail("filing", `there is no anchor &${node.source} above this alias`, place),
-        place,
-        depth + 1,
-      );
+  document(): SourceNode {
+    const top = { file: this.file, line: 1 };
+    if (this.events.length === 0) return new SourceNode("", top);
+    this.next = 1;
+    const root = this.node(top);
+    if (this.next + 1 < this.events.length)
+      fail("filing", 'a file holds one YAML document. Remove the "---" below', this.here());
+    return root;
+  }
+
+  /** Where the next event starts. An empty value has no offset, and stands on the line of its name. */
+  private here(): Place {
+    const event = at(this.events, this.next);
+    const offset =
+      "start" in event
+        ? event.start
+        : "valueStart" in event
+          ? event.valueStart
+          : "anchorStart" in event
+            ? event.anchorStart
+            : -1;
+    while (this.lineEnd >= 0 && this.lineEnd < offset) {
+      this.line++;
+      this.lineEnd = this.text.indexOf("\n", this.lineEnd + 1);
     }
-    if (isSeq(node)) {
-      return new SourceNode(
-        node.items.map((item) => convert(item, isNode(item) ? placeAt(item.range?.[0]) : place, depth + 1)),
-        place,
-      );
-    }
-    if (!isMap(node)) return new SourceNode(isScalar(node) ? String(node.value ?? "") : "", place);
+    return { file: this.file, line: this.line };
+  }
+
+  private node(place: Place): SourceNode {
+    const event = at(this.events, this.next++);
+    const anchor =
+      "anchorStart" in event && event.anchorStart >= 0
+        ? this.text.slice(event.anchorStart, event.anchorEnd)
+        : undefined;
+    if (event.type === EVENT_ID.ALIAS) return this.alias(anchor ?? "", place);
+    if ("tagStart" in event && event.tagStart >= 0)
+      fail("filing", 'YAML tags are not used. Put quotes round text that starts with "!"', place);
+    const before = this.aliases;
+    const content =
+      event.type === EVENT_ID.SCALAR
+        ? getScalarValue(this.text, event)
+        : event.type === EVENT_ID.SEQUENCE
+          ? this.items()
+          : this.fields();
+    const node = new SourceNode(content, place);
+    if (anchor !== undefined) this.anchors.set(anchor, { node, aliases: this.aliases - before });
+    return node;
+  }
+
+  private alias(name: string, place: Place): SourceNode {
+    const found =
+      this.anchors.get(name) ??
+      fail("filing", `there is no anchor &${name} above this alias. Put quotes round text that starts with "*"`, place);
+    this.aliases += 1 + found.aliases;
+    if (this.aliases > LIMITS.yamlAliases)
+      fail("limit", `a file may expand ${LIMITS.yamlAliases} YAML aliases at most. Use a template`, place);
+    return new SourceNode(found.node.content, place);
+  }
+
+  private atEnd(): boolean {
+    const end = at(this.events, this.next).type === EVENT_ID.POP;
+    if (end) this.next++;
+    return end;
+  }
+
+  private items(): SourceNode[] {
+    const items: SourceNode[] = [];
+    while (!this.atEnd()) items.push(this.node(this.here()));
+    return items;
+  }
+
+  private fields(): Map<string, SourceNode> {
     const fields = new Map<string, SourceNode>();
-    for (const { key, value } of node.items) {
-      if (!isScalar(key)) return fail("filing", "a field's name must be plain text", place);
-      const [name, here] = [String(key.value), placeAt(key.range?.[0])];
+    while (!this.atEnd()) {
+      const place = this.here();
+      const { content: name } = this.node(place);
+      if (typeof name !== "string") return fail("filing", "a field's name must be plain text", place);
       const earlier = fields.get(name)?.place;
       if (earlier)
         fail(
           "filing",
           `duplicate key "${name}": it is already given on line ${earlier.line}. Remove or rename one`,
-          here,
+          place,
         );
-      fields.set(name, convert(value, here, depth + 1));
+      fields.set(name, this.node(place));
     }
-    return new SourceNode(fields, place);
-  };
-  return convert(document.contents, { file, line: 1 }, 0);
+    return fields;
+  }
 }
