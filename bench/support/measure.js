@@ -10,6 +10,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 
+/** Loading extra certificates can more than double an empty Node process, which would flatter every ratio against one. */
+const { NODE_EXTRA_CA_CERTS: _, ...ENV } = process.env;
+
 /** The command line that runs the built ratemake with these arguments. */
 export function ratemake(...args) {
   return [process.execPath, join(ROOT, "bin/ratemake.js"), ...args];
@@ -26,12 +29,17 @@ export async function inScratch(work) {
 }
 
 /** One run under GNU time: wall and CPU seconds, peak resident MiB, and what it printed. */
-export function runOnce(command, { cwd = ROOT, exitCodes = [0] } = {}) {
+export function runOnce(given, { cwd = ROOT, exitCodes = [0] } = {}) {
+  const command = typeof given === "function" ? given() : given;
   const folder = mkdtempSync(join(tmpdir(), "ratemake-time-"));
   const report = join(folder, "time");
   try {
     const started = performance.now();
-    const run = spawnSync("time", ["-q", "-f", "%U %S %M", "-o", report, ...command], { cwd, maxBuffer: 1 << 30 });
+    const run = spawnSync("time", ["-q", "-f", "%U %S %M", "-o", report, ...command], {
+      cwd,
+      env: ENV,
+      maxBuffer: 1 << 30,
+    });
     const seconds = (performance.now() - started) / 1000;
     if (run.error) throw new Error(`the benchmarks need GNU time on the PATH: ${run.error.message}`);
     if (!exitCodes.includes(run.status)) throw new Error(`${command.join(" ")} exited ${run.status}\n${run.stderr}`);
@@ -45,9 +53,10 @@ export function runOnce(command, { cwd = ROOT, exitCodes = [0] } = {}) {
 /**
  * Runs `command` and `baseline` in turn, `runs` times each, and returns a row for `printRows`.
  * `target` is the highest ratio of median wall times that counts as met, and `maxMiB` the highest peak memory;
- * either may be left out. `check(output, baselineOutput)` should throw unless both got the same answer.
+ * either may be left out, as may `memoryTarget`, the highest ratio of peak memory. A command may be a function that gives one.
+ * `check(output, baselineOutput)` should throw unless both got the same answer.
  */
-export function measure({ job, command, baseline, target, maxMiB, runs = 5, check, ...options }) {
+export function measure({ job, command, baseline, target, maxMiB, memoryTarget, runs = 5, check, ...options }) {
   const [ours, theirs] = [[], []];
   for (let turn = 0; turn < Number(process.env.BENCH_RUNS ?? runs); turn++) {
     ours.push(runOnce(command, options));
@@ -58,7 +67,9 @@ export function measure({ job, command, baseline, target, maxMiB, runs = 5, chec
   const ratio = seconds / baselineSeconds;
   const cpuRatio = median(ours, "cpuSeconds") / median(theirs, "cpuSeconds");
   const mib = Math.max(...ours.map((run) => run.mib));
-  const met = ratio <= (target ?? Infinity) && mib < (maxMiB ?? Infinity);
+  const baselineMiB = Math.max(...theirs.map((run) => run.mib));
+  const met =
+    ratio <= (target ?? Infinity) && mib < (maxMiB ?? Infinity) && mib / baselineMiB <= (memoryTarget ?? Infinity);
   return { job, seconds, baselineSeconds, ratio, cpuRatio, target, mib, maxMiB, met };
 }
 

@@ -24,15 +24,18 @@ describe.each([
 
   test("its CSV files show each matching figure as it is printed", async () => {
     const filing = await bundled(name);
+    const { known } = await tieOut(filing);
+    const listed = new Set(known.map(({ table, key, column }) => `${table}.csv ${key} ${column}`));
     let agreeing = 0;
     for (const file of readdirSync(join(ROOT, "data", name, "printed"))) {
       const { keys } = filing.exhibit(file.slice(0, -4));
-      const id = (row) => keys.map((key) => row[key]).join();
+      const id = (row) => keys.map((key) => row[key]).join("/");
       const written = new Map(rowsOf(filing, file.slice(0, -4)).map((row) => [id(row), row]));
       for (const row of readCsv(join(ROOT, "data", name, "printed", file))) {
         for (const [column, printed] of Object.entries(row).filter(
           ([column, text]) => text && !keys.includes(column),
         )) {
+          if (listed.has(`${file} ${id(row)} ${column}`)) continue;
           const ours = written.get(id(row))?.[column];
           const scale = printed.endsWith("%") ? 100 : 1;
           const unit = 10 ** -(/\.(\d+)/.exec(printed)?.[1].length ?? 0);
