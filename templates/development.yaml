@@ -16,6 +16,9 @@ parameters:
   origin:
     about: The key that names the origin period
     default: origin
+  blanks:
+    about: Whether the triangle may have rows whose amount is blank. It is quicker to say no where it has none
+    default: yes
   average:
     about: One of the words volume, simple, regression and geometric
     default: volume
@@ -65,7 +68,7 @@ parameters:
     about: Decimal places that the ultimates show
     default: 0
   detail:
-    about: Whether to print the triangles of amounts and link ratios
+    about: Whether to print the triangles of amounts and link ratios, and the columns that the results can be read without
     default: yes
   compare:
     about: The windows over which the four averages are set side by side; [] for no such exhibit
@@ -93,6 +96,10 @@ parameters:
         then: first_known($excluded, no) or $on_diagonal
         else: $on_diagonal
       else: $excluded
+  list_origins:
+    about: Whether to list the origins in each average, or just say all. It follows from the parameters above
+    default: [{ if: $detail, then: yes }, { if: $latest, then: yes }, { if: $drop_high_low, then: yes },
+      { if: $zeros_missing, then: yes }, { if: $left_out, then: yes }]
 
 link-ratios:
   only_if: $detail
@@ -148,25 +155,32 @@ development-factors:
   key_titles: { age_months: Age in months }
   rows:
     from: $triangle
-    where: known($triangle.$amount)
+    where: { if: $blanks, then: known($triangle.$amount) }
   split: [$split]
   keep_going: $keep_going
   columns:
     next_age:
       title: To age
+      print: $detail
       formula: next(age_months)
       optional: yes
       unit: plain
       show: 0
     origins_used:
       title: Origins averaged
-      formula: >
-        origins_averaged($triangle.$origin, $triangle.$amount, $triangle.$amount[age_months = next_age], "$average",
-        latest = $latest, drop_high_low = $drop_high_low, zeros_missing = $zeros_missing, excluded = $left_out,
-        round_ratios = $round_ratios, rows = $triangle)
+      cases:
+        known(average_link_ratio):
+          if: $list_origins
+          then: >
+            origins_averaged($triangle.$origin, $triangle.$amount, $triangle.$amount[age_months = next_age], "$average",
+            latest = $latest, drop_high_low = $drop_high_low, zeros_missing = $zeros_missing, excluded = $left_out,
+            round_ratios = $round_ratios, rows = $triangle)
+          else: '"all"'
+        otherwise: '"none: " & why_blank(average_link_ratio)'
       when: known(next_age)
     average_link_ratio:
       title: Average ($average)
+      print: $detail
       formula: >
         average_link_ratio($triangle.$amount, $triangle.$amount[age_months = next_age], "$average",
         latest = $latest, drop_high_low = $drop_high_low, zeros_missing = $zeros_missing, excluded = $left_out,
@@ -211,12 +225,16 @@ ultimates:
   columns:
     latest_age:
       title: Age in months
+      print: $detail
       formula:
         if: $zeros_missing
         then: >
           first_known(latest($triangle.age_months, where = known($triangle.$amount)
           and not($zeros_missing and $triangle.$amount = 0)), refuse("it has only zeros, which count as missing"))
-        else: latest($triangle.age_months, where = known($triangle.$amount))
+        else:
+          if: $blanks
+          then: latest($triangle.age_months, where = known($triangle.$amount))
+          else: latest($triangle.age_months)
       unit: plain
       show: 0
     latest_amount:
@@ -231,6 +249,7 @@ ultimates:
       show: $amount_places
     reserve:
       title: Still to emerge
+      print: $detail
       formula: ultimate - latest_amount
       show: $amount_places
   totals:

@@ -1,5 +1,6 @@
 /** Finds the triangle in a file, however it is laid out, and gives it to a filing by age and cumulative. */
 import { fail } from "../errors.js";
+import { isMissing } from "../input/cell.js";
 import { snakeCase } from "../input/headers.js";
 import { longTriangle } from "../input/triangle.js";
 import { report } from "./messages.js";
@@ -20,6 +21,7 @@ export type TriangleParameters = {
   readonly amount: string;
   readonly amount_title?: string;
   readonly amount_places: number;
+  readonly blanks: string;
   readonly by: readonly string[];
   readonly origin_months?: number;
 };
@@ -54,7 +56,8 @@ export function addTriangle(
   const header = input.header(column);
   const origin_months = monthsApart(input, "origin");
   let source = { amount: input.number(column), triangle: filing.input("triangle", "Triangle", input) };
-  const amount_places = input.cells(source.amount).some((cell) => WITH_CENTS.test(cell)) ? 2 : 0;
+  const amount_places = input.some(source.amount, (cell) => WITH_CENTS.test(cell)) ? 2 : 0;
+  const blanks = input.some(source.amount, isMissing) ? "yes" : "no";
 
   if (valued) {
     filing.use("triangle-by-age", { ...source, by, year_end: flags.yearEnd, origin_months });
@@ -67,7 +70,7 @@ export function addTriangle(
   const amount_title = `Cumulative ${snakeCase(header)
     .replace(/^cum(?:ulative)?_|^incremental_/, "")
     .replaceAll("_", " ")}`;
-  return { ...source, amount_title, amount_places, by, origin_months, input };
+  return { ...source, amount_title, amount_places, blanks, by, origin_months, input };
 }
 
 /** Adds the last key, and says whether it holds valuations rather than ages. */

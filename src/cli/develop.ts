@@ -1,7 +1,10 @@
 /** `ratemake develop`: the development template, from a triangle. */
 import type { Command } from "commander";
+import { headlineOf } from "../filing/headline.js";
 import { AVERAGES } from "../methods/link-ratios.js";
 import { MOST_TAIL_PERIODS, TAIL_CURVES } from "../methods/tails.js";
+import { excerptBlock } from "../render/layout.js";
+import { blockText } from "../render/terminal.js";
 import {
   addChoices,
   type ChoiceFlags,
@@ -14,7 +17,7 @@ import { addExpected, addExpectedFlags, type ExpectedFlags } from "./develop-exp
 import { addTriangle, type TriangleFlags } from "./develop-triangle.js";
 import { choiceOption, numberWhere, wholeNumber } from "./flag-values.js";
 import { examples } from "./flags.js";
-import { report } from "./messages.js";
+import { print, report } from "./messages.js";
 import { yearEndOption } from "./period-flags.js";
 import { addStepFlags, runStep } from "./step.js";
 import { refuseFlags, StepFiling } from "./step-filing.js";
@@ -137,7 +140,9 @@ async function run(file: string, flags: Flags): Promise<void> {
     ...(flags.mack ? ["mack-errors"] : []),
     ...expected,
   ];
-  const step = filing.step(shown, [
+  // Thousands of rows that are also in files need not scroll by.
+  const brief = !few && flags.out !== undefined;
+  const step = filing.step(brief ? [] : shown, [
     'ultimates.latest_amount[origin = "total"]',
     'ultimates.ultimate[origin = "total"]',
   ]);
@@ -146,5 +151,6 @@ async function run(file: string, flags: Flags): Promise<void> {
     report("note", [
       { message: "Mack's errors are those of the unrounded volume averages without a tail, whatever is selected" },
     ]);
-  await runStep(step, flags);
+  const built = await runStep(step, flags);
+  if (brief) print(...headlineOf(built).map((excerpt) => blockText(excerptBlock(built, excerpt))));
 }

@@ -62,6 +62,11 @@ export class StepInput {
     return [...new Set(this.sheet.rows.map(({ cells }) => cells[index] ?? ""))].filter(Boolean);
   }
 
+  some(name: string, holds: (cell: string) => boolean): boolean {
+    const index = this.indexOf(name);
+    return this.sheet.rows.some(({ cells }) => holds(cells[index] ?? ""));
+  }
+
   /** Makes a column the next key, and gives its name in formulas. */
   key(written: string, name = snakeCase(written), type?: ColumnType): string {
     const index = this.indexOf(written);

@@ -36,6 +36,7 @@ interface Pair {
 
 const YES = new Figure(true);
 const NO = new Figure(false);
+const NOTHING = new Figure("");
 
 const NO_RATIO = "no origin has a ratio to average";
 const UNDEFINED: Record<Average, string> = {
@@ -55,7 +56,7 @@ function narrowed(pairs: readonly Pair[], keep: (pair: Pair, i: number) => Figur
 
 /** A term for each pair that is used, and `otherwise` for the rest. */
 function terms(pairs: readonly Pair[], term: (pair: Pair) => Figure, otherwise: Figure | number = 0): Series {
-  return pairs.map((pair) => choose(pair.used, () => term(pair), otherwise));
+  return pairs.map((pair) => (pair.used === YES ? term(pair) : choose(pair.used, () => term(pair), otherwise)));
 }
 
 function countOf(pairs: readonly Pair[]): Figure {
@@ -138,24 +139,18 @@ export function averageLinkRatio(column: AgeColumn): Figure {
   return averageOf(pairsOf(column), column.average);
 }
 
-/** The origins that an average uses, as in "2014, 2016 to 2019", or why it has none. */
+/** The origins that an average uses, as in "2014, 2016 to 2019". */
 export function originsAveraged(origins: Series, column: AgeColumn): Figure {
   const pairs = pairsOf(column);
-  const listed = (): Figure => {
-    let [text, started] = [new Figure(""), NO];
-    for (const [i, { index, used }] of pairs.entries()) {
-      const usedAt = (step: number): Figure =>
-        pairs[i + step]?.index === index + step ? at(pairs, i + step).used : NO;
-      const [soFar, separator] = [text, choose(started, new Figure(", "), new Figure(""))];
-      const add = (before: Figure): Figure => soFar.concat(before).concat(at(origins, index));
-      const inRun = (): Figure => choose(usedAt(1), soFar, () => add(new Figure(" to ")));
-      text = choose(used, () => choose(usedAt(-1), inRun, () => add(separator)), soFar);
-      started = choose(used, YES, started);
-    }
-    return text;
-  };
-  const none = (): Figure => new Figure(`none: ${whyUndefined(pairs, column.average)}`);
-  return choose(weightOf(pairs, column.average).eq(0), none, listed);
+  let [text, started] = [NOTHING, NO];
+  for (const [i, { index, used }] of pairs.entries()) {
+    const usedAt = (step: number): Figure => (pairs[i + step]?.index === index + step ? at(pairs, i + step).used : NO);
+    const [origin, separator] = [at(origins, index), choose(started, new Figure(", "), NOTHING)];
+    const inRun = choose(usedAt(1), NOTHING, new Figure(" to ").concat(origin));
+    text = text.concat(choose(used, choose(usedAt(-1), inRun, separator.concat(origin)), NOTHING));
+    started = choose(used, YES, started);
+  }
+  return text;
 }
 
 /** Σx over the origins that the volume average uses. */

@@ -52,7 +52,7 @@ function check(folder, count, book = undefined) {
     if (quantity.startsWith("mack")) flags.push("--mack");
     if (flags.some((flag) => /--(elr|expected|cape-cod)/.test(flag)))
       flags.push("--premium", referenceFile(folder, "premium.csv"));
-    return figureOf(await develop(referenceFile(folder, "triangle.csv"), "--value", series, "--no-detail", flags), row);
+    return figureOf(await develop(referenceFile(folder, "triangle.csv"), "--value", series, flags), row);
   });
 }
 

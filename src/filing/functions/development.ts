@@ -1,6 +1,7 @@
 import { at, fail } from "../../errors.js";
-import type { Figure } from "../../figures/figure.js";
+import { Figure } from "../../figures/figure.js";
 import type { Series } from "../../figures/statistics.js";
+import { Unknown } from "../../figures/value.js";
 import { bornhuetterFerguson, capeCodRates } from "../../methods/expected-losses.js";
 import {
   type AgeColumn,
@@ -77,9 +78,17 @@ export const DEVELOPMENT = [
   define({
     ...OVER_ORIGINS,
     name: "origins_averaged",
-    summary: "The origins whose ratios the average uses, or why it is undefined.",
+    summary: "The origins whose ratios the average uses.",
     parameters: { origins: "series", ...AMOUNTS, average: "value?", ...CHOICES },
     apply: (args) => originsAveraged(args.origins, ageColumn(args)),
+  }),
+  define({
+    name: "why_blank",
+    summary: "The reason why a figure is unknown, as text.",
+    parameters: { figure: "value" },
+    tolerant: true,
+    familiar: true,
+    apply: ({ figure: { value } }) => new Figure(value instanceof Unknown ? value.reason() : ""),
   }),
   define({
     name: "fitted_tail",
