@@ -1,5 +1,24 @@
-/** Fields that change no figure and that only the report reads: charts and narrative. */
-import type * as z from "zod/mini";
+/** Fields that change no figure, and that only the pages read: charts and narrative. */
+import * as z from "zod/mini";
+import { about, fields, mapOf, oneOrMore, optional, scalar } from "./validate.js";
 
-export const EXHIBIT_VIEW_FIELDS: Record<string, z.ZodMiniType> = {};
-export const FILING_VIEW_FIELDS: Record<string, z.ZodMiniType> = {};
+const series = z.union([scalar, z.array(scalar), mapOf(scalar)]);
+
+const chart = fields({
+  title: optional("The chart's heading"),
+  x: about("The key that runs along the bottom", scalar),
+  points: optional("Columns to draw as points: one, a list, or formulas by their titles", series),
+  lines: optional("Columns to draw as lines: one, a list, or formulas by their titles", series),
+  bars: optional("Columns to draw as bars: one, a list, or formulas by their titles", series),
+  where: optional("A condition that a row must meet to be drawn"),
+  split: optional("Keys whose values each get a chart, if not those of the exhibit's split", oneOrMore(scalar)),
+  most: optional("How many such charts to draw at most, or all"),
+});
+
+export const EXHIBIT_VIEW_FIELDS = {
+  charts: optional("Charts of its figures, by name, for --format svg and html", mapOf(chart)),
+};
+
+export const FILING_VIEW_FIELDS = {
+  narrative: optional("A Markdown file for the front page, in which {{ exhibit.column }} stands for a figure"),
+};
