@@ -1,3 +1,160 @@
-import type { Command } from "commander";
+/** `ratemake impact`: prices one book under two editions of a manual. */
+import { type Command, InvalidArgumentError } from "commander";
+import { fail } from "../errors.js";
+import { Decimal, decimalText } from "../figures/decimal.js";
+import { Figure } from "../figures/figure.js";
+import { Book } from "../filing/manual/book.js";
+import type { Manual } from "../filing/manual/definition.js";
+import { chosenEdition } from "../filing/manual/editions.js";
+import { loadManual } from "../filing/manual/load.js";
+import { Raters } from "../filing/manual/raters.js";
+import { segmentColumns } from "../filing/manual/segments.js";
+import { snakeCase } from "../input/headers.js";
+import { parseNumber } from "../input/number.js";
+import { histogramText, percent } from "../render/histogram.js";
+import { withLongCsv } from "../render/long-csv.js";
+import { paint } from "../render/terminal.js";
+import { Impact } from "../review/impact.js";
+import { type Change, changeOf } from "../review/impact-change.js";
+import { addBookFlags, type BookFlags, passOver, printFile, publishBook, Refusals, type Totals } from "./book-run.js";
+import { examples } from "./flags.js";
+import { print } from "./messages.js";
+import { readOptionsFrom } from "./reading-flags.js";
+import { exhibitText } from "./step.js";
 
-export function define(_command: Command): void {}
+interface ImpactFlags extends BookFlags {
+  readonly from?: string;
+  readonly to?: string;
+  readonly cap?: Decimal;
+  readonly floor?: Decimal;
+  readonly band?: Decimal;
+  readonly top?: number;
+}
+
+const LONG_FILE = "premium-changes.csv";
+const HISTOGRAM_FILE = "change-histogram.txt";
+const USUAL_BAND = new Decimal("0.05");
+const USUAL_TOP = 10;
+const CHANGE_PLACES = 4;
+const KEYS: Readonly<Record<string, string[]>> = { bands: ["band"], largest: ["rank"], extremes: ["extreme"] };
+
+export function define(command: Command): void {
+  command
+    .option("--from <edition>", "the current edition (default: the one before --to)")
+    .option("--to <edition>", "the proposed edition (default: the manual's last)")
+    .option("--cap <change>", "the greatest change for one risk, such as 15%", change)
+    .option("--floor <change>", "the least change for one risk, such as -10%", change)
+    .option("--band <width>", "the width of the bands of the distribution (default: 5%)", width)
+    .option("--top <n>", `how many of the largest increases to list (default: ${USUAL_TOP})`, count);
+  addBookFlags(command, LONG_FILE)
+    .addHelpText("after", examples("ratemake impact examples/rating/auto examples/rating/cars.csv --cap 10%"))
+    .action(run);
+}
+
+async function run(folder: string, bookPath: string, flags: ImpactFlags): Promise<void> {
+  const { cap, floor, band = USUAL_BAND, top = USUAL_TOP } = flags;
+  if (cap && floor?.gt(cap)) fail("usage", "the floor is above the cap. Lower it", { file: "--floor" });
+  const manual = await loadManual(folder, flags.set);
+  const editions = editionsToCompare(manual, flags);
+  const [raters, refusals, impact] = [new Raters(manual), new Refusals(), new Impact({ cap, floor, band, top })];
+  const capping = (cap ?? floor) !== undefined;
+  let by: string[] = [];
+  const book = new Book(manual, bookPath, {
+    reading: readOptionsFrom(flags),
+    calculation: flags.calculation,
+    editionGiven: true,
+    carry: (has) => {
+      const segments = segmentColumns(flags.by, has);
+      by = segments.map(({ name }) => snakeCase(name));
+      return segments;
+    },
+  });
+  const figures = ["current_premium", "proposed_premium", "change", ...(capping ? ["capped_premium"] : [])];
+  const listing = flags.out !== undefined || flags.csv;
+  let rated = 0;
+
+  await withLongCsv(async (file) => {
+    await passOver(book, raters, async (risks) => {
+      const rows: string[][] = [];
+      for (const risk of risks) {
+        const result = changeOf(risk, raters, editions);
+        if (typeof result === "string") {
+          refusals.add(risk, result);
+          if (listing) rows.push([risk.id, ...figures.map(() => ""), result]);
+          continue;
+        }
+        rated++;
+        const capped = impact.add(risk.carried, result);
+        if (listing) rows.push([risk.id, ...cellsOf(result, flags), ...(capping ? [decimalText(capped)] : []), ""]);
+      }
+      if (listing) await file.append(["id", ...figures, "error"], rows);
+    });
+    const histogram = rated > 0 ? histogramText(impact.bands(), capping) : undefined;
+    const files = new Map<string, string | { copyOf: string }>([[LONG_FILE, { copyOf: file.path }]]);
+    if (histogram) files.set(HISTOGRAM_FILE, `${histogram}\n`);
+    const heading = headingOf(editions, flags);
+    const parameters = { editions: heading, refused: refusals.count, capped: capping };
+    const totals = rated > 0 ? totalsOf(impact, by, parameters) : undefined;
+    const filing = await publishBook({ name: "impact", manual, bookPath, totals, files }, flags);
+    const tables = filing?.printedExhibits.map((exhibit) =>
+      exhibit.keys.includes("band") && exhibit.has("change_from")
+        ? `${paint.bold.underline(exhibit.title)}\n\n${histogram}`
+        : exhibitText(filing, exhibit),
+    );
+    if (flags.csv) await printFile(file);
+    else if (tables) print(heading, ...tables);
+  });
+  refusals.report(rated, LONG_FILE);
+}
+
+function editionsToCompare(manual: Manual, flags: ImpactFlags): [Figure, Figure] {
+  const names = manual.editions.map(({ name }) => name);
+  if (names.length < 2)
+    fail("usage", "the manual has no two editions to compare. Add one under editions in manual.yaml");
+  const to = chosenEdition(manual, flags.to ?? names.at(-1) ?? "", "--to");
+  const earlier = flags.from ?? names[names.indexOf(to) - 1];
+  if (earlier === undefined) fail("usage", `no edition comes before ${to}. Name the current one with --from`);
+  return [new Figure(chosenEdition(manual, earlier, "--from")), new Figure(to)];
+}
+
+function headingOf([from, to]: readonly Figure[], { cap, floor }: ImpactFlags): string {
+  const bounds = [floor && `at least ${percent(floor)}`, cap && `at most ${percent(cap)}`]
+    .filter(Boolean)
+    .join(" and ");
+  return `From edition ${from} to edition ${to}.${bounds && ` After the cap, each risk's change is ${bounds}.`}`;
+}
+
+function cellsOf({ current, proposed }: Change, { precision }: ImpactFlags): string[] {
+  const places = precision === "full" ? undefined : CHANGE_PLACES;
+  const ratio = current.gt(0) ? decimalText(proposed.minus(current).div(current), places) : "";
+  return [decimalText(current), decimalText(proposed), ratio];
+}
+
+function totalsOf(impact: Impact, by: readonly string[], parameters: Totals["parameters"]): Totals {
+  const sheets = impact.sheets(by);
+  const inputs = Object.entries(sheets).map(([name, sheet]) => [name, { sheet, keys: KEYS[name] ?? by }] as const);
+  return {
+    template: "impact",
+    parameters: { ...parameters, has_largest: "largest" in sheets, has_extremes: "extremes" in sheets },
+    by,
+    inputs: Object.fromEntries(inputs),
+  };
+}
+
+/** A bare 15 would be 1500%, which is far more likely a slip than meant. */
+function change(text: string): Decimal {
+  const rate = parseNumber(text);
+  if (rate?.value.gte(-1) && (rate.percent || rate.value.abs().lt(1))) return rate.value;
+  throw new InvalidArgumentError("Write it as 15% or 0.15, and not below -100%.");
+}
+
+function width(text: string): Decimal {
+  const rate = change(text);
+  if (rate.gte("0.0001")) return rate;
+  throw new InvalidArgumentError("Give a width of 0.01% or more.");
+}
+
+function count(text: string): number {
+  if (/^[1-9]\d{0,3}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number from 1 to 9999.");
+}

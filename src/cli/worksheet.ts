@@ -1,0 +1,104 @@
+/** `ratemake explain` on a manual: rates one risk again, with history, and shows each step. */
+import type { Command } from "commander";
+import { fail } from "../errors.js";
+import { Figure } from "../figures/figure.js";
+import { foldKey } from "../figures/value.js";
+import type { Filing } from "../filing/filing.js";
+import { Book } from "../filing/manual/book.js";
+import { chosenEdition } from "../filing/manual/editions.js";
+import { loadManual } from "../filing/manual/load.js";
+import { Rater } from "../filing/manual/rater.js";
+import type { Risk } from "../filing/manual/risk.js";
+import { printable } from "../render/printable.js";
+import { paint, textTable } from "../render/terminal.js";
+import { worksheetOf } from "../review/worksheet.js";
+import { calculationOption } from "./book-run.js";
+import { EXIT, print, report } from "./messages.js";
+import { addReadingFlags, type ReadingFlags, readOptionsFrom } from "./reading-flags.js";
+
+export interface WorksheetFlags extends ReadingFlags {
+  readonly book?: string;
+  readonly calculation?: string;
+  readonly edition?: string;
+  readonly set?: readonly string[];
+}
+
+/** Shows the derivation of `name`, an EXHIBIT.COLUMN, in the row that `keys` pick. */
+type Derive = (filing: Filing, name: string, keys: readonly string[]) => void | Promise<void>;
+
+const PICKER = /^(id|line)=(.*)$/s;
+
+export function addWorksheetFlags(command: Command): Command {
+  command
+    .optionsGroup("For a manual, with id=ID or line=N to pick the risk:")
+    .option("--book <file>", "the book that holds the risk")
+    .addOption(calculationOption())
+    .option("--edition <name>", "rate it under this edition");
+  return addReadingFlags(command);
+}
+
+/** `words` are what follows the folder: the risk, and perhaps a step with its keys. */
+export async function explainRisk(
+  folder: string,
+  words: readonly (string | undefined)[],
+  flags: WorksheetFlags,
+  derive: Derive,
+): Promise<void> {
+  if (flags.book === undefined)
+    fail("usage", `name the book that holds the risk: ratemake explain ${folder} id=ID --book FILE`);
+  const given = words.filter((word) => word !== undefined);
+  const manual = await loadManual(folder, flags.set);
+  const edition = flags.edition === undefined ? undefined : chosenEdition(manual, flags.edition, "--edition");
+  const options = {
+    reading: readOptionsFrom(flags),
+    calculation: flags.calculation,
+    editionGiven: edition !== undefined,
+  };
+  const book = new Book(manual, flags.book, options);
+  const risk = await findRisk(
+    book,
+    given.filter((word) => PICKER.test(word)),
+  );
+  report("warning", book.warnings);
+
+  const rater = risk.calculation && new Rater(manual, risk.calculation, true);
+  const refusal = rater ? rater.rate(risk, edition === undefined ? undefined : new Figure(edition)) : risk.problem;
+  const rest = given.filter((word) => !PICKER.test(word));
+  const step = rest.find((word) => !word.includes("="));
+  if (rater && step !== undefined) {
+    const name = step.includes(".") ? step : `${rater.calculation.name}.${step}`;
+    await derive(
+      rater.filing,
+      name,
+      rest.filter((word) => word !== step),
+    );
+  } else if (rater) {
+    const heading = `${rater.calculation.title}: ${risk.id} (${risk.file}:${risk.line})`;
+    const lines = worksheetOf(rater).map(({ name, figure, working }) => [name, figure, working]);
+    print(paint.bold(printable(heading)), textTable(["Step", "Figure", "From"], lines, ["left", "right", "left"]));
+  }
+  if (refusal === undefined) return;
+  process.stderr.write(`refused: ${printable(refusal)}\n`);
+  process.exitCode = EXIT.difference;
+}
+
+/** A book of one risk needs no picker. */
+async function findRisk(book: Book, pickers: readonly string[]): Promise<Risk> {
+  const tests = pickers.map((picker) => {
+    const [, what, value = ""] = PICKER.exec(picker) ?? [];
+    return (risk: Risk): boolean => foldKey(what === "id" ? risk.id : String(risk.line)) === foldKey(value);
+  });
+  const found: Risk[] = [];
+  for await (const risks of book.batches()) {
+    found.push(...risks.filter((risk) => tests.every((test) => test(risk))));
+    if (found.length > 1) break;
+  }
+  const [risk, rival] = found;
+  if (!risk) return fail("usage", `the book has no risk with ${pickers.join(" and ")}`);
+  if (!rival) return risk;
+  if (pickers.length === 0) fail("usage", `the book has several risks. Pick one, as in id=${risk.id}`);
+  return fail(
+    "usage",
+    `lines ${risk.line} and ${rival.line} both have ${pickers.join(" and ")}. Pick one with line=${risk.line}`,
+  );
+}

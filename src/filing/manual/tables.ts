@@ -1,0 +1,49 @@
+/** A rate table's YAML to its definition, with its file read. */
+import { fail } from "../../errors.js";
+import { findColumn } from "../../input/headers.js";
+import type { Sheet } from "../../input/sheet.js";
+import { defineInput } from "../source/inputs.js";
+import { SourceNode } from "../source/node.js";
+import type { RateTableDefinition } from "./definition.js";
+import { ANY } from "./rate-table.js";
+
+/** The fields that a filing's input does not have. */
+const OWN_FIELDS = ["across", "band", "interpolate"];
+
+export async function defineTable(name: string, node: SourceNode, folder: string): Promise<RateTableDefinition> {
+  const [across, band, point] = OWN_FIELDS.map((field) => node.textOf(field));
+  if (band && point) fail("filing", "give either band or interpolate, not both", node.place);
+  const plain = [...node.textsOf("keys"), ...node.textsOf("across")];
+  const keys = [plain, band ? `${band}_from` : (point ?? [])].flat();
+  const fields = new Map([...node.fields].filter(([field]) => !OWN_FIELDS.includes(field)));
+  fields.set("file", node.get("file") ?? SourceNode.of(`tables/${name}.csv`, node.place));
+  fields.set("keys", SourceNode.of(keys, node.place));
+  const input = await defineInput(name, node.withFields(fields), folder);
+  const down = [...keys.filter((key) => key !== across), ...(band ? [`${band}_to`] : [])];
+  return {
+    input: { ...input, sheet: withOpenKeys(across ? unfolded(input.sheet, down, across) : input.sheet, plain) },
+    keys: [plain, band ?? point ?? []].flat(),
+    scale: band ? "band" : point ? "interpolate" : undefined,
+  };
+}
+
+/** A grid as one row for each of its cells. The columns named in `down` stay as they are. */
+function unfolded(sheet: Sheet, down: readonly string[], across: string): Sheet {
+  const kept = down.flatMap((name) => findColumn(sheet, name) ?? []);
+  const spread = [...sheet.headers.entries()].filter(([i, header]) => header !== "" && !kept.includes(i));
+  const from = (cells: readonly string[]): string[] => kept.map((i) => cells[i] ?? "");
+  const rows = sheet.rows.flatMap(({ line, cells }) =>
+    spread.map(([i, header]) => ({ line, cells: [...from(cells), header, cells[i] ?? ""] })),
+  );
+  return { ...sheet, headers: [...from(sheet.headers), across, "value"], width: kept.length + 2, rows };
+}
+
+/** A blank key says that the row does not depend on it. A row of one cell is left alone, since it may be a footnote. */
+function withOpenKeys(sheet: Sheet, keys: readonly string[]): Sheet {
+  const columns = keys.map((key) => findColumn(sheet, key));
+  const opened = (cells: readonly string[]): readonly string[] =>
+    cells.filter(Boolean).length < 2
+      ? cells
+      : cells.map((cell, i) => (cell === "" && columns.includes(i) ? ANY : cell));
+  return { ...sheet, rows: sheet.rows.map(({ line, cells }) => ({ line, cells: opened(cells) })) };
+}

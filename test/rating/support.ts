@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import { Book } from "../../src/filing/manual/book.js";
+import { loadManual } from "../../src/filing/manual/load.js";
+import { Raters } from "../../src/filing/manual/raters.js";
+import { Rating } from "../../src/filing/manual/rating.js";
+import { ROOT, scratch } from "../support/cli.js";
+
+export const MANUALS = join(ROOT, "data/manuals");
+
+export async function risksIn(manual, path, options = {}) {
+  const risks = [];
+  for await (const batch of new Book(manual, path, options).batches()) risks.push(...batch);
+  return risks;
+}
+
+/** Rates a file in process: each risk's id with its results by name, or with its error. */
+export async function rateFile(folder, path, { calculation = undefined, edition = undefined, set = [] } = {}) {
+  const manual = await loadManual(folder, set);
+  const rating = new Rating(new Raters(manual), { edition });
+  const risks = await risksIn(manual, path, { calculation, editionGiven: edition !== undefined });
+  return risks.map((risk) => {
+    const { refusal, results } = rating.rate(risk);
+    if (refusal !== undefined) return { id: risk.id, error: refusal };
+    return {
+      id: risk.id,
+      ...Object.fromEntries(risk.calculation.results.map(({ column }, i) => [column, results[i]])),
+    };
+  });
+}
+
+export function bookOf(text) {
+  return join(scratch({ "book.csv": `${text.trim().replace(/^ +/gm, "")}\n` }), "book.csv");
+}
+
+/** Rates one risk, given as its columns, under a bundled manual. */
+export async function rateOne(name, risk) {
+  const [result] = await rateFile(join(MANUALS, name), bookOf(`${Object.keys(risk)}\n${Object.values(risk)}`));
+  return result;
+}
+
+/** A manual's folder, from the YAML that follows `format` and `title`, and its tables by name. */
+export function manualOf(yaml, tables = {}) {
+  const files = Object.entries(tables).map(([name, text]) => [`tables/${name}.csv`, text.trim().replace(/^ +/gm, "")]);
+  return scratch({ "manual.yaml": `format: 1\ntitle: Test\n${yaml}`, ...Object.fromEntries(files) });
+}
