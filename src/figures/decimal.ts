@@ -49,11 +49,31 @@ export function roundDecimal(value: Decimal, places: number, mode: RoundingMode 
   return guarded.toDecimalPlaces(places, MODES[mode]);
 }
 
+/** A year or an age, as most keys are. */
+function isSmallCount({ d, e, s }: Decimal): boolean {
+  return s > 0 && d.length === 1 && e >= 0 && e < 7;
+}
+
+/** Whole numbers of up to this many digits are exact as JavaScript numbers. */
+const SAFE_DIGITS = 15;
+
+/** The usual case of `decimalText`, read straight from the digits. Undefined near a tie, and for very long or small numbers. */
+function quickText({ d, e, s }: Decimal, places: number): string | undefined {
+  const kept = e + 1 + places;
+  if (kept < 1 || kept > SAFE_DIGITS || places < 0) return undefined;
+  let digits = String(d[0]);
+  for (let i = 1; digits.length < kept + 2; i++) digits += String(d[i] ?? 0).padStart(7, "0");
+  if (digits.startsWith("49", kept)) return undefined;
+  const units = Number(digits.slice(0, kept)) + Number(digits.charAt(kept) >= "5");
+  const text = String(units).padStart(places + 1, "0");
+  return `${s < 0 && units > 0 ? "-" : ""}${places ? `${text.slice(0, -places)}.${text.slice(-places)}` : text}`;
+}
+
 /** Plain digits with no exponent and no negative zero: `places` decimals, or all trusted ones. */
 export function decimalText(value: Decimal, places?: number): string {
-  if (places === undefined) return settle(value).toFixed();
-  const digits = roundDecimal(value, places).toFixed();
-  const point = digits.indexOf(".");
-  if (places <= 0) return digits;
-  return point < 0 ? `${digits}.${"0".repeat(places)}` : digits.padEnd(point + 1 + places, "0");
+  if (places === undefined) return isSmallCount(value) ? String(value.d[0]) : settle(value).toFixed();
+  const quick = quickText(value, places);
+  if (quick) return quick;
+  const rounded = roundDecimal(value, places);
+  return (rounded.isZero() ? rounded.abs() : rounded).toFixed(Math.max(places, 0));
 }

@@ -1,6 +1,6 @@
 /** Running sums and products. */
-import type { Figure } from "../figures/figure.js";
-import { product, type Series } from "../figures/statistics.js";
+import { type Figure, operation } from "../figures/figure.js";
+import type { Series } from "../figures/statistics.js";
 
 function running(values: Series, combine: (soFar: Figure, next: Figure) => Figure): Figure[] {
   let soFar: Figure | undefined;
@@ -24,6 +24,9 @@ export function runningProduct(values: Series, places?: Figure): Figure[] {
  * Filings differ on whether each step is rounded (`places`) or only the result.
  */
 export function factorsToUltimate(linkRatios: Series, places?: Figure): Figure[] {
-  if (places) return runningProduct(linkRatios.toReversed(), places).reverse();
-  return linkRatios.map((_, age) => product(linkRatios.slice(age)));
+  const factors = runningProduct(linkRatios.toReversed(), places).reverse();
+  // Unrounded, each is recorded as the one product that a reader would write.
+  return factors.map((factor, age) =>
+    places || !factor.origin ? factor : operation("PRODUCT", [linkRatios.slice(age)], factor.value),
+  );
 }

@@ -29,6 +29,16 @@ describe("rounding", () => {
     expect(n(1).div(3).times(3).eq(1).value).toBe(true);
   });
 
+  test("the digits shown are those of the rounded figure", () => {
+    const digits = fc.stringMatching(/^-?[0-9]{1,12}\.[0459]{1,12}$/);
+    const property = fc.property(digits, fc.integer({ min: 0, max: 8 }), (text, places) => {
+      expect(decimalText(new Decimal(text), places)).toBe(
+        new Decimal(text).toFixed(places).replace(/^-(?=[0.]*$)/, ""),
+      );
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 5000 });
+  });
+
   test("a small negative number does not print as minus zero", () => {
     expect(decimalText(new Decimal("-0.0004"), 3)).toBe("0.000");
   });

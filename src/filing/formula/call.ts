@@ -3,7 +3,13 @@ import { at, RatemakeError } from "../../errors.js";
 import { Figure, firstUnknown, hasHistory } from "../../figures/figure.js";
 import type { Argument } from "../../figures/origin.js";
 import { Unknown } from "../../figures/value.js";
-import { type FunctionDefinition, isSeriesKind, type ParameterKind, type ParameterTypes } from "../functions/define.js";
+import {
+  type FunctionDefinition,
+  isRelative,
+  isSeriesKind,
+  type ParameterKind,
+  type ParameterTypes,
+} from "../functions/define.js";
 import { KeyMap } from "../tables/key-map.js";
 import { keysOf, type MatchedCall, matchCall, memberKeys, type Parameter } from "./arguments.js";
 import { compile } from "./compile.js";
@@ -73,15 +79,22 @@ function compileSeriesCall(call: MatchedCall, context: Context, bound: Bound): C
     ...memberKeys(call, context, "possible").filter((key) => !members.keys.includes(key)),
     ...counts.flatMap((count) => keysOf(count, context, "possible")),
   ];
-  const groupOf = remembered(context, slotsOf(groupKeys), (scope): Group | Unknown => {
+  const valueKeys = call.parameters.flatMap(({ kind, given }) =>
+    isSeriesKind(kind) ? [] : given.flatMap((node) => keysOf(node, context, "possible")),
+  );
+  const [groupSlots, resultSlots] = [slotsOf(groupKeys), slotsOf([...groupKeys, ...valueKeys])];
+  const listGroup = (scope: Scope): Group | Unknown => {
     const listed = members.list(scope);
     if (!(listed instanceof Unknown)) return { members: listed };
     return definition.tolerant && listed.kind === "gap" ? { members: [] } : listed;
-  });
+  };
+  // A group is kept only if it gives more than one result.
+  const reused = isRelative(definition) || resultSlots.length > groupSlots.length;
+  const groupOf = reused ? remembered(context, groupSlots, listGroup) : listGroup;
 
   if ("pick" in definition || "shift" in definition) {
     const member = compile(at(call.series, 0), context, members.bound);
-    return (scope) => {
+    const read: Compiled = (scope) => {
       const group = groupOf(scope);
       if (group instanceof Unknown) return new Figure(group);
       const index =
@@ -91,14 +104,12 @@ function compileSeriesCall(call: MatchedCall, context: Context, bound: Bound): C
       const found = group.members[index];
       return found ? member(found) : Figure.gap(`there is no ${definition.name} ${members.keys.join(", ")}`);
     };
+    return reused ? read : remembered(context, groupSlots, read);
   }
 
   const gather = compileGathering(call, members, context);
   const readValues = compileValues(call, context, bound);
-  const valueKeys = call.parameters.flatMap(({ kind, given }) =>
-    isSeriesKind(kind) ? [] : given.flatMap((node) => keysOf(node, context, "possible")),
-  );
-  const resultOf = remembered(context, slotsOf([...groupKeys, ...valueKeys]), (scope) => {
+  const resultOf = remembered(context, resultSlots, (scope) => {
     const group = groupOf(scope);
     if (group instanceof Unknown) return new Figure(group);
     if (!group.series) gather(group);
@@ -171,7 +182,7 @@ function applied(
     const unknown = group?.unknown ?? firstUnknown(Object.values(values).filter(isArgument));
     if (unknown) return new Figure(unknown);
   }
-  const args = group ? { ...values, ...group.series } : values;
+  const args = group ? Object.assign(values, group.series) : values;
   try {
     if ("apply" in definition)
       return definition.familiar ? definition.apply(args) : named(definition, args, definition.apply(args));

@@ -32,7 +32,8 @@ export function substitute(
       const written = value.items.map((item) => item.text).join(", ");
       if (value.isList || bare) return written;
       // A table's name may have hyphens, which would read as minus signs.
-      if (/^\$\{?\w+\}?\./.test(text.slice(offset))) return written.replaceAll("-", "_");
+      if (/^\$\{?\w+\}?\./.test(text.slice(offset)) || /\brows\s*=\s*$/.test(text.slice(0, offset)))
+        return written.replaceAll("-", "_");
       return ATOM.test(written) && !written.startsWith("-") ? written : `(${written})`;
     });
 

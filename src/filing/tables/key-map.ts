@@ -8,7 +8,7 @@ const ONLY = [""];
 
 export class KeyMap<T> {
   private readonly root: Level<T> = new Map();
-  private spellings?: WeakMap<Level<T>, Map<string, string[]>>;
+  private readonly spellings: Map<string, string[]>[] = [];
 
   /**
    * With `onAmbiguous`, a key that is absent also matches one that differs only by letter case or
@@ -50,16 +50,22 @@ export class KeyMap<T> {
   }
 
   private loosely(level: Level<T>, key: string, position: number): Level<T> | T | undefined {
-    this.spellings ??= new WeakMap();
-    let folded = this.spellings.get(level);
-    if (!folded) {
-      folded = new Map();
-      for (const spelling of level.keys())
-        folded.set(foldKey(spelling), [...(folded.get(foldKey(spelling)) ?? []), spelling]);
-      this.spellings.set(level, folded);
-    }
-    const [only, ...others] = folded.get(foldKey(key)) ?? [];
+    this.spellings[position] ??= this.spellingsAt(position);
+    const [only, ...others] =
+      this.spellings[position].get(foldKey(key))?.filter((spelling) => level.has(spelling)) ?? [];
     if (only === undefined) return undefined;
     return others.length ? this.onAmbiguous?.(position, key, [only, ...others]) : level.get(only);
+  }
+
+  /** Every key at one position, by its folded spelling. */
+  private spellingsAt(position: number): Map<string, string[]> {
+    let levels = [this.root];
+    for (let depth = 0; depth < position; depth++)
+      levels = levels.flatMap((level) => [...level.values()] as Level<T>[]);
+    const keys = new Set<string>();
+    for (const level of levels) for (const key of level.keys()) keys.add(key);
+    const folded = new Map<string, string[]>();
+    for (const key of keys) folded.set(foldKey(key), [...(folded.get(foldKey(key)) ?? []), key]);
+    return folded;
   }
 }

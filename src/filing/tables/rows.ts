@@ -114,8 +114,11 @@ function compileBlock(
   };
 
   const plain = new Context({ ...NO_FORMULA, place: block.place }, around);
+  // Where rows only repeat one table's, its other keys need not be gone through.
+  const matters = (key: string): boolean =>
+    keys.includes(key) || around.sources.length > 1 || block.each.size > 0 || block.where !== undefined;
   for (const table of around.sources) {
-    const added = table.keys.filter((key) => !bound.keys.has(key) && !block.each.has(key));
+    const added = table.keys.filter((key) => !bound.keys.has(key) && !block.each.has(key) && matters(key));
     unfold(compileStep([offerOf(table)], added, plain, bound), added, block.place);
   }
   for (const [key, values] of block.each) {
