@@ -136,10 +136,10 @@ function compileBlock(
 
   const lacking = keys.find((key) => !bound.keys.has(key));
   if (lacking) {
-    const given = [...bound.keys].join(", ") || "no keys";
+    const given = [...new Set([...around.sources.flatMap((table) => table.keys), ...block.each.keys()])];
     fail(
       "filing",
-      `${name} has the key ${lacking}, but its rows give only ${given}. Correct the key, or give its values under each`,
+      `${name} has the key ${lacking}, but its rows give ${given.length ? `only ${given.join(", ")}` : "no keys"}. Correct the key, or give its values under each`,
       block.place,
     );
   }
