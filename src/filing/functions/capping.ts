@@ -1,4 +1,5 @@
 import { balance, cap } from "../../methods/capping.js";
+import { redistributionFactor } from "../../methods/redistribution.js";
 import { define } from "./define.js";
 
 export const CAPPING = [
@@ -13,5 +14,12 @@ export const CAPPING = [
     summary: "factor / average × target, so that factors with that average come to average the target.",
     parameters: { factor: "value", average: "value", target: "value" },
     apply: ({ factor, average, target }) => balance(factor, average, target),
+  }),
+  define({
+    name: "redistribution_factor",
+    summary:
+      "The one factor k for which the changes k × (1 + change) - 1, held between their floors and ceilings, have the same premium-weighted mean as the uncapped changes.",
+    parameters: { changes: "series", premiums: "series", floors: "series?", ceilings: "series?" },
+    apply: redistributionFactor,
   }),
 ];

@@ -1,7 +1,16 @@
 import { balancedMultiplier, excessMultiplier, scaleExcess } from "../../methods/increased-limits.js";
+import { limitedLosses } from "../../methods/limited-losses.js";
 import { define } from "./define.js";
 
 export const INCREASED_LIMITS = [
+  define({
+    name: "limited_losses",
+    summary:
+      "The losses of the size bands that end at or below the limit, plus the limit for each claim in the bands above it.",
+    parameters: { limit: "value", above: "series", up_to: "series", claims: "series", losses: "series" },
+    tolerant: true,
+    apply: ({ limit, ...bands }) => limitedLosses(limit, bands),
+  }),
   define({
     name: "excess_multiplier",
     summary: "(indicated_average - 1) / (present_average - 1).",

@@ -1,0 +1,152 @@
+/**
+ * Relativities of several rating variables at once, by a generalized linear model with a log link. The Poisson model is
+ * Bailey's multiplicative minimum bias: for each level, the fitted total equals the observed total.
+ * Source: Mildenhall, A Systematic Relationship Between Minimum Bias and Generalized Linear Models, 1999.
+ */
+import { at, fail } from "../errors.js";
+import type { Decimal } from "../figures/decimal.js";
+import { Figure, hasHistory } from "../figures/figure.js";
+import { compareKeys } from "../figures/keys.js";
+import { iterated } from "../figures/logic.js";
+import { match, max, type Series, sum, sumProduct } from "../figures/statistics.js";
+import { suggest } from "../suggest.js";
+import { solveGlm, type VariancePower } from "./glm-solver.js";
+
+export const GLM_FAMILIES = ["poisson", "gamma", "normal"] as const;
+export type GlmFamily = (typeof GLM_FAMILIES)[number];
+
+const POWERS: Readonly<Record<GlmFamily, VariancePower>> = { normal: 0, poisson: 1, gamma: 2 };
+/** The time of a fit grows with the cube of the number of levels. */
+const MOST_LEVELS = 2000;
+/** How nearly a workbook's own arithmetic must meet a level's equation. */
+const CHECK_TOLERANCE = "1e-9";
+
+export interface GlmCell {
+  /** As a message would name it. */
+  readonly name: string;
+  /** Its level of each variable. */
+  readonly levels: ReadonlyMap<string, string>;
+  readonly observed: Figure;
+  readonly weight: Figure;
+}
+
+/** For each variable, the factor of each level. A variable's factors are fixed only up to a common multiple. */
+export type GlmFit = ReadonlyMap<string, ReadonlyMap<string, Figure>>;
+
+interface Level {
+  readonly variable: string;
+  readonly level: string;
+  readonly cells: GlmCell[];
+}
+
+export function fitGlm(unsorted: readonly GlmCell[], family: GlmFamily): GlmFit {
+  const cells = unsorted.toSorted((a, b) => compareKeys(a.name, b.name));
+  const variables = levelsOf(cells);
+  const levels = variables.flat();
+  if (levels.length > MOST_LEVELS)
+    fail("method", `the variables have ${levels.length} levels, and the limit is ${MOST_LEVELS}. Group them`);
+  for (const cell of cells) checkCell(cell, family);
+  levels.forEach(checkLevel);
+
+  // The first level of each variable is held at 1, and the base value stands in for it.
+  const free = variables.flatMap((own) => own.slice(1));
+  const factorsOf = new Map(cells.map((cell) => [cell, [0]]));
+  for (const [i, level] of free.entries()) for (const cell of level.cells) factorsOf.get(cell)?.push(i + 1);
+  const solution = solveGlm({
+    power: POWERS[family],
+    names: ["the base level", ...free.map(nameOf)],
+    cells: [...factorsOf].map(([cell, factors]) => ({
+      factors,
+      observed: cell.observed.decimal,
+      weight: cell.weight.decimal,
+    })),
+  });
+  const fitted = (cell: GlmCell): Decimal =>
+    (factorsOf.get(cell) ?? []).map((i) => at(solution, i)).reduce((a, b) => a.times(b));
+
+  const live = cells.some(({ observed, weight }) => hasHistory([observed, weight]));
+  const factorOf = (level: Level): Figure => {
+    const value = free.includes(level) ? at(solution, free.indexOf(level) + 1) : Figure.of(1).decimal;
+    if (!live) return Figure.of(value);
+    return iterated(value, `the factor of ${nameOf(level)} in a ${family} log-link model`, (factor) =>
+      isBalanced(level.cells, (cell) => factor.times(Figure.of(fitted(cell).div(value))), family),
+    );
+  };
+  return new Map(variables.map((own) => [at(own, 0).variable, new Map(own.map((one) => [one.level, factorOf(one)]))]));
+}
+
+/** A level's factor over that of the variable's base level. */
+export function glmRelativity(fit: GlmFit, variable: string, level: string, base: Figure): Figure {
+  const factors =
+    fit.get(variable) ?? fail("method", `there is no variable ${variable}. ${suggest(variable, fit.keys())}`);
+  const missing = (name: string): never =>
+    fail("method", `${variable} has no level "${name}" with any weight. ${suggest(name, factors.keys())}`);
+  const ofBase = match(
+    base,
+    [...factors.keys()].map((name) => new Figure(name)),
+    [...factors.values()],
+  );
+  return (factors.get(level) ?? missing(level)).div(ofBase.isKnown ? ofBase : missing(base.toString()));
+}
+
+/** The fitted value where every relativity is 1. Given the relativities, its equation has a closed form. */
+export function glmBaseValue(observed: Series, weights: Series, relativities: Series, family: GlmFamily): Figure {
+  const scaled = weights.map((weight, i) => weighted(weight, at(relativities, i), family));
+  return sumProduct(scaled, observed).div(sumProduct(scaled, relativities));
+}
+
+/** The level with the greatest weight, and of equals the first. */
+export function largestLevel(levels: Series, weights: Series): Figure {
+  return match(
+    max(weights),
+    weights,
+    levels.map((level) => level.concat(new Figure(""))),
+  );
+}
+
+/** weight x fitted ^ (1 - p): what a cell's residual counts for. */
+function weighted(weight: Figure, fitted: Figure, family: GlmFamily): Figure {
+  if (family === "poisson") return weight;
+  return family === "gamma" ? weight.div(fitted) : weight.times(fitted);
+}
+
+function isBalanced(cells: readonly GlmCell[], fittedOf: (cell: GlmCell) => Figure, family: GlmFamily): Figure {
+  const observed = cells.map((cell) => cell.observed);
+  const weights = cells.map((cell) => cell.weight);
+  return glmBaseValue(observed, weights, cells.map(fittedOf), family).minus(1).abs().lt(Figure.of(CHECK_TOLERANCE));
+}
+
+function nameOf({ variable, level }: Level): string {
+  return `${variable}=${level}`;
+}
+
+/** For each variable, its levels with their cells. */
+function levelsOf(cells: readonly GlmCell[]): Level[][] {
+  const variables = new Map<string, Map<string, Level>>();
+  for (const cell of cells) {
+    for (const [variable, level] of cell.levels) {
+      const levels = variables.get(variable) ?? new Map<string, Level>();
+      const found = levels.get(level) ?? { variable, level, cells: [] };
+      found.cells.push(cell);
+      variables.set(variable, levels.set(level, found));
+    }
+  }
+  return [...variables.values()].map((levels) => [...levels.values()]);
+}
+
+function checkCell({ name, observed, weight }: GlmCell, family: GlmFamily): void {
+  if (!weight.decimal.gt(0)) fail("method", `the cell ${name} has a weight of ${weight}. A weight must be above zero`);
+  if (family === "gamma" && !observed.decimal.gt(0))
+    fail(
+      "method",
+      `a gamma model needs values above zero, and ${name} has ${observed}. Weight by claims, or fit a Poisson model`,
+    );
+}
+
+function checkLevel(level: Level): void {
+  if (!sum(level.cells.map(({ observed, weight }) => observed.times(weight))).decimal.gt(0))
+    fail(
+      "method",
+      `${nameOf(level)} has no losses or claims above zero in total, so its relativity would be zero. Merge it with another level`,
+    );
+}

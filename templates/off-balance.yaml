@@ -1,0 +1,83 @@
+about: >
+  The off-balance of a change in relativities: the factor on the base rate that makes the new relativities revenue
+  neutral, or meet a target, and the change that each level then sees. Give premium or exposure.
+
+parameters:
+  rows: { about: "The table that lists the levels, keyed by the segments and the key" }
+  key: { about: The key that names a level, default: class }
+  by: { about: The keys of the segments. Each is balanced on its own, default: [] }
+  current: { about: The relativity in force, default: $rows.current_relativity }
+  proposed: { about: The new relativity, default: $rows.proposed_relativity }
+  premium: { about: "Premium at current rates, which reflects the other rating variables too", default: none }
+  exposure: { about: "Or else exposure, which does not", default: none }
+  target: { about: The overall change to meet, default: 0 }
+  base_rate: { about: The base rate in force, default: none }
+  round: { about: Decimal places of the averages and factors, default: none }
+  show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
+  weight:
+    about: The column that weights the relativities. It follows from premium
+    default: { if: $premium, then: base_premium, else: earned_exposure }
+
+balanced-changes:
+  title: Changes after the off-balance
+  keys: [$by, $key]
+  rows: $rows
+  split: [$by]
+  columns:
+    earned_premium: { only_if: $premium, title: Premium at current rates, formula: $premium, show: 0, unit: dollars }
+    earned_exposure:
+      unless: $premium
+      formula: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' }
+    current_relativity:
+      formula: $current
+      show: $show
+    base_premium:
+      only_if: $premium
+      title: Premium at the base level
+      formula: earned_premium / current_relativity
+      show: 0
+      unit: dollars
+    proposed_relativity: { formula: $proposed, show: $show }
+    indicated_change:
+      title: Change in premium
+      formula: proposed_relativity / current_relativity * off_balance.base_rate_factor - 1
+      show: $show
+      unit: change
+    proposed_rate:
+      only_if: $base_rate
+      formula: off_balance.proposed_base_rate * proposed_relativity
+      show: 2
+      unit: dollars
+
+off-balance:
+  title: Off-balance
+  keys: [$by]
+  rows: { if: $by, then: balanced-changes }
+  layout: lines
+  columns:
+    average_current_relativity:
+      formula: weighted_mean(balanced_changes.current_relativity, balanced_changes.$weight)
+      round: $round
+      show: $show
+    average_proposed_relativity:
+      formula: weighted_mean(balanced_changes.proposed_relativity, balanced_changes.$weight)
+      round: $round
+      show: $show
+    off_balance_factor:
+      title: Off-balance factor
+      formula: average_current_relativity / average_proposed_relativity
+      round: $round
+      show: $show
+    target_change: { title: Overall change, formula: $target, show: $show, unit: change }
+    base_rate_factor:
+      title: Factor on the base rate
+      formula: off_balance_factor * (1 + target_change)
+      round: $round
+      show: $show
+    current_base_rate: { only_if: $base_rate, formula: $base_rate, show: 2, unit: dollars }
+    proposed_base_rate: { only_if: $base_rate, formula: current_base_rate * base_rate_factor, show: 2, unit: dollars }
+
+assertions:
+  Every relativity is above zero:
+    rows: balanced-changes
+    holds: min(balanced_changes.current_relativity, balanced_changes.proposed_relativity) > 0

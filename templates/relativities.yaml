@@ -1,0 +1,125 @@
+about: >
+  One-way relativities of a rating variable, by pure premium or by loss ratio. Each level's experience is weighted by its
+  credibility against its current relativity, both as indexes that average 1, and the result is divided by the base level's.
+
+parameters:
+  rows: { about: "The table that lists the levels, keyed by the segments and the key, and perhaps by more" }
+  key: { about: The key that names a level, default: territory }
+  by: { about: The keys of the segments, default: [] }
+  losses: { about: "The losses of a level, such as sum(experience.incurred_losses); or its claims, for frequency" }
+  losses_title: { about: What a reader calls them, default: Losses }
+  exposure: { about: "Its exposure, for the pure premium method", default: none }
+  exposure_title: { about: What a reader calls that, default: Exposure }
+  premium: { about: "Or else its premium at current rates, for the loss ratio method", default: none }
+  current: { about: "Its relativity in force. With none, all levels are taken to pay the same", default: none }
+  claims: { about: "Its claims, or other measure of credibility", default: none }
+  standard: { about: "The claims for full credibility, by the square-root rule. With none, all is credible", default: none }
+  base: { about: "The base level. With none, the largest level whose current relativity is 1, or else the largest", default: none }
+  round: { about: "Decimal places of the ratios, indexes and relativities", default: none }
+  show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
+  volume:
+    about: The column that the losses are divided by. It follows from premium
+    default: { if: $premium, then: earned_premium, else: earned_exposure }
+  ratio:
+    about: The column of that quotient
+    default: { if: $premium, then: loss_ratio, else: pure_premium }
+  ratio_title:
+    about: What a reader calls it
+    default: { if: $premium, then: Loss ratio, else: Pure premium }
+  final_index:
+    about: The index that is rebased. It follows from standard
+    default: { if: $standard, then: weighted_index, else: experience_index }
+
+relativities:
+  title: One-way relativities
+  keys: [$by, $key]
+  rows: $rows
+  split: [$by]
+  columns:
+    earned_premium: { only_if: $premium, title: Premium at current rates, formula: $premium, show: 0, unit: dollars }
+    earned_exposure:
+      unless: $premium
+      title: $exposure_title
+      formula: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' }
+    losses: { title: $losses_title, formula: $losses, show: 0 }
+    $ratio:
+      title: $ratio_title
+      formula: losses / $volume
+      when: $volume <> 0 or losses <> 0
+      show: if(abs(relativity_averages.$ratio) < 10, 4, 2)
+    current_relativity: { only_if: $current, formula: $current, show: $show }
+    current_index:
+      only_if: $current
+      formula: current_relativity / relativity_averages.current_relativity
+      round: $round
+      show: $show
+    experience_index:
+      formula:
+        if: [$premium, $current]
+        then: current_index * $ratio / relativity_averages.$ratio
+        else: $ratio / relativity_averages.$ratio
+      when: known($ratio)
+      round: $round
+      show: $show
+    claim_count:
+      only_if: $standard
+      title: Claims
+      formula: { if: $claims, then: $claims, else: 'refuse("credibility needs the claims")' }
+    credibility:
+      only_if: $standard
+      formula: square_root_credibility(claim_count, $standard)
+      round: $round
+      show: $show
+    weighted_index:
+      only_if: $standard
+      title: Credibility-weighted index
+      formula:
+        if: $current
+        then: if(credibility > 0, credibility_weighted(experience_index, current_index, credibility), current_index)
+        else: if(credibility > 0, credibility_weighted(experience_index, 1, credibility), 1)
+      round: $round
+      show: $show
+    indicated_relativity:
+      formula: $final_index / relativity_averages.base_index
+      when: known($final_index)
+      round: $round
+      show: $show
+
+relativity-averages:
+  title: Averages and base level
+  keys: [$by]
+  rows: { if: $by, then: relativities }
+  layout: lines
+  columns:
+    $ratio:
+      title: $ratio_title of all levels
+      formula: sum(relativities.losses) / sum(relativities.$volume)
+      show: if(abs($ratio) < 10, 4, 2)
+    current_relativity:
+      only_if: $current
+      title: Average current relativity
+      formula:
+        if: $premium
+        then: sum(relativities.earned_premium) / sum(relativities.earned_premium / relativities.current_relativity)
+        else: weighted_mean(relativities.current_relativity, relativities.earned_exposure)
+      round: $round
+      show: $show
+    base_level:
+      formula:
+        if: $base
+        then: $base & ""
+        else:
+          if: $current
+          then: >
+            first_known(largest_level(relativities.$key, relativities.$volume, where = relativities.current_relativity = 1),
+            largest_level(relativities.$key, relativities.$volume))
+          else: largest_level(relativities.$key, relativities.$volume)
+    base_index:
+      title: Index of the base level
+      formula: relativities.$final_index[$key = base_level]
+      show: $show
+    base_value:
+      title: $ratio_title of the base level
+      formula: relativities.$ratio[$key = base_level]
+      optional: yes
+      show: if(abs($ratio) < 10, 4, 2)

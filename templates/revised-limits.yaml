@@ -1,0 +1,63 @@
+about: >
+  A table of increased limits factors, revised to an indicated average factor. The part of each factor above 1 is scaled
+  by one multiplier, so the basic limit keeps its factor of 1. Give indicated_average or change.
+
+parameters:
+  rows: { about: "The table of factors, keyed by the segments and the limit" }
+  key: { about: The key that names a limit, default: limit }
+  by: { about: The keys that tell one table from another, default: [] }
+  factor: { about: The factor in force, default: $rows.factor }
+  weight: { about: "The weight of each limit, such as its premium at the basic limit" }
+  weight_title: { about: What a reader calls that, default: Basic limits premium }
+  indicated_average: { about: The average factor to meet, default: none }
+  change: { about: Or else the change in the average factor, default: none }
+  round: { about: Decimal places of the revised factors, default: none }
+  balance: { about: "Whether to move the multiplier, by up to 0.1 in steps of 0.0001, so that the rounded factors average nearest the target", default: no }
+  show: { about: Decimal places that the factors show, default: { if: $round, then: $round, else: 4 } }
+
+revised-limits:
+  title: Revised increased limits factors
+  keys: [$by, $key]
+  rows: $rows
+  split: [$by]
+  columns:
+    weight: { title: $weight_title, formula: $weight }
+    current_factor: $factor
+    revised_factor:
+      formula:
+        if: [$balance, $round]
+        then: scale_excess(current_factor, limits_averages.balanced_multiplier)
+        else: scale_excess(current_factor, limits_averages.multiplier)
+      round: $round
+      show: $show
+    change: { formula: revised_factor / current_factor - 1, show: 4, unit: change }
+
+limits-averages:
+  title: Average increased limits factors
+  keys: [$by]
+  rows: { if: $by, then: revised-limits }
+  layout: lines
+  columns:
+    current_average: { formula: "weighted_mean(revised_limits.current_factor, revised_limits.weight)", show: 4 }
+    indicated_average:
+      formula:
+        if: $indicated_average
+        then: $indicated_average
+        else: { if: $change, then: current_average * (1 + $change), else: 'refuse("give the template indicated_average or change")' }
+      show: 4
+    multiplier:
+      title: Multiplier of the part above 1
+      cases:
+        current_average = 1: refuse("the current factors average 1, so there is no excess to scale")
+        (indicated_average - 1) / (current_average - 1) < 0: refuse("the indicated average lies beyond 1, so higher limits would cost less")
+        otherwise: excess_multiplier(indicated_average, current_average)
+      show: 4
+    balanced_multiplier:
+      only_if: [$balance, $round]
+      title: Multiplier, balanced for the rounding
+      formula: >
+        balanced_multiplier(revised_limits.current_factor, revised_limits.weight, indicated_average,
+        round(multiplier, 4), 0.0001, 0.1, $round)
+      show: 4
+    revised_average: { formula: "weighted_mean(revised_limits.revised_factor, revised_limits.weight)", show: 4 }
+    change: { title: Change in the average, formula: revised_average / current_average - 1, show: 4, unit: change }
