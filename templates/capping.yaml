@@ -42,6 +42,11 @@ capped-changes:
       formula: earned_premium * (indicated_change - filed_change)
       show: 0
       unit: dollars
+  charts:
+    by-row:
+      title: Indicated and capped change
+      x: $key
+      bars: [indicated_change, filed_change]
 
 cap-summary:
   title: Overall effect of the caps

@@ -61,8 +61,9 @@ glm-bases:
     base_level:
       formula:
         if: $base
-        then: first_known($base & "", largest_level(relativities.level, relativities.weight))
+        then: first_known($base, largest_level(relativities.level, relativities.weight))
         else: largest_level(relativities.level, relativities.weight)
+      unit: plain
 
 glm-cells:
   title: Observed and fitted values of the cells

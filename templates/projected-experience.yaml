@@ -83,6 +83,11 @@ projected-experience:
           then: sum_product(projected_losses, weight) / sum_product($volume, weight)
           else: weighted_mean($ratio, weight)
         else: projected_losses / $volume
+  charts:
+    by-year:
+      title: { if: $premium, then: Projected loss and LAE ratio, else: Projected pure premium }
+      x: $year
+      bars: [$ratio]
 
 assertions:
   The year weights sum to 1:

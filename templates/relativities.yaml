@@ -84,6 +84,11 @@ relativities:
       when: known($final_index)
       round: $round
       show: $show
+  charts:
+    by-level:
+      title: Relativities
+      x: $key
+      bars: [{ if: $current, then: current_relativity }, indicated_relativity]
 
 relativity-averages:
   title: Averages and base level
@@ -94,7 +99,7 @@ relativity-averages:
     $ratio:
       title: $ratio_title of all levels
       formula: sum(relativities.losses) / sum(relativities.$volume)
-      show: if(abs($ratio) < 10, 4, 2)
+      show: if(abs(relativity_averages.$ratio) < 10, 4, 2)
     current_relativity:
       only_if: $current
       title: Average current relativity
@@ -107,13 +112,14 @@ relativity-averages:
     base_level:
       formula:
         if: $base
-        then: $base & ""
+        then: $base
         else:
           if: $current
           then: >
             first_known(largest_level(relativities.$key, relativities.$volume, where = relativities.current_relativity = 1),
             largest_level(relativities.$key, relativities.$volume))
           else: largest_level(relativities.$key, relativities.$volume)
+      unit: plain
     base_index:
       title: Index of the base level
       formula: relativities.$final_index[$key = base_level]
@@ -122,4 +128,4 @@ relativity-averages:
       title: $ratio_title of the base level
       formula: relativities.$ratio[$key = base_level]
       optional: yes
-      show: if(abs($ratio) < 10, 4, 2)
+      show: if(abs(relativity_averages.$ratio) < 10, 4, 2)

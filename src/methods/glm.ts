@@ -97,11 +97,7 @@ export function glmBaseValue(observed: Series, weights: Series, relativities: Se
 
 /** The level with the greatest weight, and of equals the first. */
 export function largestLevel(levels: Series, weights: Series): Figure {
-  return match(
-    max(weights),
-    weights,
-    levels.map((level) => level.concat(new Figure(""))),
-  );
+  return match(max(weights), weights, levels);
 }
 
 /** weight x fitted ^ (1 - p): what a cell's residual counts for. */

@@ -1,0 +1,50 @@
+# yaml-language-server: $schema=schema/filing.schema.json
+#
+# The files in inputs/ and the selections below are illustrative. Replace them with your own, and run
+#   ratemake build DIR    to write the exhibits
+#   ratemake check DIR    to test the assertions
+format: 1
+title: Loss cost multiplier filing
+about: >
+  From a loss triangle to a modification of a bureau's loss costs, a multiplier and capped rates by territory.
+  The data and selections are illustrative.
+
+inputs:
+  experience: # each year's exposures priced at the new loss costs, and accident year losses
+    file: inputs/experience.csv
+    keys: [year]
+  triangle: # cumulative losses: a row for each cell, or origins down and ages across
+    file: inputs/triangle.csv
+    keys: [origin, age_months]
+    wide: incurred_losses
+  territories: # exposure, the rate in force, and the bureau's new loss cost, which includes LAE
+    file: inputs/territories.csv
+    keys: [territory]
+
+# Each exhibit lists the selections that it uses, with their reasons. Try another with: build DIR --set loss_trend=5%
+selections:
+  effective_date: 2026-01-01
+  policy_term_months: 12
+  tail_factor: { value: 1.000, why: The triangle shows no development at its last ages }
+  loss_trend: { value: 4.0%, why: Illustrative. Fit your own with ratemake trend }
+  year_weight: # the latest year first, so that next year needs only new rows
+    by: recency
+    value: [30%, 25%, 20%, 15%, 10%]
+    default: 0%
+  ulae_ratio: { title: Unallocated claim expense as a share of losses, value: 9.0% }
+  fixed_expense: 7.0% # these four are ratios to premium
+  variable_expense: 18.0%
+  profit: 5.0%
+  investment_income: 1.5%
+  full_credibility_claims: { value: 5000, why: Illustrative. The rest of the weight goes to the loss costs as they stand }
+  minimum_change: -5%
+  maximum_change: 15%
+
+sections: [indication.yaml, rates.yaml]
+
+headline:
+  - loss_cost_multiplier.modification
+  - loss_cost_multiplier.multiplier
+  - filed_rates.current_rate
+  - filed_rates.filed_rate
+  - filed_rates.filed_change

@@ -1,0 +1,53 @@
+# yaml-language-server: $schema=schema/filing.schema.json
+#
+# The files in inputs/ and the selections below are illustrative. Replace them with your own, and run
+#   ratemake build DIR    to write the exhibits
+#   ratemake check DIR    to test the assertions
+format: 1
+title: Rate filing by the loss ratio method
+about: >
+  From a loss triangle and a rate history to an indicated change and capped rates by territory.
+  The data and selections are illustrative.
+
+inputs:
+  experience: # calendar year premium as it was earned, and accident year losses
+    file: inputs/experience.csv
+    keys: [year]
+  triangle: # cumulative losses: a row for each cell, or origins down and ages across
+    file: inputs/triangle.csv
+    keys: [origin, age_months]
+    wide: incurred_losses
+  rate_changes:
+    file: inputs/rate-changes.csv
+    keys: [effective_date]
+  territories: # exposure, losses and claims of all the years together, and the rate in force
+    file: inputs/territories.csv
+    keys: [territory]
+
+# Each exhibit lists the selections that it uses, with their reasons. Try another with: build DIR --set loss_trend=5%
+selections:
+  effective_date: 2026-01-01
+  policy_term_months: 12
+  tail_factor: { value: 1.000, why: The triangle shows no development at its last ages }
+  loss_trend: { value: 4.0%, why: Illustrative. Fit your own with ratemake trend }
+  premium_trend: { value: 1.0%, why: Illustrative. The drift in average premium at current rates }
+  year_weight: # the latest year first, so that next year needs only new rows
+    by: recency
+    value: [30%, 25%, 20%, 15%, 10%]
+    default: 0%
+  ulae_ratio: { title: Unallocated claim expense as a share of losses, value: 9.0% }
+  fixed_expense: 7.0% # these four are ratios to premium
+  variable_expense: 18.0%
+  profit: 5.0%
+  investment_income: 0.0%
+  full_credibility_claims: { value: 1082, why: A 90% chance that the claim count is within 5% of its mean }
+  years_since_last_review: 1
+  swing: { value: 8%, why: No territory moves further than this from the overall change }
+
+sections: [indication.yaml, rates.yaml]
+
+headline:
+  - indication.indicated_change
+  - filed_rates.current_rate
+  - filed_rates.filed_rate
+  - filed_rates.filed_change
