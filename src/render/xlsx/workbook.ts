@@ -19,7 +19,7 @@ const LETTER_PAPER = 1;
 /** Frozen columns wider than this would leave no room to scroll. */
 const WIDEST_FROZEN = 70;
 
-export function workbookBytes(filing: Filing): Promise<Uint8Array> {
+export async function workbookBytes(filing: Filing): Promise<Uint8Array> {
   return planBytes(planWorkbook(filing));
 }
 

@@ -1,0 +1,133 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { isDecimal } from "../../src/figures/decimal.js";
+import { Filing } from "../../src/filing/filing.js";
+import { isFilingFolder, loadFiling } from "../../src/filing/load.js";
+import { copyOf, edit, ROOT } from "../support/cli.js";
+import { bundled, open, shown } from "../support/filing.js";
+import { recalculate, skipCalc, workbookOf } from "./support.js";
+
+const FILINGS = readdirSync(join(ROOT, "data")).filter((name) => isFilingFolder(join(ROOT, "data", name)));
+const [AUTO, DWELLING] = ["ncrf-auto-2018", "ncrb-dwelling-2019"];
+
+/** The filing with every number that the workbook offers for editing moved by up to 3%, and kept to its decimals. */
+async function shaken(name, { filing, plan }) {
+  let seed = 1;
+  const moved = (table, column, row) => {
+    const { value } = table.column(column)(row);
+    if (!isDecimal(value) || plan.places.get(table, column, row).style !== "given") return value;
+    seed = (seed * 48271) % 2147483647;
+    // A factor or a share stays on its side of 1.
+    const room = value.abs().lt(2) && value.gt(0.5) ? value.minus(1) : value;
+    return value.plus(room.times((seed % 601) - 300).div(10_000)).toDecimalPlaces(table.format(column, row).places);
+  };
+  const definition = await loadFiling(join(ROOT, "data", name));
+  const selections = definition.selections.map((selection) => {
+    const table = filing.selections.get(selection.name);
+    return {
+      ...selection,
+      entries: selection.entries.map((entry, row) => ({ ...entry, value: moved(table, "value", row) })),
+    };
+  });
+  const other = new Filing({ ...definition, selections });
+  for (const [i, input] of filing.inputs.entries())
+    for (const [column, read] of other.inputs[i].table.columns)
+      read.values = read.values.map((_, row) => moved(input, column, row));
+  return other;
+}
+
+function changed(name, edits, set) {
+  const folder = copyOf(`data/${name}`);
+  for (const [file, from, to] of edits) edit(join(folder, "inputs", file), from, to);
+  return open(folder, { set });
+}
+
+describe.skipIf(skipCalc)("recalculated in LibreOffice, with stored values removed", () => {
+  const runs = new Map();
+  const edits = new Map();
+
+  beforeAll(async () => {
+    const editedTo = async (book, other) => {
+      const edited = await book.copy();
+      return { edited, other, typed: edited.adopt(other) };
+    };
+    for (const name of FILINGS) {
+      const built = await workbookOf(await bundled(name, { history: true }));
+      const other = await shaken(name, built);
+      runs.set(name, {
+        built,
+        stored: built.differences(),
+        moved: built.differences(other).length,
+        ...(await editedTo(built, other)),
+      });
+    }
+    const auto = await changed(
+      AUTO,
+      [
+        ["loss-triangles.csv", "trucks,BI,basic,accident,2011,27,4236994", "trucks,BI,basic,accident,2011,27,5236994"],
+        ["experience.csv", "ppt,BI,2016,65594,6", "ppt,BI,2016,65594,240"],
+      ],
+      ["severity_trend[coverage=BI,limit=total]=5.25%", "effective_date=2019-10-15", "law_change_date=2014-07-01"],
+    );
+    const dwelling = await changed(
+      DWELLING,
+      [["experience.csv", "fire,2014,77840627,685588,45727708", "fire,2014,77840627,685588,65727708"]],
+      ["maximum_change[coverage=fire]=90%", "maximum_change[coverage=ec]=10%"],
+    );
+    edits.set(AUTO, await editedTo(runs.get(AUTO).built, auto));
+    edits.set(DWELLING, await editedTo(runs.get(DWELLING).built, dwelling));
+    await recalculate(
+      [...runs.values(), ...edits.values()].flatMap(({ built, edited }) => [built ?? [], edited].flat()),
+    );
+  }, 900_000);
+
+  describe.each(FILINGS)("%s", (name) => {
+    test("had every figure of the CSV stored", () => {
+      expect(runs.get(name).stored).toEqual([]);
+    });
+
+    test("equals the CSV, with no error in any cell and no alarm", () => {
+      const { built } = runs.get(name);
+      const errors = [...built.formulaCells()].filter(({ result }) => result?.error);
+      expect(built.differences()).toEqual([]);
+      expect(errors.map(({ fullAddress }) => `${fullAddress.sheetName}!${fullAddress.address}`)).toEqual([]);
+      expect(built.alarms()).toEqual([]);
+    });
+
+    test("follows ratemake when every input and selection is changed at once, and says if an iteration is stale", () => {
+      const { edited, other, typed, moved } = runs.get(name);
+      expect(typed).toBeGreaterThan(500);
+      expect(moved).toBeGreaterThan(500);
+      expect(edited.differences(other, { exceptIterated: true })).toEqual([]);
+      expect(edited.alarms().includes("STALE")).toBe(edited.differences(other).length > 0);
+    });
+  });
+
+  test("follows a change in which link ratio is highest, in a credibility band, in a date and in the limits balancing", () => {
+    const { edited, other } = edits.get(AUTO);
+    const triangle = ["trucks", "BI", "basic", "accident"];
+    // 5,236,994 / 3,781,775 = 1.385 is now highest and 1.147 lowest: (1.162 + 1.180 + 1.296) / 3.
+    expect(edited.cell("development-factors.average_best_3_of_5", ...triangle, 15).result).toBe(1.213);
+    // 275 claims reach the band that starts at 1,084 x 0.5^2 = 271.
+    expect(edited.cell("statewide-indication.credibility", "ppt", "BI").result).toBe(0.5);
+    const multiplier = (filing) => shown(filing, "ilf-indication.balanced_multiplier", "BI");
+    expect(multiplier(other)).not.toBe(multiplier(edited.filing));
+    expect(edited.differences(other)).toEqual([]);
+  });
+
+  test("follows a cap that stops binding, and one that starts to", () => {
+    const { edited, other } = edits.get(DWELLING);
+    const capped = (filing, coverage) => {
+      const rates = filing.exhibit("filed-base-rates");
+      const binds = ({ keys, total }, row) =>
+        !total &&
+        keys[0] === coverage &&
+        `${rates.cell("filed_change", row)}` !== `${rates.cell("indicated_change", row)}`;
+      return rates.rows.filter(binds).length;
+    };
+    expect(capped(other, "fire")).toBeLessThan(capped(edited.filing, "fire"));
+    expect(capped(other, "ec")).toBeGreaterThan(capped(edited.filing, "ec"));
+    expect(edited.differences(other)).toEqual([]);
+  });
+});

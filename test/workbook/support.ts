@@ -1,0 +1,152 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import excel from "exceljs";
+import { CalendarDate } from "../../src/figures/calendar.js";
+import { Decimal, decimalText, isDecimal } from "../../src/figures/decimal.js";
+import { unguardText } from "../../src/input/guard.js";
+import { exhibitRecords } from "../../src/render/csv.js";
+import { planWorkbook } from "../../src/render/xlsx/plan.js";
+import { planBytes } from "../../src/render/xlsx/workbook.js";
+import { scratch } from "../support/cli.js";
+
+/** In CI a missing LibreOffice is a failure. */
+export const skipCalc = process.env.CI !== "true" && spawnSync("soffice", ["--version"]).status !== 0;
+
+/** A filing's workbook as read back from its bytes, with a way to find each figure. */
+export async function workbookOf(filing) {
+  const plan = planWorkbook(filing);
+  const bytes = await planBytes(plan);
+  return new Book(filing, plan, bytes, await new excel.Workbook().xlsx.load(bytes));
+}
+
+class Book {
+  constructor(filing, plan, bytes, file) {
+    Object.assign(this, { filing, plan, bytes, file });
+  }
+
+  async copy() {
+    return new Book(this.filing, this.plan, this.bytes, await new excel.Workbook().xlsx.load(this.bytes));
+  }
+
+  /** Whether the result of an iteration goes into a figure. */
+  restsOnIteration(table, column, row, known = new Map()) {
+    const rests = (term) => {
+      if (!term || term.kind === "constant" || term.kind === "iteration") return term?.kind === "iteration";
+      if (!known.has(term)) {
+        const parts = term.args ?? term.items ?? [this.plan.places.get(term.table, term.column, term.row).term];
+        known.set(term, false).set(term, parts.some(rests));
+      }
+      return known.get(term);
+    };
+    return rests(this.plan.places.get(table, column, row)?.term);
+  }
+
+  at(table, column, row) {
+    const place = this.plan.places.get(table, column, row);
+    return place && this.file.getWorksheet(place.sheet.name).getCell(place.row, place.column);
+  }
+
+  /** `cell("experience.claim_count", "trucks", "BI", 2016)`, or `cell("expense_trend")` for a selection. */
+  cell(name, ...keys) {
+    const [owner, column] = name.split(".");
+    const table = column ? this.filing.tables.get(owner.replaceAll("-", "_")) : this.filing.selections.get(owner);
+    const cell = this.at(table, column ?? "value", table.find(keys.map(String)));
+    if (!cell) throw new Error(`the workbook has no cell for ${name} ${keys}`);
+    return cell;
+  }
+
+  /** Types into the workbook each input and selection in which another filing of the same shape differs. */
+  adopt(other) {
+    let typed = 0;
+    for (const [table, twin] of pairedGivens(this.filing, other)) {
+      for (const column of table.kind === "input" ? table.table.columns.keys() : ["value"]) {
+        for (const [row, { keys }] of table.rows.entries()) {
+          const twinRow = table.kind === "input" ? row : twin.rows.findLastIndex((it) => `${it.keys}` === `${keys}`);
+          const [before, after] = [table.column(column)(row), twin.column(column)(twinRow)];
+          if (`${before}` === `${after}`) continue;
+          this.at(table, column, row).value = typedAs(after.value);
+          typed++;
+        }
+      }
+    }
+    return typed;
+  }
+
+  /** Each figure that does not read, at displayed precision, as it does in the CSV of `filing`. */
+  differences(filing = this.filing, { exceptIterated = false } = {}) {
+    const known = new Map();
+    return this.filing.printedExhibits.flatMap((exhibit) => {
+      const [header, ...records] = exhibitRecords(filing.exhibit(exhibit.name));
+      if (records.length !== exhibit.rows.length) return [`${exhibit.name} has other rows`];
+      return records.flatMap((record, row) =>
+        exhibit.printedColumns.flatMap(({ name }) => {
+          if (exceptIterated && this.restsOnIteration(exhibit, name, row, known)) return [];
+          const expected = unguardText(record[header.indexOf(name)]);
+          const cell = this.at(exhibit, name, row);
+          const found = cell ? textOf(cell, expected.split(".")[1]?.length ?? 0) : "";
+          return found === expected
+            ? []
+            : `${exhibit.describe(name, row)}: ${found} in ${cell?.address}, not ${expected}`;
+        }),
+      );
+    });
+  }
+
+  /** What the contents sheet says of each live check that does not say OK. */
+  alarms() {
+    const verdicts = [...this.plan.sheets[0].cells()].filter(({ style }) => style === "verdict");
+    const contents = this.file.getWorksheet("Contents");
+    return verdicts.map(({ row, column }) => textOf(contents.getCell(row, column))).filter((text) => text !== "OK");
+  }
+
+  *formulaCells() {
+    for (const sheet of this.file.worksheets)
+      for (let row = 1; row <= sheet.rowCount; row++)
+        for (let column = 1; column <= sheet.getRow(row).cellCount; column++) {
+          const cell = sheet.findCell(row, column);
+          if (cell?.type === excel.ValueType.Formula) yield cell;
+        }
+  }
+}
+
+function pairedGivens(filing, other) {
+  const givens = ({ inputs, selections }) => [...inputs, ...selections.values()];
+  return givens(filing).map((table, i) => [table, givens(other)[i]]);
+}
+
+function typedAs(value) {
+  if (value instanceof CalendarDate) return new Date(`${value}T00:00:00Z`);
+  return isDecimal(value) ? value.toNumber() : value;
+}
+
+/** A spreadsheet shows a number by rounding its first 15 digits. */
+export function textOf(cell, places = 0) {
+  const value = cell.type === excel.ValueType.Formula ? cell.result : cell.value;
+  if (typeof value === "number") return decimalText(new Decimal(value.toPrecision(15)), places);
+  if (value instanceof Date) return value.toISOString().slice(0, 10);
+  return value?.error ?? `${value ?? ""}`;
+}
+
+/** Removes every stored value, has LibreOffice calculate the books in one run, and reads them back in place. */
+export async function recalculate(books) {
+  const folder = scratch();
+  const paths = books.map((_, i) => join(folder, `${i}.xlsx`));
+  for (const [i, book] of books.entries()) {
+    for (const cell of book.formulaCells()) cell.value = { ...cell.value, result: undefined };
+    await book.file.xlsx.writeFile(paths[i]);
+  }
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  const run = spawnSync("soffice", [
+    profile,
+    "--headless",
+    "--convert-to",
+    "xlsx",
+    "--outdir",
+    join(folder, "out"),
+    ...paths,
+  ]);
+  if (run.status !== 0) throw new Error(`LibreOffice (soffice) did not run: ${run.error?.message ?? run.stderr}`);
+  for (const [i, book] of books.entries())
+    book.file = await new excel.Workbook().xlsx.readFile(join(folder, "out", `${i}.xlsx`));
+}
