@@ -69,9 +69,12 @@ function formulaItem({ exhibit, column, part, old, new: next }: FormulaChange): 
   return { text: `${subject}, ${part}`, details: [`Old: ${old || "none"}`, `New: ${next || "none"}`] };
 }
 
-function restatedPassages(inputs: readonly InputChange[], most: number): Passage[] {
-  return inputs.flatMap((input) => {
-    if (input.cells.length === 0) return [];
+/** The files share the limit between them. */
+function restatedPassages(inputs: readonly InputChange[], limit: number): Passage[] {
+  const restated = inputs.filter(({ cells }) => cells.length > 0);
+  const few = restated.reduce((count, { cells }) => count + cells.length, 0) <= limit;
+  const most = few ? limit : Math.ceil(limit / restated.length);
+  return restated.flatMap((input) => {
     const left = input.cells.length - most;
     const cells = left > 0 ? largestMoves([input], most).map(({ cell }) => cell) : input.cells;
     const rows = cells.map(({ keys, column, old, new: next, difference, newLine }) => [

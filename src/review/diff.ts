@@ -56,7 +56,10 @@ export async function diffOf(
     statement,
     different: different || (!narrowed && statement !== undefined && !isEmpty(statement)),
   };
-  return { diff, notes: sides.notes, warnings: sides.warnings };
+  const notes = exhibits
+    .filter(({ name, status }) => status === "changed" && sides.inferred.has(exhibitId(name)))
+    .map(({ name, keys }) => ({ message: `${name}: rows are matched by ${keys.join(", ") || "being the only one"}` }));
+  return { diff, notes, warnings: sides.warnings };
 }
 
 export function compareSnapshots(

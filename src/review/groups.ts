@@ -3,6 +3,7 @@ import { fail } from "../errors.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { identifierOf } from "../filing/definition.js";
 import type { Filing } from "../filing/filing.js";
+import type { Exhibit } from "../filing/tables/exhibit.js";
 import { groupBy } from "../input/group.js";
 import { suggest } from "../suggest.js";
 import { isPeriod } from "./periods.js";
@@ -32,7 +33,7 @@ export const FORMULAS: Part = { kind: "formulas", name: "formulas" };
 
 /** A name belongs to the first topic that has one of its words. */
 const TOPICS: readonly (readonly [string, RegExp])[] = [
-  ["trend", /^(?:trends?|severity|frequency|indices|inflation)$/],
+  ["trend", /^(?:trends?|severity|frequency|index|indices|inflation)$/],
   ["development", /^(?:development|link|ldfs?|tail)$/],
   ["credibility", /^credibility$/],
   ["expenses", /^(?:expenses?|commissions?|tax|taxes|u?lae|alae|profit|contingenc(?:y|ies)|dividends?)$/],
@@ -101,7 +102,10 @@ function automaticGroups(old: Filing, next: Filing, statement: Statement, each: 
     ...statement.inputs.map((input) => changedInput(input, old, next)),
     ...changedSelections(statement, old, next),
   ];
-  const sets = linkedSets(changed.filter(({ topic }) => topic !== FORMULAS.name)).map((set) => ({
+  const sets = linkedSets(
+    changed.filter(({ topic }) => topic !== FORMULAS.name),
+    next,
+  ).map((set) => ({
     set,
     topic: topicOfSet(set),
   }));
@@ -162,16 +166,31 @@ function topicOf(name: string): string | undefined {
   return TOPICS.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
 }
 
-/** What gains the same year or territory as an input does only makes sense together with that input. */
-function linkedSets(changed: readonly Changed[]): Changed[][] {
-  const news = new Set(changed.flatMap(({ part, news }) => (part.kind === "input" ? news : [])));
+/**
+ * What gains the same year or territory as an input does only makes sense together with that input. But expenses may
+ * gain the same year as losses by chance, so for a year two inputs must also share a topic or meet in one exhibit.
+ */
+function linkedSets(changed: readonly Changed[], filing: Filing): Changed[][] {
+  const used = filing.exhibits.map(inputsOf);
+  const areLinked = (a: Changed, b: Changed): boolean => {
+    const inputs = [a.part, b.part].filter(({ kind }) => kind === "input").map(({ name }) => name);
+    const related =
+      inputs.length === 1 || a.topic === b.topic || used.some((names) => inputs.every((name) => names.has(name)));
+    const theirs = new Set(b.news);
+    return inputs.length > 0 && a.news.some((token) => theirs.has(token) && (related || !token.includes(PERIOD)));
+  };
   let sets: Changed[][] = [];
   for (const item of changed) {
-    const own = new Set(item.news.filter((token) => news.has(token)));
-    const linked = sets.filter((set) => set.some((other) => other.news.some((token) => own.has(token))));
+    const linked = sets.filter((set) => set.some((other) => areLinked(other, item)));
     sets = [...sets.filter((set) => !linked.includes(set)), [...linked.flat(), item]];
   }
   return sets;
+}
+
+/** The inputs that an exhibit's formulas name. */
+function inputsOf(exhibit: Exhibit): Set<string> {
+  const targets = exhibit.columnNames().flatMap((column) => [...(exhibit.rule(column)?.targets.values() ?? [])]);
+  return new Set(targets.flatMap(({ table }) => (table?.kind === "input" ? identifierOf(table.name) : [])));
 }
 
 function topicOfSet(set: readonly Changed[]): string {

@@ -3,6 +3,7 @@ import { at, fail } from "../errors.js";
 import { joinKeys } from "../figures/keys.js";
 import { foldKey } from "../figures/value.js";
 import { holdsDates } from "../input/column-type.js";
+import { groupBy } from "../input/group.js";
 import { columnNames } from "../input/headers.js";
 import { isCode, isNumber } from "../input/number.js";
 import type { Row } from "../input/rows.js";
@@ -20,7 +21,7 @@ interface Candidate {
 
 /**
  * The fewest columns of labels (words, dates, codes, years), from the left, that tell the rows of every sheet apart.
- * If labels are not enough, columns of numbers that lead the file and recur, as a table's steps do, join them.
+ * If labels are far from enough, as in a table of bands, the first columns of numbers join them.
  */
 export function inferKeys(sheets: readonly Sheet[]): string[] {
   const rows = sheets.map(dataRows);
@@ -35,8 +36,8 @@ export function inferKeys(sheets: readonly Sheet[]): string[] {
   // Whole numbers that lead a file may be its codes or its amounts, so they give way to a column with a label's name.
   const leading = candidates.slice(0, 1).filter((first) => !plain.includes(first) && isWhole(first));
   const labels = plain.some(({ name }) => LABEL_NAME.test(name)) ? [...plain, ...leading] : [...leading, ...plain];
-  const step = candidates.find((candidate) => !labels.includes(candidate));
-  const usable = step && (step === candidates[0] || recurs(step)) ? [...labels, step] : labels;
+  const numbers = candidates.filter((candidate) => !labels.includes(candidate)).slice(0, -1);
+  const usable = rows.some((own, i) => mostlyShared(own, labels, i)) ? [...labels, ...numbers] : labels;
 
   const single = rows.every(({ length }) => length <= 1);
   if (single) return plain.slice(0, 1).map(({ name }) => name);
@@ -74,15 +75,22 @@ function isWhole({ cells }: Candidate): boolean {
   return cells.flat().every((cell) => /^\d+$/.test(cell) || !isNumber(cell));
 }
 
-function recurs({ cells }: Candidate): boolean {
-  return cells.every((own) => new Set(own).size * 2 <= own.length);
+/** A few rows with the same labels are duplicates; when most rows share theirs, a key is missing. */
+function mostlyShared(rows: readonly Row[], labels: readonly Candidate[], sheet: number): boolean {
+  const groups = groupBy([...rows.keys()], (row) => idOf(labels, sheet, row));
+  const alone = [...groups.values()].filter(({ length }) => length === 1).length;
+  return alone * 2 < rows.length && (labels.length === 0 || rows.length > 3);
+}
+
+function idOf(keys: readonly Candidate[], sheet: number, row: number): string {
+  return joinKeys(keys.map(({ cells }) => cells[sheet]?.[row]));
 }
 
 /** The first two rows of a sheet that these columns do not tell apart. */
 function repeatIn(rows: readonly Row[], keys: readonly Candidate[], sheet: number): [Row, Row] | undefined {
   const seen = new Map<string, Row>();
   for (const [i, row] of rows.entries()) {
-    const id = joinKeys(keys.map(({ cells }) => cells[sheet]?.[i]));
+    const id = idOf(keys, sheet, i);
     const earlier = seen.get(id);
     if (earlier) return [earlier, row];
     seen.set(id, row);

@@ -22,11 +22,16 @@ export interface Description {
   readonly units?: Readonly<Record<string, Unit>>;
 }
 
-export function savedTable(saved: Sheet, description: Description, warnings: Problem[] = []): SnapshotTable {
+export interface SavedTable extends SnapshotTable {
+  /** What the reader set aside or doubted. */
+  readonly warnings: readonly Problem[];
+}
+
+export function savedTable(saved: Sheet, description: Description): SavedTable {
   const { name, title, keys, units } = description;
   const keyColumns = keys.map((key) => findColumn(saved, key));
   const columns = columnNames(saved).filter((column, i) => column !== "" && !keyColumns.includes(i));
-  if (saved.rows.length === 0) return { name, title, keys, columns, rows: [] };
+  if (saved.rows.length === 0) return { name, title, keys, columns, rows: [], warnings: [] };
 
   const sheet = withTotalsLabelled(saved, keyColumns);
   const asking = (type: "text" | "auto"): Record<string, typeof type> =>
@@ -35,7 +40,6 @@ export function savedTable(saved: Sheet, description: Description, warnings: Pro
   const written = readTable(sheet, { keys, keyTypes, columns: asking("text") });
   // Read again as numbers and dates, which takes the whole file's decimal mark and each column's date order.
   const typed = readTable(sheet, { keys, keyTypes, columns: asking("auto"), lenient: true });
-  warnings.push(...written.warnings.filter(({ message }) => /\bcells\b/.test(message)));
   const unitOf = new Map(Object.entries(units ?? {}));
   const amounts = columns.map((column) =>
     amountsOf(written.columns.get(column), typed.columns.get(column), unitOf.get(column), units !== undefined),
@@ -45,7 +49,7 @@ export function savedTable(saved: Sheet, description: Description, warnings: Pro
     line,
     cells: amounts.map((column) => column[i]),
   }));
-  return { name, title, keys, columns, rows };
+  return { name, title, keys, columns, rows, warnings: [...(saved.warnings ?? []), ...written.notes] };
 }
 
 /** In ratemake's own file a key such as 2016Q4 is no date, unless a spreadsheet has since saved the dates its own way. */

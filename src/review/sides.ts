@@ -27,7 +27,8 @@ export interface SideOptions {
 export interface Opened {
   readonly old: Snapshot;
   readonly new: Snapshot;
-  readonly notes: readonly Problem[];
+  /** The `exhibitId` of each exhibit whose keys had to be inferred. */
+  readonly inferred: ReadonlySet<string>;
   readonly warnings: readonly Problem[];
 }
 
@@ -57,7 +58,8 @@ export async function openSides(old: Side, next: Side, options: SideOptions = {}
   const wanted = options.exhibits ? chosen(options.exhibits, all, "--exhibit") : [...(single?.entries ?? all).keys()];
   const given = givenKeys(options.keys ?? [], all);
 
-  const [notes, warnings]: [Problem[], Problem[]] = [[], []];
+  const inferred = new Set<string>();
+  const warnings: Problem[] = [];
   const tables = new Map<Entry, SnapshotTable>();
   for (const id of wanted) {
     const entries = [before, after].flatMap((listing) => listing.entries.get(id) ?? []);
@@ -73,12 +75,14 @@ export async function openSides(old: Side, next: Side, options: SideOptions = {}
     let keys = given.named.get(id) ?? given.general.find(fits) ?? entries.find((entry) => entry.keys)?.keys;
     if (keys === undefined && sheets.size > 0) {
       keys = inferKeys([...sheets.values()]);
-      notes.push({ message: `${all.get(id)?.name}: rows are matched by ${keys.join(", ") || "being the only one"}` });
+      inferred.add(id);
     }
     if (keys) given.unused.delete(keys);
     for (const [entry, sheet] of sheets) {
       const own = given.named.get(id) ?? entry.keys ?? keys ?? [];
-      tables.set(entry, savedTable(sheet, { ...entry, keys: own }, warnings));
+      const table = savedTable(sheet, { ...entry, keys: own });
+      tables.set(entry, table);
+      warnings.push(...table.warnings);
     }
   }
   for (const keys of given.unused)
@@ -87,7 +91,7 @@ export async function openSides(old: Side, next: Side, options: SideOptions = {}
     tables: [...entries.values()].flatMap((entry) => tables.get(entry) ?? []),
     headline,
   });
-  return { old: snapshot(before), new: snapshot(after), notes, warnings };
+  return { old: snapshot(before), new: snapshot(after), inferred, warnings };
 }
 
 function hasColumn(sheet: Sheet, name: string): boolean {

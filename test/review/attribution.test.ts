@@ -104,7 +104,7 @@ test("the auto filing a year on attributes, with a new diagonal, new premium and
   const figure = "statewide-indication.indicated_change";
 
   const { steps, waterfalls } = attribute(old, next, figure);
-  expect(steps.map(({ name }) => name)).toEqual(["experience", "dates", "expenses + investment"]);
+  expect(steps.map(({ name }) => name)).toEqual(["experience", "dates", "expenses", "investment"]);
   expect(steps[0].members).toEqual(expect.arrayContaining(["experience", "loss_triangles"]));
   expect(waterfalls).toHaveLength(9);
   expect(waterfalls[0].old.toString()).toBe("-0.168");

@@ -79,7 +79,7 @@ describe("saved files", () => {
     ["territory", "rate,territory\n100,11\n120,12\n"],
     ["segment, z", "segment,z,least\na,0.0,0\na,0.5,10\nb,0.0,1\nb,0.5,20\n"],
   ])("the keys %s are inferred", async (keys, file) => {
-    expect((await pair(file, file)).notes).toEqual([`t: rows are matched by ${keys}`]);
+    expect((await pair(file, file.replace(/\n.*\n$/, "\n"))).notes).toEqual([`t: rows are matched by ${keys}`]);
   });
 
   test("a file of one row needs no key", async () => {
