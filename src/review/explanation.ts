@@ -159,8 +159,11 @@ function derive(filing: Filing, cell: Cell): Omit<Derivation, "uses" | "omitted"
   const numbers = sum(writer.write(of));
   // Writing a condition may meet further ones, which the set then yields too.
   const conditions = [];
-  for (const condition of writer.conditions)
-    conditions.push({ test: sum(writer.write(condition)), holds: condition.value === true });
+  for (const condition of writer.conditions) {
+    const source = sourceOf(condition);
+    const name = source && (source.kind === "selection" ? source.table : source.column);
+    conditions.push({ test: name ? [name] : sum(writer.write(condition)), holds: condition.value === true });
+  }
   const opened = new Writer(true);
   const arithmetic = writer.methods.size > 0 ? sum(opened.write(of)) : undefined;
   const expression = formulaOf(exhibit, column, row)?.expression;

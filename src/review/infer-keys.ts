@@ -11,7 +11,7 @@ import type { Sheet } from "../input/sheet.js";
 
 /** Under these names numbers are labels, not figures. */
 const LABEL_NAME =
-  /(?:^|_)(?:years?|yr|ay|py|origin|age|age_months|quarter|month|territory|terr|zone|region|state|segment|coverage|class|code|id|group|tier|limit|deductible|points|line|row|no)$/;
+  /(?:^|_)(?:years?|yr|ay|py|origin|age|age_months|quarter|month|territory|terr|zone|region|state|segment|coverage|class|code|id|group|tier|layer|band|step|period|limit|deductible|points|line|row|no)$/;
 
 interface Candidate {
   readonly name: string;

@@ -107,3 +107,10 @@ test("the command explains a figure under --set", () => {
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({ value: "0.508", with_numbers: "0.754 / (1 - 50%) - 1" });
 });
+
+test("on a manual the command gives a risk's worksheet, or the tree of one step", () => {
+  const manual = "data/manuals/ncrb-dwelling";
+  const args = ["explain", manual, "id=dwellings_015", "--book", `${manual}/examples/dwellings.csv`];
+  expect(ratemake(args).stdout).toMatch(/^territory +150 +given/m);
+  expect(JSON.parse(ratemake([...args, "total", "--format", "json"]).stdout)).toMatchObject({ value: "1361" });
+});
