@@ -68,12 +68,12 @@ credibility:
       title: Weighted mean
       formula: weighted_mean(risk_periods.ratio, risk_periods.weight, where = risk_periods.weight > 0)
       when: weight > 0
-      show: if(abs(observed) < 10, 4, 2)
+      show: if(abs(credibility.observed) < 10, 4, 2)
     squares:
       title: Weighted squares about the mean
       formula: sum(risk_periods.weight * (risk_periods.ratio - observed) ^ 2, where = risk_periods.weight > 0)
       when: weight > 0
-      show: if(squares < 10, 6, 2)
+      show: if(credibility.squares < 10, 6, 2)
     credibility:
       formula: if(known(credibility_parameters.k), buhlmann_credibility(weight, credibility_parameters.k), 0)
       round: $round
@@ -83,4 +83,4 @@ credibility:
     estimate:
       title: Credibility-weighted estimate
       formula: if(weight > 0, credibility_weighted(observed, complement, credibility), complement)
-      show: if(abs(estimate) < 10, 4, 2)
+      show: if(abs(credibility.estimate) < 10, 4, 2)

@@ -26,7 +26,9 @@ credibility:
     credibility:
       formula:
         if: $table
-        then: band(volume, $table.min_claims, $table.credibility)
+        then: >
+          if(min($table.credibility) >= 0 and max($table.credibility) <= 1, band(volume, $table.min_claims, $table.credibility),
+          refuse("the credibilities of the table must be from 0 to 1"))
         else:
           if: $k
           then: buhlmann_credibility(volume, $k)
@@ -47,4 +49,4 @@ credibility:
       only_if: $observed
       title: Credibility-weighted estimate
       formula: if(known(observed), credibility_weighted(observed, complement, credibility), complement)
-      show: if(abs(estimate) < 10, 4, 2)
+      show: if(abs(credibility.estimate) < 10, 4, 2)

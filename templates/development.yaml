@@ -122,6 +122,13 @@ link-ratios:
       optional: yes
       round: $round_ratios
       show: { if: $round_ratios, then: $round_ratios, else: $show }
+  charts:
+    by-age:
+      title: Link ratios by age, with the selection
+      x: age_months
+      where: known(link_ratio)
+      points: link_ratio
+      lines: development_factors.selected_link_ratio
 
 link-ratio-averages:
   only_if: $compare
@@ -180,6 +187,7 @@ development-factors:
       when: known(next_age)
     average_link_ratio:
       title: Average ($average)
+      note: The $average average of the ratios from this age to the next, over the origins shown.
       print: $detail
       formula: >
         average_link_ratio($triangle.$amount, $triangle.$amount[age_months = next_age], "$average",
@@ -255,6 +263,12 @@ ultimates:
   totals:
     row: { $origin: total }
     sum: [latest_amount, ultimate, reserve]
+
+assertions:
+  A triangle has two ages or more, so that development can be measured:
+    keys: [$by]
+    rows: development-factors
+    holds: count(development_factors.age_months) > 1
 
 mack:
   only_if: $mack

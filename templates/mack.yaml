@@ -26,6 +26,7 @@ mack-factors:
   columns:
     link_ratio:
       title: Volume average
+      note: The sum of the amounts at the next age, over the sum at this one.
       formula: >
         average_link_ratio($triangle.$amount, $triangle.$amount[age_months = development_factors.next_age],
         latest = $latest, drop_high_low = $drop_high_low, zeros_missing = $zeros_missing, excluded = $excluded, rows = $triangle)
@@ -33,15 +34,17 @@ mack-factors:
       show: 4
     ldf:
       title: Factor to the last age
-      formula: if(known(development_factors.next_age), link_ratio * next(ldf, over = age_months), 1)
+      formula: if(known(development_factors.next_age), link_ratio * next(mack_factors.ldf, over = age_months), 1)
       show: 4
     volume:
+      note: The sum of the amounts at this age that the average uses.
       formula: >
         volume_averaged($triangle.$amount, $triangle.$amount[age_months = development_factors.next_age],
         latest = $latest, drop_high_low = $drop_high_low, zeros_missing = $zeros_missing, excluded = $excluded, rows = $triangle)
       when: known(development_factors.next_age)
       show: $amount_places
     sigma:
+      note: Estimated from the ratios of this age, or from the two ages before it where there is only one.
       formula: >
         first_known(mack_sigma($triangle.$amount, $triangle.$amount[age_months = development_factors.next_age],
         latest = $latest, drop_high_low = $drop_high_low, zeros_missing = $zeros_missing, excluded = $excluded, rows = $triangle),

@@ -99,6 +99,7 @@ on-level-factors:
       print: no
       formula: period_months($year, year_end = $year_end, months = $period_months)
     average_rate_level:
+      note: The exhibit of shares gives the part of each period that each change reaches.
       formula: >
         average_rate_level(rate_levels.effective_date, rate_levels.change, start, months, $term, "$basis", "$day_count",
         applies_to = $applies_to, round_each = $round, over = [$change_keys])

@@ -47,6 +47,13 @@ trend-fitted-values:
         then: linear_fit(observed, years, weights = $weight, over = $period)
         else: exponential_fit(observed, years, weights = $weight, over = $period)
       show: if(abs(observed) < 10, 5, 2)
+  charts:
+    fits:
+      title: { if: $linear, then: Linear trend, else: Exponential trend }
+      x: $period
+      split: [$by]
+      points: observed
+      lines: fitted
 
 trend:
   title: { if: $linear, then: Linear trend, else: Exponential trend }
