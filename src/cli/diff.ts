@@ -17,7 +17,7 @@ import type { Side } from "../review/sides.js";
 import { commaList, examples, repeated, setOption } from "./flags.js";
 import { EXIT, report } from "./messages.js";
 
-const FORMATS = ["text", "md", "csv", "json"] as const;
+const FORMATS = ["text", "md", "html", "csv", "json"] as const;
 
 interface DiffFlags {
   readonly format: (typeof FORMATS)[number];
@@ -160,6 +160,8 @@ async function output(result: Diff | Attribution, { format, all, limit }: DiffFl
       return `${passagesText(passages())}\n`;
     case "md":
       return passagesMarkdown(passages());
+    case "html":
+      return (await import("../render/html/diff.js")).passagesHtml(passages(), isDiff ? undefined : result);
     case "csv":
       return isDiff ? diffCsv(result) : waterfallCsv(result);
     case "json":

@@ -29,7 +29,12 @@ export async function publish(
   // A mistake in the headline must stop the build before anything is written.
   headlineOf(filing);
   if (flags.out === undefined) return filing;
-  const files = await renderFiling(filing, { name, formats, precision: flags.precision });
+  const files = await renderFiling(filing, {
+    name,
+    formats,
+    precision: flags.precision,
+    note: (problem) => report("note", [problem]),
+  });
   report("warning", writeFolder(flags.out, new Map([...files, ...besides]), { writer, keep: definition.files }));
   return filing;
 }

@@ -10,6 +10,8 @@ import type { Unit } from "./tables/table.js";
 export interface FilingDefinition {
   readonly title: string;
   readonly about?: string;
+  /** The filing's own Markdown, for the front page. */
+  readonly narrative?: { readonly file: string; readonly text: string };
   readonly keys: ReadonlyMap<string, KeyDefinition>;
   readonly inputs: readonly InputDefinition[];
   readonly selections: readonly SelectionDefinition[];

@@ -13,7 +13,7 @@ import { filingSchema, PARTS } from "./source/schema.js";
 import { defineSelection } from "./source/selections.js";
 import { type LocalReader, type Part, partsOf } from "./source/templates.js";
 import { validate } from "./source/validate.js";
-import { readYaml } from "./source/yaml.js";
+import { readText, readYaml } from "./source/yaml.js";
 
 import { UNITS } from "./tables/table.js";
 
@@ -89,9 +89,15 @@ export async function defineFiling(
       { title: node.textOf("title"), labels, unit: UNITS.find((unit) => unit === node.textOf("unit")) },
     ] as const;
   });
+  const narrative = root.get("narrative");
+  if (narrative) files.push(resolve(folder, narrative.text));
   const definition: FilingDefinition = {
     title: root.textOf("title") ?? "",
     about: root.textOf("about"),
+    narrative: narrative && {
+      file: narrative.text,
+      text: readText(resolve(folder, narrative.text), narrative.text, narrative.place),
+    },
     keys: new Map(keys),
     inputs,
     selections,

@@ -1,10 +1,10 @@
 /** The files of each output format. The workbook, the report and the charts load their libraries only when asked for. */
-import { fail } from "../errors.js";
+import { fail, type Problem } from "../errors.js";
 import type { Filing } from "../filing/filing.js";
 import { INDEX_FILE, indexOf } from "../review/exhibit-index.js";
 import { suggest } from "../suggest.js";
 import { csvText, exhibitRecords, type Precision } from "./csv.js";
-import { contentsMarkdown, exhibitMarkdown, type Picture } from "./markdown.js";
+import { contentsMarkdown, exhibitMarkdown } from "./markdown.js";
 
 export const FORMATS = ["csv", "md", "svg", "html", "xlsx"] as const;
 export type OutputFormat = (typeof FORMATS)[number];
@@ -15,6 +15,8 @@ export interface RenderOptions {
   readonly name: string;
   readonly formats?: readonly OutputFormat[];
   readonly precision?: Precision;
+  /** Told when something is left out of the pages. */
+  readonly note?: (problem: Problem) => void;
 }
 
 export function parseFormats(list: string): OutputFormat[] {
@@ -34,18 +36,13 @@ export function needsHistory(formats: readonly OutputFormat[]): boolean {
 
 export async function renderFiling(
   filing: Filing,
-  { name, formats = DEFAULT_FORMATS, precision }: RenderOptions,
+  { name, formats = DEFAULT_FORMATS, precision, note }: RenderOptions,
 ): Promise<Map<string, string | Uint8Array>> {
   const files = new Map<string, string | Uint8Array>();
-  const pictures = new Map<string, Picture[]>();
-  if (formats.includes("svg")) {
-    const { chartsOf } = await import("./charts/index.js");
-    for (const exhibit of filing.printedExhibits) {
-      const charts = await chartsOf(filing, exhibit);
-      pictures.set(exhibit.name, charts);
-      for (const { file, svg } of charts) files.set(file, svg);
-    }
-  }
+  const drawn = formats.includes("svg") || formats.includes("html");
+  const charts = drawn ? await (await import("./charts/index.js")).chartsOf(filing, note) : [];
+  const pictures = formats.includes("svg") ? charts : [];
+  for (const { file, svg } of pictures) files.set(file, svg);
   if (formats.includes("csv")) {
     for (const exhibit of filing.printedExhibits)
       files.set(`${exhibit.name}.csv`, csvText(exhibitRecords(exhibit, precision)));
@@ -53,10 +50,20 @@ export async function renderFiling(
   }
   if (formats.includes("md")) {
     for (const exhibit of filing.printedExhibits)
-      files.set(`${exhibit.name}.md`, exhibitMarkdown(filing, exhibit, pictures.get(exhibit.name)));
-    files.set("README.md", contentsMarkdown(filing));
+      files.set(
+        `${exhibit.name}.md`,
+        exhibitMarkdown(
+          filing,
+          exhibit,
+          pictures.filter((picture) => picture.exhibit === exhibit),
+        ),
+      );
+    const narrative =
+      filing.definition.narrative && (await import("./narrative/markdown.js")).narrativeMarkdown(filing);
+    files.set("README.md", contentsMarkdown(filing, narrative));
   }
-  if (formats.includes("html")) files.set(`${name}.html`, await (await import("./html/report.js")).reportHtml(filing));
+  if (formats.includes("html"))
+    files.set(`${name}.html`, (await import("./html/report.js")).reportHtml(filing, charts));
   if (formats.includes("xlsx"))
     files.set(`${name}.xlsx`, await (await import("./xlsx/workbook.js")).workbookBytes(filing));
   return files;

@@ -11,6 +11,8 @@ import { type Mention, notesOf, type SelectionNote, selectionNotes, sourceLetter
 export interface Picture {
   readonly title: string;
   readonly file: string;
+  /** A remark to follow it. */
+  readonly note?: string;
 }
 
 export function exhibitMarkdown(filing: Filing, exhibit: Exhibit, pictures: readonly Picture[] = []): string {
@@ -35,7 +37,10 @@ export function exhibitMarkdown(filing: Filing, exhibit: Exhibit, pictures: read
       block.caption && `**${escapeMarkdown(block.caption)}**`,
       blockTable(block),
     ]),
-    ...pictures.map(({ title, file }) => `![${escapeMarkdown(title)}](${encodeURI(file)})`),
+    ...pictures.flatMap(({ title, file, note }) => [
+      `![${escapeMarkdown(title)}](${encodeURI(file)})`,
+      note && paragraph(note),
+    ]),
     section(
       "Notes",
       footnotes
@@ -48,7 +53,7 @@ export function exhibitMarkdown(filing: Filing, exhibit: Exhibit, pictures: read
   ]);
 }
 
-export function contentsMarkdown(filing: Filing): string {
+export function contentsMarkdown(filing: Filing, narrative?: string): string {
   const { title, about, selections } = filing.definition;
   const exhibits = filing.printedExhibits;
   const contents = exhibits.map((exhibit, i) => {
@@ -70,13 +75,14 @@ export function contentsMarkdown(filing: Filing): string {
         blockTable(excerptBlock(filing, excerpt)),
       ];
     }),
+    narrative,
     "## Contents",
     contents.join("\n"),
     notes.length > 0 && `## Selections\n\n${selectionTable(notes)}`,
   ]);
 }
 
-function headingOf({ title, definition: { label } }: Exhibit): string {
+export function headingOf({ title, definition: { label } }: Exhibit): string {
   return label ? `${label}: ${title}` : title;
 }
 

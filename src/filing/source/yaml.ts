@@ -9,11 +9,16 @@ const REMEDY = 'Check the indentation and the brackets, and put quotes round tex
 
 /** `from` is where the file is named, for the message if it is not there. */
 export function readYaml(path: string, file: string, from?: Place): SourceNode {
+  return parseYaml(readText(path, file, from), file);
+}
+
+/** One of a filing's files that people write: YAML or its narrative. */
+export function readText(path: string, file: string, from?: Place): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile()) fail("file", `there is no file ${file}. Check its name`, from);
   if (stats.size > LIMITS.yamlBytes)
-    fail("limit", `a YAML file may have ${LIMITS.yamlBytes} bytes at most. Keep data in inputs`, { file });
-  return parseYaml(decode(readFileSync(path)), file);
+    fail("limit", `this file may have ${LIMITS.yamlBytes} bytes at most. Keep data in inputs`, { file });
+  return decode(readFileSync(path));
 }
 
 /** UTF-8, UTF-16 with its byte-order mark, or else Windows-1252, as Notepad saves them. */

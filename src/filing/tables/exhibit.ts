@@ -154,7 +154,8 @@ export class Exhibit extends Table {
     if (places !== undefined && unit !== undefined) return { places, unit };
     // A total looks like the figures above it.
     const above = total && column.rules.has(undefined) ? this.rowAbove(row) : undefined;
-    const like = above === undefined ? rule?.inherited(keys) : this.format(name, above);
+    const model = above === undefined ? rule?.repeated(keys) : { table: this, column: name, row: above };
+    const like = model?.table.format(model.column, model.row);
     return { places: places ?? like?.places ?? this.naturalPlaces(column), unit: unit ?? like?.unit ?? "number" };
   }
 

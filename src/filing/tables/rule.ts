@@ -18,7 +18,13 @@ import {
 } from "../formula/context.js";
 import { compileLocator } from "../formula/reference.js";
 import { bareName, type Formula, namingKey, type Reference } from "../formula/syntax.js";
-import { type Format, UNITS, type Unit } from "./table.js";
+import { type Table, UNITS, type Unit } from "./table.js";
+
+export interface Cell {
+  readonly table: Table;
+  readonly column: string;
+  readonly row: number;
+}
 
 export interface Rule {
   readonly definition: RuleDefinition;
@@ -29,8 +35,8 @@ export interface Rule {
   round(scope: Scope): number | undefined;
   show(scope: Scope): number | undefined;
   unit(scope: Scope): Unit | undefined;
-  /** The format of the figure that the formula only repeats. */
-  inherited(scope: Scope): Format | undefined;
+  /** The cell that the formula only repeats. */
+  repeated(scope: Scope): Cell | undefined;
 }
 
 export function compileRule(definition: RuleDefinition, around: Surroundings, bound: Bound): Rule {
@@ -46,7 +52,7 @@ export function compileRule(definition: RuleDefinition, around: Surroundings, bo
     round: compilePlaces(definition.round, around, bound),
     show: compilePlaces(definition.show, around, bound),
     unit: compileUnit(definition.unit, around, bound),
-    inherited: compileInheritance(context, bound),
+    repeated: compileRepetition(context, bound),
   };
 }
 
@@ -85,7 +91,7 @@ function compileUnit(unit: RuleDefinition["unit"], around: Surroundings, bound: 
   };
 }
 
-function compileInheritance(context: Context, bound: Bound): Rule["inherited"] {
+function compileRepetition(context: Context, bound: Bound): Rule["repeated"] {
   const { expression } = context.formula;
   if (expression.kind !== "reference") return () => undefined;
   const target = context.resolve(expression);
@@ -96,6 +102,6 @@ function compileInheritance(context: Context, bound: Bound): Rule["inherited"] {
   return (scope) => {
     const row = locate(scope);
     const column = named === undefined ? target.column : (scope[named] ?? "");
-    return typeof row === "number" && target.table.has(column) ? target.table.format(column, row) : undefined;
+    return typeof row === "number" && target.table.has(column) ? { table: target.table, column, row } : undefined;
   };
 }
