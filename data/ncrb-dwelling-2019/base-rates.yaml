@@ -64,6 +64,12 @@ filed-base-rates:
     formulas:
       indicated_change: weighted_mean(indicated_change, premium)
       filed_change: weighted_mean(filed_change, premium)
+  charts:
+    by-territory:
+      title: Indicated and capped change
+      x: territory
+      bars: [indicated_change, filed_change]
+      lines: { Cap: maximum_change }
 
 filed-combined-changes:
   title: Filed change for fire and extended coverage together

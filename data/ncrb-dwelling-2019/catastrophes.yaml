@@ -68,6 +68,12 @@ excess-loss-years:
         loss_ratio: mean(loss_ratio)
         normal_loss_ratio: mean(normal_loss_ratio)
         excess_loss_ratio: mean(excess_loss_ratio)
+  charts:
+    by-year:
+      title: Loss ratios, and their normal part
+      x: year
+      points: loss_ratio
+      lines: normal_loss_ratio
 
 excess-loss-factor:
   title: Excess loss factor

@@ -32,6 +32,13 @@ link-ratios:
       note: The triangles cover only part of the market.
       columns:
         incurred_losses: { unit: dollars }
+      charts:
+        by-age:
+          title: Link ratios by age, with the selection
+          x: age_months
+          where: known(link_ratio)
+          points: link_ratio
+          lines: development_averages.selected_link_ratio
 
 development-averages:
   title: Average and selected link ratios

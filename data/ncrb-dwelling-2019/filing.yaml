@@ -4,6 +4,7 @@ about: >
   The rate filing of August 2019. It is a pure premium indication: every cost and rate is for one house year of a
   base class risk. Hurricanes, excess wind losses and reinsurance enter extended coverage only. LAE is loss
   adjustment expense. The filed change rests on an estimated split of each territory's premium between the classes.
+narrative: narrative.md
 
 keys:
   coverage:

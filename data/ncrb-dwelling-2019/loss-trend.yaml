@@ -97,6 +97,14 @@ cost-index-quarters:
       title: Current cost index
       formula: mean(first_month, second_month, third_month)
       round: 1
+  charts:
+    fit:
+      title: Current cost index, with its exponential fit
+      x: period_end
+      where: recency(period_end) <= loss_trend_fit_quarters
+      points: cost_index
+      lines:
+        Fitted: exponential_fit(cost_index, over = period_end, latest = loss_trend_fit_quarters)
 
 cost-index-years:
   title: Annual cost indices
@@ -190,6 +198,13 @@ pure-premiums:
       formula: losses / earned_exposure
       round: 2
       unit: dollars
+  charts:
+    fit:
+      title: Pure premiums, with their exponential fit
+      x: year
+      points: loss_cost
+      lines:
+        Fitted: exponential_fit(loss_cost, over = year)
 
 pure-premium-trend:
   title: Annual change in pure premiums and in the cost index

@@ -97,6 +97,11 @@ differential-by-year:
     relativity:
       formula: assigned_risk_loss_ratio / statewide_loss_ratio
       round: 3
+  charts:
+    loss-ratios:
+      title: Assigned risk and statewide loss ratios
+      x: year
+      lines: [assigned_risk_loss_ratio, statewide_loss_ratio]
 
 adjusted-losses:
   title: Losses at ultimate and at the current benefit level

@@ -194,6 +194,11 @@ industry-group-changes:
     same: [filed_change]
     formulas:
       change_factor: rate_level_indication.change_factor[segment = "industrial"]
+  charts:
+    by-group:
+      title: Filed change by industry group
+      x: industry_group
+      bars: filed_change
 
 narrative-figures:
   title: Figures that the filing's text quotes

@@ -31,7 +31,15 @@ uncollectible-link-ratios:
   prefix: uncollectible-
   label: Exhibit II-F, Sheet 1
   exhibits:
-    link-ratios: { title: Link ratios of gross and collected premium }
+    link-ratios:
+      title: Link ratios of gross and collected premium
+      charts:
+        by-age:
+          title: Link ratios by age, with the selection
+          x: age_months
+          where: known(link_ratio)
+          points: link_ratio
+          lines: uncollectible_development_factors.selected_link_ratio
 
 uncollectible-development-factors:
   title: Development factors of gross and collected premium

@@ -66,6 +66,14 @@ link-ratios:
       title: Loss triangles and link ratios
       label: Section D, Exhibit 1
       note: Only the latest six diagonals are given, so the older years lack their early ages.
+      charts:
+        by-age:
+          title: Link ratios by age, with the selection
+          x: age_months
+          where: known(link_ratio)
+          points: link_ratio
+          lines: development_factors.selected_link_ratio
+          most: all
 
 development-factors:
   title: Loss development factors

@@ -3,6 +3,7 @@ title: North Carolina Reinsurance Facility, commercial auto liability
 about: >
   The rate filing of 31 October 2018. Basic limits are 30/60 for bodily injury and 25 for property damage,
   in thousands of dollars. Losses include allocated claim expense; ULAE is the unallocated part.
+narrative: narrative.md
 
 keys:
   segment:

@@ -168,6 +168,12 @@ trended-losses:
     claim_count:
       title: Incurred claims
       formula: claim_count
+  charts:
+    loss-ratios:
+      title: Trended loss and LAE ratios
+      x: year
+      bars: loss_ratio
+      lines: statewide_indication.expected_loss_ratio
 
 law-change-factor:
   title: Adjustment for the sales tax on repair labour

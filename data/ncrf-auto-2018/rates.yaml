@@ -109,6 +109,11 @@ territory-base-rates:
     formulas:
       unrounded_rate: weighted_mean(unrounded_rate, earned_exposure)
       base_rate_change: unrounded_rate / territory_averages.average_current_rate - 1
+  charts:
+    by-territory:
+      title: Current and revised base rates
+      x: territory
+      bars: [current_base_rate, base_rate]
 
 class-relativities:
   title: Class relativities

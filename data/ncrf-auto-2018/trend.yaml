@@ -115,6 +115,13 @@ severity-trend-fits:
       formula: exponential_fit(average_paid_claim, over = period_end, latest = points, intercept_places = 6)
       round: 2
       unit: dollars
+  charts:
+    fits:
+      title: Average paid claim cost, with its fits
+      x: period_end
+      split: [region, coverage, limit]
+      points: average_paid_claim
+      lines: fitted
 
 frequency-changes:
   title: Annual change in claim frequency
