@@ -25,7 +25,6 @@ import { StepInput } from "./step-input.js";
 
 interface Flags extends TriangleFlags, ChoiceFlags, ExpectedFlags {
   readonly average: string;
-  readonly latest?: string;
   readonly dropHighLow?: boolean;
   readonly roundRatios?: boolean;
   readonly zeros: "value" | "missing";

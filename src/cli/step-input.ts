@@ -37,11 +37,13 @@ export class StepInput {
     return { file: this.sheet.file, line: this.sheet.headerLine };
   }
 
-  /** Where a column first holds this cell. */
-  placeOf(name: string, cell: string): Place {
-    const index = this.indexOf(name);
-    const line = this.sheet.rows.find(({ cells }) => cells[index] === cell)?.line;
-    return { file: this.sheet.file, line, column: this.header(name) };
+  /** Stops at the first row whose cell in one column is amiss, given its cell in another. */
+  refuseCell(name: string, beside: string, amiss: (cell: string, other: string) => boolean, why: string): void {
+    const [index, other] = [this.indexOf(name), this.indexOf(beside)];
+    const row = this.sheet.rows.find(({ cells }) => cells[index] && amiss(cells[index], cells[other] ?? ""));
+    if (!row) return;
+    const place = { file: this.sheet.file, line: row.line, column: this.header(name) };
+    fail("input", `${quoted(at(row.cells, index))} ${why}`, place);
   }
 
   /** The first of these names that a column not yet in use answers to. */
@@ -79,7 +81,9 @@ export class StepInput {
 
   /** A key of periods. Labels such as 2016Q3 keep their spelling. */
   periodKey(written: string, name?: string): string {
-    return this.key(written, name, this.cells(written).every((cell) => PERIOD_LABEL.test(cell)) ? "text" : undefined);
+    const labels = this.cells(written).filter((cell) => /^\d/.test(cell));
+    const plain = labels.length > 0 && labels.every((label) => PERIOD_LABEL.test(label));
+    return this.key(written, name, plain ? "text" : undefined);
   }
 
   isText(name: string): boolean {

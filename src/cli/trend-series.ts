@@ -22,7 +22,8 @@ export interface SeriesFlags extends StepFlags {
 const PERIODS = ["period", "period_end", "date", "quarter", "month", "year", "origin", "valuation_date"];
 /** Points in a year, by a word in the header of a column that numbers them. */
 const PER_YEAR = { quarter: 4, qtr: 4, month: 12, half: 2, year: 1, yr: 1 };
-const COMPACT_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:\d\d)?$/;
+/** 202007, 20200731, or a spreadsheet's count of days, which the reader then refuses as such. */
+const COMPACT_DATE = /^(?:(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:\d\d)?|[3-5]\d{4})$/;
 
 /** A column of years beside one that numbers their quarters or months, as one column of periods. */
 function withJoinedPeriod(sheet: Sheet): Sheet {

@@ -263,6 +263,22 @@ test.each([
   await expect(develop(WIDE, flags.split(" "))).rejects.toThrow(message);
 });
 
+test.each([
+  [
+    ["2019,12,5", "2019,24,6", "2020,12,5", "n/a,12,7"],
+    [],
+    /data.csv:5, origin: "n\/a" is not an origin like the others/,
+  ],
+  [["2019,12,5", "2019,Ult,6"], [], /data.csv:3, age: "Ult" is not an age/],
+  [
+    ["H2 2019,6,5", "H2 2019,12,6", "H1 2020,6,5"],
+    ["--latest", 1],
+    /"H2 2019" does not show which origins are the latest/,
+  ],
+])("%j is refused at its line", async (rows, flags, message) => {
+  await expect(develop(csv("origin,age,paid", rows), flags)).rejects.toThrow(message);
+});
+
 test("two columns of amounts need --value", async () => {
   await expect(develop(example("triangle.csv"))).rejects.toThrow(
     /"paid", "incurred" all hold numbers. Name the one to use with --value/,
