@@ -57,7 +57,9 @@ cap-summary:
     earned_premium: { title: Premium at current rates, formula: sum(capped_changes.earned_premium), show: 0, unit: dollars }
     indicated_change:
       title: Overall indicated change
-      formula: weighted_mean(capped_changes.indicated_change, capped_changes.earned_premium)
+      cases:
+        earned_premium <> 0: weighted_mean(capped_changes.indicated_change, capped_changes.earned_premium)
+        otherwise: refuse("there is no premium to weight the changes by")
       show: $show
       unit: change
     change_without_redistribution:

@@ -29,7 +29,7 @@ balanced-changes:
       unless: $premium
       formula: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' }
     current_relativity:
-      formula: $current
+      formula: if($current > 0, $current, refuse("a relativity in force must be above zero"))
       show: $show
     base_premium:
       only_if: $premium
@@ -78,6 +78,6 @@ off-balance:
     proposed_base_rate: { only_if: $base_rate, formula: current_base_rate * base_rate_factor, show: 2, unit: dollars }
 
 assertions:
-  Every relativity is above zero:
+  Every proposed relativity is above zero, and no weight is negative:
     rows: balanced-changes
-    holds: min(balanced_changes.current_relativity, balanced_changes.proposed_relativity) > 0
+    holds: balanced_changes.proposed_relativity > 0 and balanced_changes.$weight >= 0

@@ -63,6 +63,7 @@ projected-experience:
     $ratio:
       title: { if: $premium, then: Loss and LAE ratio, else: Pure premium }
       formula: projected_losses / $volume
+      when: $volume <> 0
       round: $round
       show: $show
       unit: { if: $premium, then: percent, else: dollars }
@@ -95,3 +96,6 @@ assertions:
     rows: projected-experience
     holds: projected_experience.weight[$year = "total"] = 1
     keys: [$by]
+  Every year has premium or exposure above zero:
+    rows: projected-experience
+    holds: projected_experience.$volume > 0

@@ -122,10 +122,20 @@ relativity-averages:
       unit: plain
     base_index:
       title: Index of the base level
-      formula: relativities.$final_index[$key = base_level]
+      formula: >
+        if(relativities.$final_index[$key = base_level] > 0, relativities.$final_index[$key = base_level],
+        refuse("the base level has no losses to divide by. Choose another"))
       show: $show
     base_value:
       title: $ratio_title of the base level
       formula: relativities.$ratio[$key = base_level]
       optional: yes
       show: if(abs(relativity_averages.$ratio) < 10, 4, 2)
+
+assertions:
+  No level's exposure or premium is negative:
+    rows: relativities
+    holds: relativities.$volume >= 0
+  Every indicated relativity is above zero:
+    rows: { from: relativities, where: known(relativities.indicated_relativity) }
+    holds: relativities.indicated_relativity > 0

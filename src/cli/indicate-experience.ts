@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { fail } from "../errors.js";
 import type { Plain } from "../filing/source/node.js";
 import { quoted } from "../input/cell.js";
+import { findColumn } from "../input/headers.js";
 import { AVERAGES } from "../methods/link-ratios.js";
 import { addTriangle } from "./develop-triangle.js";
 import { choiceOption, listOf, numberWhere, wholeNumber } from "./flag-values.js";
@@ -61,6 +62,8 @@ export class Experience {
   readonly keys: { readonly rows: string; readonly by: readonly string[] };
   /** The parameters that say which months a year covers. */
   readonly calendar: Readonly<Record<string, Plain>>;
+  /** The formula of a year's weight, if years have any. */
+  readonly weight?: string;
   readonly assertions: Record<string, Plain> = {};
 
   constructor(
@@ -72,6 +75,7 @@ export class Experience {
     input.periodKey(input.find("year", "period", "period_end", "quarter") ?? "year", "year");
     this.keys = { rows: filing.input(TABLE, "Experience", input), by };
     this.calendar = { year_end: flags.yearEnd, period_months: monthsApart(input, "year") };
+    this.weight = this.yearWeight();
   }
 
   column(name: string): string {
@@ -131,17 +135,30 @@ export class Experience {
     return { premium, on_level_factor: "on_level_factors.on_level_factor" };
   }
 
-  weight(): string | undefined {
+  /** A year that has no weight lends no credibility. */
+  claims(): string {
+    return `sum(${this.column("claim_count")}${this.weight ? ", where = projected_experience.weight > 0" : ""})`;
+  }
+
+  private yearWeight(): string | undefined {
     const { weights } = this.flags;
     const column = this.inPlaceOf("--weights", weights, "year_weight", "weight");
     if (!weights) return column;
-    const years = this.input.cells("year").filter((cell) => /^\D{0,4}\d[^a-z]*(?:[a-z]\d)?$/i.test(cell)).length;
+    const years = this.countYears();
     if (years !== weights.length)
       fail("usage", `there are ${weights.length} weights for ${years} years. Give one for each, oldest first`, {
         file: "--weights",
       });
     const selection = this.filing.select("selected_weight", { by: "recency", value: weights.toReversed() });
     return `${selection}[recency = recency(year)]`;
+  }
+
+  /** A total row is no year, and nor is a line of text under the table. */
+  private countYears(): number {
+    const { sheet } = this.input;
+    const index = findColumn(sheet, "year") ?? 0;
+    const labels = sheet.rows.flatMap(({ cells }) => (cells.filter(Boolean).length > 1 ? (cells[index] ?? []) : []));
+    return new Set(labels.filter((label) => /\d/.test(label) && !/total/i.test(label))).size;
   }
 
   /** The losses are the experience's, or else the triangle's latest diagonal. */

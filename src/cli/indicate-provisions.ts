@@ -100,6 +100,7 @@ export async function addIndication(
             "the expenses must be given, even if they are zero: --variable-expense 20%, or --expenses FILE",
           ),
       };
+  if (!flags.profit) report("note", [{ message: "no --profit is given, so the rates provide for none" }]);
   const common = {
     ...credibility,
     by: experience.keys.by,
@@ -166,7 +167,7 @@ function credibilityOf(filing: StepFiling, experience: Experience, flags: Flags,
   }
   return {
     standard: filing.select("full_credibility_claims", flags.standard),
-    claims: flags.standard && (filing.select("claims", flags.claims) ?? `sum(${experience.column("claim_count")})`),
+    claims: flags.standard && (filing.select("claims", flags.claims) ?? experience.claims()),
     credibility: filing.select("credibility", flags.credibility),
     complement: filing.select("complement_pure_premium", flags.complementPurePremium),
     complement_loss_ratio: filing.select("complement_loss_ratio", flags.complementLossRatio),

@@ -8,10 +8,10 @@ import { refuseFlags, type StepFiling } from "./step-filing.js";
 
 export interface TrendFlags {
   readonly effectiveDate?: string;
-  readonly monthsInEffect?: string;
+  readonly inEffect?: string;
   readonly lossTrend?: string;
   readonly premiumTrend?: string;
-  readonly pivotDate?: string;
+  readonly pivot?: string;
   readonly pastLossTrend?: string;
   readonly pastPremiumTrend?: string;
   readonly latestAveragePremium?: string;
@@ -20,11 +20,11 @@ export interface TrendFlags {
 export function addTrendFlags(command: Command): Command {
   return command
     .optionsGroup("Trend (required, even if 0%, unless the file has loss_trend_factor and premium_trend_factor):")
-    .option("--effective-date <date>", "the day on which the new rates take effect", date)
-    .option("--months-in-effect <n>", "how long they will be used (default: 12)", wholeNumber(1, LONGEST_MONTHS))
+    .option("--effective, --effective-date <date>", "the day on which the new rates take effect", date)
+    .option("--in-effect <months>", "how long they will be used (default: 12)", wholeNumber(1, LONGEST_MONTHS))
     .option("--loss-trend <rate>", "the annual change in losses for each exposure", anyNumber)
     .option("--premium-trend <rate>", "the annual change in average premium at current rates", anyNumber)
-    .option("--pivot-date <date>", "for two steps, the date from which those trends apply", date)
+    .option("--pivot <date>", "for two steps, the date from which those trends apply", date)
     .option("--past-loss-trend <rate>", "the annual loss trend up to that date", anyNumber)
     .option("--past-premium-trend <rate>", "the annual premium trend up to that date", anyNumber)
     .option(
@@ -53,11 +53,10 @@ export function addTrendFactors(
   };
   checkSteps(flags);
   if (!flags.lossTrend && !flags.premiumTrend) {
-    refuseFlags(flags, ["effectiveDate", "monthsInEffect"], "has no effect, since the file gives the trend factors");
+    refuseFlags(flags, ["effectiveDate", "inEffect"], "has no effect, since the file gives the trend factors");
     return factors;
   }
-  if (!flags.effectiveDate)
-    fail("usage", "a trend needs the date to run to. Give it, as in --effective-date 2026-01-01");
+  if (!flags.effectiveDate) fail("usage", "a trend needs the date to run to. Give it, as in --effective 2026-01-01");
   const latest = filing.select("latest_average_premium", flags.latestAveragePremium);
   const onLevel = [premium?.premium, premium?.on_level_factor].filter(Boolean).join(" * ");
   filing.use("projection-factors", {
@@ -65,11 +64,11 @@ export function addTrendFactors(
     ...experience.calendar,
     effective_date: filing.select("effective_date", flags.effectiveDate),
     term: experience.term(),
-    months_in_effect: filing.select("months_in_effect", flags.monthsInEffect ?? "12"),
+    months_in_effect: filing.select("months_in_effect", flags.inEffect ?? "12"),
     basis: flags.basis,
     loss_trend: filing.select("loss_trend", flags.lossTrend),
     premium_trend: filing.select("premium_trend", flags.premiumTrend),
-    pivot_date: filing.select("pivot_date", flags.pivotDate),
+    pivot_date: filing.select("pivot_date", flags.pivot),
     past_loss_trend: filing.select("past_loss_trend", flags.pastLossTrend),
     past_premium_trend: filing.select("past_premium_trend", flags.pastPremiumTrend),
     past_premium_factor: latest && `${latest} / (${onLevel} / ${experience.column("earned_exposure")})`,
@@ -84,11 +83,11 @@ function checkSteps(flags: TrendFlags): void {
   if (!flags.premiumTrend)
     refuseFlags(flags, firstSteps.slice(1), "is a first step. Give --premium-trend for the second");
   if (flags.pastPremiumTrend) refuseFlags(flags, ["latestAveragePremium"], "cannot be used with --past-premium-trend");
-  if (!flags.pivotDate) refuseFlags(flags, firstSteps, "needs the --pivot-date at which that step ends");
+  if (!flags.pivot) refuseFlags(flags, firstSteps, "needs the --pivot at which that step ends");
   if (!firstSteps.some((step) => flags[step]))
     refuseFlags(
       flags,
-      ["pivotDate"],
+      ["pivot"],
       "needs a first step: --past-loss-trend, --past-premium-trend or --latest-average-premium",
     );
 }

@@ -28,8 +28,8 @@ export function define(command: Command): void {
     .addHelpText(
       "after",
       examples(
-        `ratemake indicate ${FILES} --rate-changes examples/indicate/rate-changes.csv --effective-date 2026-01-01 --loss-trend 4% --premium-trend 1% --ulae 9% --fixed-expense 7% --variable-expense 18% --profit 5%`,
-        `ratemake indicate ${FILES} --method pure-premium --effective-date 2026-01-01 --loss-trend 4% --fixed-expense 45 --variable-expense 18% --profit 5% --standard 5000 --complement-pure-premium 430`,
+        `ratemake indicate ${FILES} --rate-changes examples/indicate/rate-changes.csv --effective 2026-01-01 --loss-trend 4% --premium-trend 1% --ulae 9% --fixed-expense 7% --variable-expense 18% --profit 5%`,
+        `ratemake indicate ${FILES} --method pure-premium --effective 2026-01-01 --loss-trend 4% --fixed-expense 45 --variable-expense 18% --profit 5% --standard 5000 --complement-pure-premium 430`,
       ),
     )
     .action(run);
@@ -43,7 +43,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   // The pure premium method needs premium only to compare its rate with the current one.
   const premium = byLossRatio || flags.premiumTrend || flags.rateChanges ? await experience.premium() : undefined;
   const trend = addTrendFactors(filing, experience, premium, flags);
-  const weight = experience.weight();
+  const { weight } = experience;
   const exposure = byLossRatio ? undefined : experience.column("earned_exposure");
   filing.use("projected-experience", {
     ...experience.keys,

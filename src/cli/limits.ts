@@ -1,5 +1,5 @@
 /** `ratemake limits`: increased limits factors from the sizes of claims, or a table of them revised to a new average. */
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { fail } from "../errors.js";
 import { valueText } from "../figures/value.js";
 import { parseTyped } from "../input/typed.js";
@@ -28,7 +28,8 @@ const WEIGHTS = ["basic_limits_premium", "basic_limit_premium", "basic_premium",
 
 /** As a key spells it. A comma parts two limits, so a group of three digits that stands alone is a slip. */
 function limit(text: string): string {
-  return valueText(parseTyped(positiveNumber(/^0\d\d$/.test(text) ? "" : text)).value);
+  if (/^0\d\d$/.test(text)) throw new InvalidArgumentError("Write each limit without commas, as in 100000,250000.");
+  return valueText(parseTyped(positiveNumber(text)).value);
 }
 
 export function define(command: Command): void {

@@ -41,6 +41,8 @@ interface Experience {
 }
 
 const TABLE = "experience";
+/** Names that a rating variable may well have, and that the exhibits give to keys or columns of their own. */
+const NAMES_IN_USE = /^(?:level|variable|weight|cell)$/;
 
 export function define(command: Command): void {
   command
@@ -100,13 +102,15 @@ async function run(file: string, flags: Flags): Promise<void> {
   await runStep(filing.step(shown, ["relativities.indicated_relativity"]), flags);
 }
 
+function variableName(column: string): string {
+  return snakeCase(column).replace(NAMES_IN_USE, "rating_$&");
+}
+
 function readExperience(input: DetailInput, flags: Flags): Experience {
   const by = (flags.by ?? []).map((column) => input.key(column));
-  const variables = (flags.key ?? [required(input, ["territory", "class"], "--key")]).map((column) => {
-    // The GLM's exhibits have keys of these names themselves.
-    const name = snakeCase(column).replace(/^(?:level|variable)$/, "rating_$&");
-    return input.key(column, name, "text");
-  });
+  const variables = (flags.key ?? [required(input, ["territory", "class"], "--key")]).map((column) =>
+    input.key(column, variableName(column), "text"),
+  );
   const hasOnlyPremium =
     !flags.weight && !input.find("earned_exposure") && input.find(...CURRENT_PREMIUM) !== undefined;
   const byLossRatio = flags.method ? flags.method === "loss-ratio" : hasOnlyPremium;
@@ -195,7 +199,7 @@ function basesOf(typed: readonly string[], variables: readonly string[]): Record
     const [, named, level = item] = /^([\w ]+)=(.+)$/.exec(item) ?? [];
     if (!named && variables.length > 1)
       fail("usage", `write it as VARIABLE=LEVEL, as in ${variables[0]}=${item}`, place);
-    const variable = named ? snakeCase(named) : at(variables, 0);
+    const variable = named ? variableName(named) : at(variables, 0);
     if (!variables.includes(variable))
       fail("usage", `"${named}" is not one of the variables. ${suggest(variable, variables)}`, place);
     if (Object.hasOwn(bases, variable)) fail("usage", `${variable} is given two base levels. Remove one`, place);

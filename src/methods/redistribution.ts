@@ -26,7 +26,12 @@ export interface CappedBook {
 
 /** The common factor k. It is 1 where the capped book already meets the overall change. */
 export function redistributionFactor(book: CappedBook): Figure {
-  const sound = (): Figure => commonFactor(book);
+  const sound = (): Figure =>
+    choose(
+      max(book.premiums).gt(0),
+      () => commonFactor(book),
+      () => Figure.fault("there is no premium, and so no overall change to meet"),
+    );
   const priced = (): Figure =>
     choose(min(book.changes).ge(-1), sound, () =>
       Figure.fault("a change is below -100%. If it is a percentage, write the % sign"),

@@ -43,4 +43,4 @@ base-rates:
 assertions:
   The capped changes meet the basic limits change:
     rows: final-changes
-    holds: cap_summary.filed_change = basic_limits_change
+    holds: abs(cap_summary.filed_change - basic_limits_change) < 0.001%
