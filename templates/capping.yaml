@@ -36,8 +36,7 @@ capped-changes:
       show: $show
       unit: change
     held_at:
-      formula: if(cap($wanted, ceiling = $ceiling) < $wanted, "ceiling", "floor")
-      when: cap($wanted, floor = $floor, ceiling = $ceiling) <> $wanted
+      formula: if(cap($wanted, ceiling = $ceiling) < $wanted, "ceiling", cap($wanted, floor = $floor) > $wanted, "floor", "")
     premium_given_up:
       formula: earned_premium * (indicated_change - filed_change)
       show: 0
