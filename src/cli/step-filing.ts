@@ -26,7 +26,8 @@ export class StepFiling {
   select(name: string, value: string | Fields | undefined, why?: string): string | undefined {
     if (value === undefined) return undefined;
     this.selections[name] = { ...(typeof value === "string" ? { value } : value), why };
-    return name;
+    // In full, so that a column of the same name in the user's file cannot be taken for it.
+    return `selections.${name}`;
   }
 
   use(template: string, parameters: Fields): void {
