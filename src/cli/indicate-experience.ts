@@ -145,7 +145,7 @@ export class Experience {
     const column = this.inPlaceOf("--weights", weights, "year_weight", "weight");
     if (!weights) return column;
     const years = this.countYears();
-    if (years !== weights.length)
+    if (years > 0 && years !== weights.length)
       fail("usage", `there are ${weights.length} weights for ${years} years. Give one for each, oldest first`, {
         file: "--weights",
       });

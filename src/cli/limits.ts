@@ -2,6 +2,8 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { fail } from "../errors.js";
 import { valueText } from "../figures/value.js";
+import { quoted } from "../input/cell.js";
+import { isNumber } from "../input/number.js";
 import { parseTyped } from "../input/typed.js";
 import { DetailInput } from "./detail-input.js";
 import { anyNumber, listOf, positiveNumber } from "./flag-values.js";
@@ -76,6 +78,14 @@ function addSizes(filing: StepFiling, input: DetailInput, flags: Flags): string 
   if (banded) {
     input.key(required(input, LOWER_ENDS, '--column "above=HEADER"'), "above");
     input.number("claim_count");
+    // A total row, or a sentence under the table, is for the reader to set aside.
+    const word = input.cells("above").find((cell) => !isNumber(cell) && !/total|\s\S+\s/i.test(cell));
+    if (word)
+      fail(
+        "input",
+        `${quoted(word)} is not a number. Give the amount above which the band starts`,
+        input.placeOf("above", word),
+      );
   } else {
     if (!flags.limits)
       fail("usage", "the file has a row for each claim, so give the limits, as in --limits 100000,250000");

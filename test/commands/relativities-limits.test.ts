@@ -157,6 +157,7 @@ describe("limits", () => {
     [bands, ["--limits", 150], /150 lies inside the band above 100 and up to 200/],
     [bands, ["--limits", 500], /500 lies inside the band above 200\./],
     [bands, ["--limits", "100,000"], /without commas/],
+    [[bands[0], "n/a,100,6,240"], [], /data.csv:2, From: "n\/a" is not a number/],
     [["amount", "5"], [], /give the limits/],
     [table, [], /Give --indicated-average or --change/],
     [table, ["--change", "-20%"], /higher limits would cost less/],
