@@ -56,6 +56,17 @@ describe.skipIf(process.platform === "win32")("the commands in the docs run, and
   });
 });
 
+test("the program in docs/library.md prints what the page shows", () => {
+  const [, program, output] = /^```js\n([\s\S]*?)^```\n\s*^```text\n([\s\S]*?)^```/m.exec(read("docs/library.md"));
+  const out = JSON.stringify(scratch());
+  const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module"], {
+    cwd: ROOT,
+    input: program.replace('"what-if"', out),
+    encoding: "utf8",
+  });
+  expect(stderr + stdout).toBe(output);
+});
+
 test.each(pages)("the links in %s lead somewhere", (page) => {
   const prose = read(page)
     .replace(/^```[\s\S]*?^```/gm, "")

@@ -38,6 +38,8 @@ export async function renderFiling(
   filing: Filing,
   { name, formats = DEFAULT_FORMATS, precision, note }: RenderOptions,
 ): Promise<Map<string, string | Uint8Array>> {
+  if (needsHistory(formats) && !filing.history)
+    fail("usage", "a workbook needs the figures' history. Build the filing with { history: true }");
   const files = new Map<string, string | Uint8Array>();
   const drawn = formats.includes("svg") || formats.includes("html");
   const charts = drawn ? await (await import("./charts/index.js")).chartsOf(filing, note) : [];

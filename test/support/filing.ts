@@ -1,14 +1,9 @@
 import { join } from "node:path";
-import { Filing } from "../../src/filing/filing.js";
-import { loadFiling } from "../../src/filing/load.js";
+import { buildFiling } from "../../src/filing/build.js";
 import { exhibitRecords } from "../../src/render/csv.js";
 import { ROOT, scratch } from "./cli.js";
 
-/** Builds the filing in a folder, in process. */
-export async function open(folder, { set = [], history = false } = {}) {
-  const filing = new Filing(await loadFiling(folder, { set }), { history });
-  return Object.assign(filing, { warnings: filing.evaluate() });
-}
+export const open = buildFiling;
 
 export function bundled(name, options = {}) {
   return open(join(ROOT, "data", name), options);
