@@ -169,6 +169,7 @@ export class Experience {
       by: this.segmentsOf(triangle),
       value,
       yearEnd: flags.yearEnd,
+      latest: flags.latest,
     });
     filing.use("development", {
       ...described,

@@ -183,5 +183,5 @@ function presentRates(filing: StepFiling, flags: Flags): string | undefined {
     filing.select("prior_indication", flags.priorIndication),
     filing.select("prior_change", flags.priorChange),
   ];
-  return `trended_present_rates(${prior.join(", ")}, loss_trend, premium_trend, ${filing.select("prior_years", flags.priorYears)})`;
+  return `trended_present_rates(${prior.join(", ")}, selections.loss_trend, selections.premium_trend, ${filing.select("prior_years", flags.priorYears)})`;
 }

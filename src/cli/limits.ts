@@ -2,7 +2,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { fail } from "../errors.js";
 import { valueText } from "../figures/value.js";
-import { quoted } from "../input/cell.js";
 import { isNumber } from "../input/number.js";
 import { parseTyped } from "../input/typed.js";
 import { DetailInput } from "./detail-input.js";
@@ -79,13 +78,9 @@ function addSizes(filing: StepFiling, input: DetailInput, flags: Flags): string 
     input.key(required(input, LOWER_ENDS, '--column "above=HEADER"'), "above");
     input.number("claim_count");
     // A total row, or a sentence under the table, is for the reader to set aside.
-    const word = input.cells("above").find((cell) => !isNumber(cell) && !/total|\s\S+\s/i.test(cell));
-    if (word)
-      fail(
-        "input",
-        `${quoted(word)} is not a number. Give the amount above which the band starts`,
-        input.placeOf("above", word),
-      );
+    const isStray = (start: string, claims: string): boolean =>
+      claims !== "" && !isNumber(start) && !/total/i.test(start);
+    input.refuseCell("above", "claim_count", isStray, "is not a number. Give the amount above which the band starts");
   } else {
     if (!flags.limits)
       fail("usage", "the file has a row for each claim, so give the limits, as in --limits 100000,250000");

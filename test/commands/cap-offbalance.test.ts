@@ -48,6 +48,11 @@ describe("cap", () => {
     expect(run.stderr).toContain("If you meant 15%");
   });
 
+  test("a flag is not mistaken for a column of the same name", async () => {
+    const run = await step("cap", csv(`${HEADER},maximum_change`, "1,100,30%,20%"), "--max", "15%");
+    expect(run.column("capped-changes", "filed_change")).toEqual(["0.15"]);
+  });
+
   test.each([
     [[], /give a ceiling, a floor or both/],
     [["--max", "5%", "--min", "10%"], /floor of 10% is above the ceiling of 5%/],
