@@ -12,6 +12,7 @@ parameters:
   table: { about: "A stepped table, with credibility and min_claims, such as credibility_table", default: none }
   observed: { about: The experience to weight, default: none }
   complement: { about: What takes the rest of the weight, default: none }
+  percent: { about: Whether the experience is shown as a percentage, default: no }
   split: { about: The keys that head separate tables on the page, default: [] }
   round: { about: Decimal places of the credibility, default: none }
   show: { about: Decimal places that it shows, default: { if: $round, then: $round, else: 4 } }
@@ -45,8 +46,11 @@ credibility:
     complement:
       only_if: $observed
       formula: { if: $complement, then: $complement, else: refuse("give the template a complement") }
+      unit: { if: $percent, then: percent }
+      show: if(abs(credibility.complement) < 10, 4, 2)
     estimate:
       only_if: $observed
       title: Credibility-weighted estimate
       formula: if(known(observed), credibility_weighted(observed, complement, credibility), complement)
+      unit: { if: $percent, then: percent }
       show: if(abs(credibility.estimate) < 10, 4, 2)

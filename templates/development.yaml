@@ -56,7 +56,7 @@ parameters:
     about: How many fitted link ratios make up that tail, if not 100
     default: none
   round:
-    about: Decimal places of the averages and factors. Factors to ultimate are rounded once, at the end
+    about: Decimal places of the averages, selections and factors. Factors to ultimate are rounded once, at the end
     default: none
   round_ratios:
     about: Decimal places of each origin's link ratio, before it is ranked or enters a simple or geometric average
@@ -217,6 +217,7 @@ development-factors:
           if: $tail_curve
           then: if(known(next_age), average_link_ratio, fitted_tail)
           else: if(known(next_age), average_link_ratio, $tail)
+      round: $round
       show: $show
     ldf:
       title: Factor to ultimate

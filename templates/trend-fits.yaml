@@ -65,10 +65,14 @@ trend:
   columns:
     first_period:
       title: From
-      formula: earliest(trend_fitted_values.$period, latest = points) & ""
+      cases:
+        count(trend_points.years) >= points: earliest(trend_fitted_values.$period)
+        otherwise: refuse("the series has only " & count(trend_points.years) & " points. Fit fewer")
+      unit: plain
     last_period:
       title: To
-      formula: latest(trend_fitted_values.$period) & ""
+      formula: latest(trend_fitted_values.$period)
+      unit: plain
     annual_amount:
       only_if: $linear
       title: Slope a year

@@ -159,6 +159,7 @@ async function addRisks(filing: StepFiling, input: StepInput, flags: Flags): Pro
     split: by,
     volume,
     observed,
+    percent: flags.value && input.some(flags.value, (cell) => cell.includes("%")) ? "yes" : "no",
     complement,
     round,
   });

@@ -71,6 +71,10 @@ describe("selections and tails", () => {
     expectFigures(ultimates(run), [...each, each.reduce((a, b) => a + b)]);
   });
 
+  test("with --round, a typed tail is carried as it is shown", async () => {
+    expect(selected(await develop(WIDE, "--tail", "1.0025", "--round", 3)).at(-1)).toBe("1.003");
+  });
+
   test("an exponential tail carries on a decay that halves at each age", async () => {
     const run = await develop(
       csv("origin,12,24,36,48", "2020,1000,1400,1680,1848"),

@@ -79,7 +79,7 @@ describe("fits", () => {
   });
 
   test.each([
-    [["year,value", "2020,5", "2021,6"], ["--points", 3], /latest 3.*only 2/],
+    [["year,value", "2020,5", "2021,6"], ["--points", 3], /has only 2 points. Fit fewer/],
     [["year,value", "2020,0", "2021,6"], [], /above zero/],
     [["year,value", "2020,5", "2021,", "2022,6"], [], /data.csv:3/],
     [["year,value", "2020,5"], [], /two different points/],
