@@ -1,41 +1,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { isDecimal } from "../../src/figures/decimal.js";
-import { Filing } from "../../src/filing/filing.js";
-import { isFilingFolder, loadFiling } from "../../src/filing/load.js";
+import { isFilingFolder } from "../../src/filing/load.js";
 import { copyOf, edit, ROOT } from "../support/cli.js";
 import { bundled, open, shown } from "../support/filing.js";
-import { recalculate, skipCalc, workbookOf } from "./support.js";
+import { recalculate, shaken, skipCalc, workbookOf } from "./support.js";
 
 const FILINGS = readdirSync(join(ROOT, "data")).filter((name) => isFilingFolder(join(ROOT, "data", name)));
 const [AUTO, DWELLING] = ["ncrf-auto-2018", "ncrb-dwelling-2019"];
-
-/** The filing with every number that the workbook offers for editing moved by up to 3%, and kept to its decimals. */
-async function shaken(name, { filing, plan }) {
-  let seed = 1;
-  const moved = (table, column, row) => {
-    const { value } = table.column(column)(row);
-    if (!isDecimal(value) || plan.places.get(table, column, row).style !== "given") return value;
-    seed = (seed * 48271) % 2147483647;
-    // A factor or a share stays on its side of 1.
-    const room = value.abs().lt(2) && value.gt(0.5) ? value.minus(1) : value;
-    return value.plus(room.times((seed % 601) - 300).div(10_000)).toDecimalPlaces(table.format(column, row).places);
-  };
-  const definition = await loadFiling(join(ROOT, "data", name));
-  const selections = definition.selections.map((selection) => {
-    const table = filing.selections.get(selection.name);
-    return {
-      ...selection,
-      entries: selection.entries.map((entry, row) => ({ ...entry, value: moved(table, "value", row) })),
-    };
-  });
-  const other = new Filing({ ...definition, selections });
-  for (const [i, input] of filing.inputs.entries())
-    for (const [column, read] of other.inputs[i].table.columns)
-      read.values = read.values.map((_, row) => moved(input, column, row));
-  return other;
-}
 
 function changed(name, edits, set) {
   const folder = copyOf(`data/${name}`);
@@ -54,7 +26,7 @@ describe.skipIf(skipCalc)("recalculated in LibreOffice, with stored values remov
     };
     for (const name of FILINGS) {
       const built = await workbookOf(await bundled(name, { history: true }));
-      const other = await shaken(name, built);
+      const other = shaken(built);
       runs.set(name, {
         built,
         stored: built.differences(),
@@ -89,9 +61,9 @@ describe.skipIf(skipCalc)("recalculated in LibreOffice, with stored values remov
 
     test("equals the CSV, with no error in any cell and no alarm", () => {
       const { built } = runs.get(name);
-      const errors = [...built.formulaCells()].filter(({ result }) => result?.error);
+
       expect(built.differences()).toEqual([]);
-      expect(errors.map(({ fullAddress }) => `${fullAddress.sheetName}!${fullAddress.address}`)).toEqual([]);
+      expect(built.errors()).toEqual([]);
       expect(built.alarms()).toEqual([]);
     });
 

@@ -37,6 +37,11 @@ describe("a formula reads as a person would write it", () => {
     expect(cell.value).toMatchObject({ formula: "EXP(SLOPE(LN(B5:B8),{1;2;3;4}))-1", shareType: "array" });
   });
 
+  test("a choice made for each row of a sum is one IF over ranges", async () => {
+    const { cell } = await formulaFor("sum(if(y > 3, x, 0), over = k)");
+    expect(cell.value).toMatchObject({ formula: "SUM(IF(C5:C8>3,B5:B8,0))", shareType: "array" });
+  });
+
   test("a fit is worked out once, in labelled working cells", async () => {
     const { book, cell } = await formulaFor({ formula: "linear_fit(x, over = k)", show: 6 }, 3);
     const workings = book.file.getWorksheet("Workings");

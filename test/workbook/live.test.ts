@@ -78,6 +78,12 @@ const ALARMS = {
   "an input that moves an iteration's result": [SOLVE, ["data.a", 1], 64, ["STALE"]],
   "an input that leaves an iteration's result right": [SOLVE, ["data.a", 1], 63, []],
   "an input that makes a cell blank": [BLANK, ["data.a", 1], 0, ["STALE"]],
+  "a threshold that puts its table out of order": [
+    overData({ x: "band(70, a, k, over = k)" }),
+    ["data.a", 2],
+    65,
+    ["STALE"],
+  ],
   "a cleared input": [LAYOUT, ["data.a", 1], null, ["CHANGED"]],
   "text in place of a number": [LAYOUT, ["data.a", 1], "n/a", ["CHANGED"]],
   "an input that breaks an assertion": [ASSERTED, ["data.a", 1], 61, ["FAILS"]],

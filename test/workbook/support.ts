@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import excel from "exceljs";
 import { CalendarDate } from "../../src/figures/calendar.js";
 import { Decimal, decimalText, isDecimal } from "../../src/figures/decimal.js";
+import { Filing } from "../../src/filing/filing.js";
 import { unguardText } from "../../src/input/guard.js";
 import { exhibitRecords } from "../../src/render/csv.js";
 import { planWorkbook } from "../../src/render/xlsx/plan.js";
@@ -100,6 +101,12 @@ class Book {
     return verdicts.map(({ row, column }) => textOf(contents.getCell(row, column))).filter((text) => text !== "OK");
   }
 
+  /** The cells whose formulas give an error. */
+  errors() {
+    const cells = [...this.formulaCells()].filter(({ result }) => result?.error);
+    return cells.map(({ fullAddress, formula }) => `${fullAddress.sheetName}!${fullAddress.address}: ${formula}`);
+  }
+
   *formulaCells() {
     for (const sheet of this.file.worksheets)
       for (let row = 1; row <= sheet.rowCount; row++)
@@ -149,4 +156,30 @@ export async function recalculate(books) {
   if (run.status !== 0) throw new Error(`LibreOffice (soffice) did not run: ${run.error?.message ?? run.stderr}`);
   for (const [i, book] of books.entries())
     book.file = await new excel.Workbook().xlsx.readFile(join(folder, "out", `${i}.xlsx`));
+}
+
+/** The filing with every number that the workbook offers for editing moved by up to 3%, and kept to its decimals. */
+export function shaken({ filing, plan }) {
+  let seed = 1;
+  const moved = (table, column, row) => {
+    const { value } = table.column(column)(row);
+    if (!isDecimal(value) || plan.places.get(table, column, row).style !== "given") return value;
+    seed = (seed * 48271) % 2147483647;
+    // A factor or a share stays on its side of 1.
+    const room = value.abs().lt(2) && value.gt(0.5) ? value.minus(1) : value;
+    return value.plus(room.times((seed % 601) - 300).div(10_000)).toDecimalPlaces(table.format(column, row).places);
+  };
+  const { definition } = filing;
+  const selections = definition.selections.map((selection) => {
+    const table = filing.selections.get(selection.name);
+    return {
+      ...selection,
+      entries: selection.entries.map((entry, row) => ({ ...entry, value: moved(table, "value", row) })),
+    };
+  });
+  const other = new Filing({ ...definition, selections });
+  for (const [i, input] of filing.inputs.entries())
+    for (const [column, read] of other.inputs[i].table.columns)
+      read.values = read.values.map((_, row) => moved(input, column, row));
+  return other;
 }

@@ -1,7 +1,7 @@
 /** Spells terms as formulas, with ranges where a person would use them, and working cells for what is long or shared. */
 import { at, fail } from "../../errors.js";
 import { Unknown } from "../../figures/value.js";
-import { isVector, keyCell, leavesOf, runsAcross, scatteredIn, type Vector, Vectors } from "./ranges.js";
+import { isVector, keyCell, leavesOf, operationsIn, runsAcross, scatteredIn, type Vector, Vectors } from "./ranges.js";
 import { addressOf, type Cell, type Places, type Position } from "./sheet.js";
 import { applied, arrayLiteral, atom, literal, type Spelt } from "./syntax.js";
 import type { Call, List, Operand, Reference, Term, TermPool } from "./term.js";
@@ -129,8 +129,8 @@ export class Formulas {
     }
     const range = vectors.flatMap(leavesOf).find((leaf) => leaf.kind === "range");
     const across = range !== undefined && runsAcross(range.cells);
-    // SUMPRODUCT works item by item without being entered as an array formula.
-    const summed = name === "SUM" && args.length === 1 && vectors[0]?.kind === "each";
+    // SUMPRODUCT works item by item without being entered as an array formula, except on an IF.
+    const summed = (name === "SUM" || name === "SUMPRODUCT") && !vectors.flatMap(operationsIn).includes("IF");
     let itemwise = false;
     const spelt = args.flatMap((arg) => {
       if (arg.kind !== "list") return this.spell(arg, site);
@@ -139,7 +139,7 @@ export class Formulas {
       itemwise ||= !pieces && vector.kind === "each";
       return pieces ?? this.vector(vector, across, site);
     });
-    if (itemwise && !summed && name !== "SUMPRODUCT") site.cell.isArray = true;
+    if (itemwise && !summed) site.cell.isArray = true;
     return applied(itemwise && summed ? "SUMPRODUCT" : name, spelt);
   }
 

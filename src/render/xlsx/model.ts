@@ -1,4 +1,5 @@
 /** Everything that the workbook must compute, found before any sheet is laid out. */
+import { at } from "../../errors.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { describeKeys } from "../../figures/keys.js";
 import { all } from "../../figures/logic.js";
@@ -76,6 +77,8 @@ export function modelOf(filing: Filing): Model {
     checks.push({ kind: "layout", what, term });
   }
 
+  checks.push(...orderChecks(translator, reach));
+
   const formulas = new Map<Reference, Term>();
   for (const cell of translator.cells) {
     const formula = translator.formulaOf(cell);
@@ -88,7 +91,11 @@ export function modelOf(filing: Filing): Model {
     // Whether a cell is blank decides what later formulas count, and that is fixed in their ranges.
     const { pool } = translator;
     const blank = cell.value instanceof Unknown;
-    formulas.set(cell, pool.call("IFERROR", [held, pool.constant("")], blank ? "" : held.value));
+    const plain = translator.calls.withBlanks(held);
+    formulas.set(
+      cell,
+      reach.mayBeBlank(plain) ? pool.call("IFERROR", [held, pool.constant("")], blank ? "" : held.value) : plain,
+    );
     const term = pool.call("=", [cell, pool.constant("")], blank);
     checks.push({ kind: "layout", what: `Whether ${describeTerm(cell)} is blank`, term });
   }
@@ -116,8 +123,22 @@ function assertionChecks(filing: Filing, translator: Translator): Check[] {
   );
 }
 
+/** A filing sorts a table before it looks in it. A spreadsheet relies on the order that the table had when it was built. */
+function orderChecks({ pool }: Translator, reach: Reach): Check[] {
+  const tables = new Set(
+    [...pool.all()].flatMap((call) => (call.kind === "call" && call.name === "LOOKUP" ? at(call.args, 1) : [])),
+  );
+  return [...tables].flatMap((table): Check | [] => {
+    const items = termsIn([table]);
+    if (items.length < 2 || reach.givenIn(table).length === 0) return [];
+    const rising = items.slice(1).map((item, i) => pool.call("<=", [at(items, i), item], true));
+    const what = `The table from ${describeTerm(at(items, 0))} ascends`;
+    return { kind: "layout", what, term: pool.call("AND", [pool.list(rising)], true) };
+  });
+}
+
 function heldIn(cell: Reference, formula: Term, translator: Translator): Term {
-  if (!isDecimal(cell.value)) return translator.inWords(formula);
+  if (!isDecimal(cell.value)) return translator.calls.inWords(formula);
   const printed = cell.table instanceof Exhibit && cell.table.printedColumns.some(({ name }) => name === cell.column);
   if (!printed || !cell.table.definition.printed) return formula;
   return translator.noise.forShowing(formula, cell.table.format(cell.column, cell.row).places, cell.uses > 0);

@@ -18,10 +18,11 @@ export interface Area {
 }
 
 /** What every spreadsheet applies item by item to a range. */
-const ITEMWISE = new Set("+ - * / ^ neg = <> < <= > >= LN EXP SQRT ABS INT ROUND ROUNDDOWN ROUNDUP".split(" "));
+const ITEMWISE = new Set("+ - * / ^ neg = <> < <= > >= LN EXP SQRT ABS INT ROUND ROUNDDOWN ROUNDUP IF".split(" "));
 /** More constants than this are easier to read in cells. */
 const MOST_CONSTANTS = 12;
 const DEEPEST = 8;
+const MOST_OPERATIONS = 12;
 
 export class Vectors {
   private readonly known = new Map<List, Vector>();
@@ -98,7 +99,9 @@ export class Vectors {
     const plain = items.every(({ kind, value }) => kind === "constant" && !(value instanceof Unknown));
     if (plain && items.length <= MOST_CONSTANTS) return { kind: "constants", list };
     const each = depth < DEEPEST ? this.each(items, depth) : undefined;
-    return each && scatteredIn(each) <= 1 ? each : { kind: "scattered", list };
+    return each && scatteredIn(each) <= 1 && operationsIn(each).length <= MOST_OPERATIONS
+      ? each
+      : { kind: "scattered", list };
   }
 
   private amongHeadings(items: readonly Term[]): readonly Cell[] | undefined {
@@ -129,6 +132,10 @@ export function isVector(part: Vector | Term): part is Vector {
 
 export function leavesOf(vector: Vector): Vector[] {
   return vector.kind === "each" ? vector.args.filter(isVector).flatMap(leavesOf) : [vector];
+}
+
+export function operationsIn(vector: Vector): string[] {
+  return vector.kind === "each" ? [vector.name, ...vector.args.filter(isVector).flatMap(operationsIn)] : [];
 }
 
 export function scatteredIn(vector: Vector): number {

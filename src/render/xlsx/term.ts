@@ -1,5 +1,5 @@
 /** A spreadsheet formula as a graph. Equal terms are one object, so what a filing computes twice is seen to be shared. */
-import { isDecimal } from "../../figures/decimal.js";
+
 import type { Figure } from "../../figures/figure.js";
 import { Unknown, type Value, valueText } from "../../figures/value.js";
 import type { Table } from "../../filing/tables/table.js";
@@ -75,8 +75,8 @@ export class TermPool {
 
   constant(value: Value, isKey = false): Constant {
     const spelling = value instanceof Unknown ? value.kind : valueText(value);
-    const type = isDecimal(value) ? "number" : value.constructor.name;
-    return this.once(`${type} ${isKey} ${spelling}`, (id) => ({
+
+    return this.once(`${typeof value} ${isKey} ${spelling}`, (id) => ({
       kind: "constant",
       id,
       value,
