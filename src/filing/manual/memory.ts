@@ -1,37 +1,29 @@
 /**
  * A book repeats itself: a million policies have a few thousand combinations of territory, form and class. So each step
  * remembers its result under the figures that it read, in the order in which it read them, and is worked again only for
- * new ones. Equal values share one Figure, which makes recalling a result a few look-ups by identity.
+ * new ones. A step numbers its distinct values, which makes recalling a result a few look-ups of whole numbers.
  */
 import { isDecimal } from "../../figures/decimal.js";
 import type { Figure } from "../../figures/figure.js";
+import type { Value } from "../../figures/value.js";
+import { DecisionTree } from "./decision-tree.js";
 
-/** Something that a step reads: an input of the risk at hand, or another step. */
-export interface Source {
-  figure(): Figure;
-}
-
-/** A result, or the source to read next and where each of its figures leads. */
-type Known = { readonly result: Figure } | Fork;
-
-interface Fork {
-  readonly source: Source;
-  readonly next: Map<Figure, Known>;
-}
-
-/** Results that one step keeps. This bounds the memory; past it, a step is worked afresh for figures it has not seen. */
-const MOST_RESULTS = 20_000;
+/** This bounds the memory. A value past it has no number, and a step that reads it is worked afresh. */
+const MOST_VALUES = 30_000;
+const UNNUMBERED = -1;
+/** A step that is worked this many more times than it is recalled stops remembering. */
+const PATIENCE = 30_000;
 
 /** Follows what the step being worked reads. */
 export class Memory {
   /** Counts the risks, so that a step knows when its figure is stale. */
   risk = 0;
-  /** Undefined when no step is being followed, or when the step has read something that is no source. */
-  trail: Source[] | undefined;
+  /** Undefined when no step is being followed, or when the step has read something that cannot be. */
+  trail: RememberedStep[] | undefined;
 
-  read(source: Source): Figure {
-    const figure = source.figure();
-    if (this.trail && !this.trail.includes(source)) this.trail.push(source);
+  read(step: RememberedStep): Figure {
+    const figure = step.figure();
+    if (this.trail && !this.trail.includes(step)) this.trail.push(step);
     return figure;
   }
 
@@ -41,63 +33,87 @@ export class Memory {
   }
 }
 
-export class RememberedStep implements Source {
-  private current?: Figure;
+/** What a step knows is a tree, whose questions are the steps that it reads and whose answers are their values' numbers. */
+export class RememberedStep {
   private risk = -1;
-  private known?: Known;
-  private results = 0;
-  private readonly alike = new Map<unknown, Figure>();
+  /** The number of its value for the risk at hand. */
+  private number = UNNUMBERED;
+  private unnumbered?: Figure;
+  private readonly sources: RememberedStep[] = [];
+  private tree = new DecisionTree();
+  private patience = PATIENCE;
+  private readonly values: Figure[] = [];
+  private readonly numbers = new Map<unknown, number>();
 
+  /** A step that `isInput` reads the risk itself. It remembers nothing, and only numbers what it finds. */
   constructor(
     private readonly memory: Memory,
     private readonly work: () => Figure,
+    private readonly isInput = false,
   ) {}
 
   figure(): Figure {
-    if (this.current && this.risk === this.memory.risk) return this.current;
-    this.current = this.recall() ?? this.learn();
-    this.risk = this.memory.risk;
-    return this.current;
+    const number = this.currentNumber();
+    return (number === UNNUMBERED ? this.unnumbered : this.values[number]) ?? this.work();
   }
 
-  private recall(): Figure | undefined {
-    let known = this.known;
-    while (known && "source" in known) known = known.next.get(known.source.figure());
-    return known?.result;
+  answer(question: number): number {
+    return this.sources[question]?.currentNumber() ?? UNNUMBERED;
   }
 
-  private learn(): Figure {
+  private currentNumber(): number {
+    if (this.risk !== this.memory.risk) {
+      this.number = this.isInput ? this.numberOfInput(this.work()) : this.recall();
+      this.risk = this.memory.risk;
+    }
+    return this.number;
+  }
+
+  private recall(): number {
+    const known = this.tree.find(this);
+    if (known === undefined) return this.learn();
+    if (this.patience < PATIENCE) this.patience++;
+    return known;
+  }
+
+  private learn(): number {
     const { memory } = this;
     const outer = memory.trail;
-    memory.trail = this.results < MOST_RESULTS ? [] : undefined;
-    const result = this.shared(this.work());
-    if (memory.trail) this.keep(memory.trail, result);
+    if (--this.patience === 0) this.tree = new DecisionTree();
+    memory.trail = this.patience > 0 && !this.tree.isFull ? [] : undefined;
+    const result = this.work();
+    const { trail } = memory;
     memory.trail = outer;
-    return result;
+    const number = this.numberOf(identityOf(result.value), result);
+    if (trail && number !== UNNUMBERED && trail.every((step) => step.number !== UNNUMBERED)) this.keep(trail, number);
+    return number;
   }
 
-  private shared(figure: Figure): Figure {
-    const { value } = figure;
-    // The mark keeps the number 5 apart from the text "5".
-    const key = isDecimal(value) ? `\0${value}` : value;
-    const earlier = this.alike.get(key);
-    if (!earlier && this.alike.size < MOST_RESULTS) this.alike.set(key, figure);
-    return earlier ?? figure;
+  /** A book gives the same Figure for equal cells. */
+  private numberOfInput(figure: Figure): number {
+    return this.number >= 0 && this.values[this.number] === figure ? this.number : this.numberOf(figure, figure);
   }
 
-  private keep(trail: readonly Source[], result: Figure): void {
-    const from = (i: number): Known => {
-      const source = trail[i];
-      return source ? { source, next: new Map([[source.figure(), from(i + 1)]]) } : { result };
-    };
-    this.results++;
-    let fork = this.known;
-    for (let i = 1; fork && "source" in fork; i++) {
-      const figure = fork.source.figure();
-      const next = fork.next.get(figure);
-      if (!next) fork.next.set(figure, from(i));
-      fork = next;
-    }
-    this.known ??= from(0);
+  private numberOf(identity: unknown, figure: Figure): number {
+    const known = this.numbers.get(identity);
+    if (known !== undefined) return known;
+    this.unnumbered = figure;
+    if (this.values.length === MOST_VALUES) return UNNUMBERED;
+    this.numbers.set(identity, this.values.length);
+    return this.values.push(figure) - 1;
   }
+
+  private keep(trail: readonly RememberedStep[], result: number): void {
+    this.sources.push(...trail.filter((step) => !this.sources.includes(step)));
+    const path = trail.map((step) => ({ question: this.sources.indexOf(step), answer: step.number }));
+    this.tree.add(path, result);
+  }
+}
+
+/** What equal values have in common, and no others: the number 5 is kept apart from the text "5". */
+function identityOf(value: Value): unknown {
+  if (!isDecimal(value)) return value;
+  // decimal.js holds a whole number below ten million as its one word of digits.
+  const [word, more] = value.d;
+  return more === undefined && value.e >= 0 && value.e < 7 ? value.s * (word ?? 0) : `\0${value}`;
 }

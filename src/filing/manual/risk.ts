@@ -5,7 +5,7 @@ import { titleOf } from "../definition.js";
 import type { Keys } from "../tables/key-map.js";
 import { type Format, type Row, Table } from "../tables/table.js";
 import { type Calculation, ITEM } from "./definition.js";
-import type { Memory } from "./memory.js";
+import { type Memory, RememberedStep } from "./memory.js";
 
 /** Some figures, and the line of the book that they came from. */
 export interface Item {
@@ -97,8 +97,9 @@ export class RiskTable extends Changing {
 
   column(name: string): (row: number) => Figure {
     const [read, { memory }] = [this.reader(name), this];
-    const source = { figure: (): Figure => read(0) };
-    return memory ? () => memory.read(source) : read;
+    if (!memory) return read;
+    const input = new RememberedStep(memory, () => read(0), true);
+    return () => memory.read(input);
   }
 }
 
