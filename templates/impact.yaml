@@ -113,6 +113,11 @@ change-distribution:
   note: A band includes the end that is farther from zero.
   keys: [band]
   rows: bands
+  charts:
+    histogram:
+      title: Risks by size of change
+      x: band
+      bars: { if: $capped, then: [risks, risks_after_cap], else: risks }
   columns:
     change_from: { formula: low, optional: yes, unit: change }
     change_to: { formula: high, optional: yes, unit: change }

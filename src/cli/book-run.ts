@@ -88,6 +88,8 @@ export interface Totals {
   readonly parameters: Readonly<Record<string, Plain>>;
   /** The keys that name segments. */
   readonly by: readonly string[];
+  /** Wording for keys, as in a filing. */
+  readonly keys?: Plain;
   readonly inputs: Readonly<Record<string, { readonly sheet: Sheet; readonly keys: readonly string[] }>>;
 }
 
@@ -118,6 +120,7 @@ export async function publishBook(output: Output, flags: BookFlags): Promise<Fil
   const contents = {
     format: FORMAT,
     title: manual.filing.title,
+    keys: totals.keys,
     inputs: Object.fromEntries(inputs),
     exhibits: { [name]: { use: template, with: { ...parameters, by, total, round: flags.round } } },
   };

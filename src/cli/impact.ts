@@ -11,7 +11,7 @@ import { Raters } from "../filing/manual/raters.js";
 import { segmentColumns } from "../filing/manual/segments.js";
 import { snakeCase } from "../input/headers.js";
 import { parseNumber } from "../input/number.js";
-import { histogramText, percent } from "../render/histogram.js";
+import { bandName, histogramText, percent } from "../render/histogram.js";
 import { withLongCsv } from "../render/long-csv.js";
 import { paint } from "../render/terminal.js";
 import { Impact } from "../review/impact.js";
@@ -137,6 +137,9 @@ function totalsOf(impact: Impact, by: readonly string[], parameters: Totals["par
     template: "impact",
     parameters: { ...parameters, has_largest: "largest" in sheets, has_extremes: "extremes" in sheets },
     by,
+    keys: {
+      band: { title: "Change", labels: Object.fromEntries(impact.bands().map((band, i) => [i + 1, bandName(band)])) },
+    },
     inputs: Object.fromEntries(inputs),
   };
 }

@@ -11,7 +11,7 @@ import { Rater } from "../filing/manual/rater.js";
 import type { Risk } from "../filing/manual/risk.js";
 import { printable } from "../render/printable.js";
 import { paint, textTable } from "../render/terminal.js";
-import { worksheetOf } from "../review/worksheet.js";
+import { type WorksheetLine, worksheetOf } from "../review/worksheet.js";
 import { calculationOption } from "./book-run.js";
 import { EXIT, print, report } from "./messages.js";
 import { addReadingFlags, type ReadingFlags, readOptionsFrom } from "./reading-flags.js";
@@ -74,12 +74,25 @@ export async function explainRisk(
     );
   } else if (rater) {
     const heading = `${rater.calculation.title}: ${risk.id} (${risk.file}:${risk.line})`;
-    const lines = worksheetOf(rater).map(({ name, figure, working }) => [name, figure, working]);
-    print(paint.bold(printable(heading)), textTable(["Step", "Figure", "From"], lines, ["left", "right", "left"]));
+    print(paint.bold(printable(heading)), worksheetText(worksheetOf(rater)));
   }
   if (refusal === undefined) return;
   process.stderr.write(`refused: ${printable(refusal)}\n`);
   process.exitCode = EXIT.difference;
+}
+
+/** The working may be long, so it follows the table instead of widening it. */
+function worksheetText(lines: readonly WorksheetLine[]): string {
+  const table = textTable(
+    ["Step", "Figure"],
+    lines.map(({ name, figure }) => [name, figure]),
+    ["left"],
+  );
+  const notes = ["", "", ...lines.map(({ working }) => working && `  ${paint.dim(printable(working))}`)];
+  return table
+    .split("\n")
+    .map((line, i) => `${line}${notes[i] ?? ""}`)
+    .join("\n");
 }
 
 /** A book of one risk needs no picker. */

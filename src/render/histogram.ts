@@ -13,7 +13,7 @@ export function histogramText(bands: readonly Band[], capped: boolean): string {
   const counted = (risks: number): string[] => [withCommas(risks), "#".repeat(Math.ceil((risks / most) * LONGEST_BAR))];
   const header = ["Change", "Risks", "", ...(capped ? ["After the cap", ""] : [])];
   const rows = bands.map((band) => [
-    nameOf(band),
+    bandName(band),
     ...counted(band.risks),
     ...(capped ? counted(band.risksAfterCap) : []),
   ]);
@@ -24,7 +24,7 @@ export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-function nameOf({ from, to }: Band): string {
+export function bandName({ from, to }: Band): string {
   const [low, high] = [from, to].map((end) => end && percent(end));
   if (low === high) return "no change";
   return low && high ? `${low} to ${high}` : low ? `above ${low}` : `below ${high}`;

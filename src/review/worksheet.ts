@@ -1,7 +1,6 @@
 /** A risk's worksheet: each input and step that its rating used, in the manual's order, with its figure and its working. */
 import { at } from "../errors.js";
 import { Figure } from "../figures/figure.js";
-import { describeKeys } from "../figures/keys.js";
 import type { Argument } from "../figures/origin.js";
 import { Unknown } from "../figures/value.js";
 import { parseFormula } from "../filing/formula/parse.js";
@@ -39,9 +38,7 @@ export function worksheetOf(rater: Rater): WorksheetLine[] {
     const group = filing.exhibit(name);
     return group.rows.flatMap(({ keys }, row) => {
       const lines = group.columnNames().flatMap((column) => lineOf(group, column, row, "  "));
-      return lines.length > 0
-        ? [{ name: `${name}:`, figure: "", working: describeKeys(group.keys, keys) }, ...lines]
-        : [];
+      return lines.length > 0 ? [{ name: `${name} [${keys.join(", ")}]`, figure: "", working: "" }, ...lines] : [];
     });
   });
 }
@@ -62,6 +59,7 @@ function stepWorking(exhibit: Exhibit, column: string, cell: Figure): string {
   const result = unrounded(cell);
   const formula = printFormula(caseTaken(parseFormula(written).expression, result));
   const changed = result.toString() === cell.toString() ? "" : ` = ${shortened(result.toString())}, rounded`;
+  if (formula === result.toString() && changed === "") return "";
   return `${formula}${changed}${citation(sourcesOf(result))}`;
 }
 

@@ -6,7 +6,7 @@ tables:
   applies: { file: tables/factor_applicability.csv, keys: step, across: coverage }
   limit_factors: { keys: [coverage, option] }
   vehicle_type_factors: { keys: [vehicle_type, coverage] }
-  flat_premiums: { keys: [coverage, option] }
+  flat_premiums: { keys: [coverage, option], blank_means_any: option }
   equipment_premiums: { band: cost }
   term_factors: { keys: months }
   vehicle_count_factors: { keys: [vehicles, drivers, coverage] }

@@ -32,6 +32,7 @@ tables:
   wind_mitigation_credits: { keys: [edition, territory, construction, coverage, feature] }
   deductible_factors:
     keys: [edition, peril, region, coverage, kind, wind_deductible, all_perils_deductible]
+    blank_means_any: wind_deductible
     band: limit
   vandalism_rates: { keys: status }
   first_loss_factors: { interpolate: percent_of_value }

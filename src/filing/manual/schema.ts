@@ -52,6 +52,7 @@ const table = fields({
   file: optional("The CSV or .xlsx file; tables/NAME.csv, unless this says otherwise"),
   title: optional("What a reader calls the table"),
   keys: optional("The columns that a look-up matches", names),
+  blank_means_any: optional("Keys in which a blank cell matches every value, as the word any does", names),
   across: optional("A further key, whose values head the other columns. Their cells become the column `value`"),
   band: optional("A look-up also gives NAME, which falls between the columns NAME_from and NAME_to"),
   interpolate: optional("A look-up also gives this column, and may fall between two rows"),

@@ -8,7 +8,7 @@ import type { RateTableDefinition } from "./definition.js";
 import { ANY } from "./rate-table.js";
 
 /** The fields that a filing's input does not have. */
-const OWN_FIELDS = ["across", "band", "interpolate"];
+const OWN_FIELDS = ["across", "band", "interpolate", "blank_means_any"];
 
 export async function defineTable(name: string, node: SourceNode, folder: string): Promise<RateTableDefinition> {
   const [across, band, point] = OWN_FIELDS.map((field) => node.textOf(field));
@@ -21,7 +21,10 @@ export async function defineTable(name: string, node: SourceNode, folder: string
   const input = await defineInput(name, node.withFields(fields), folder);
   const down = [...keys.filter((key) => key !== across), ...(band ? [`${band}_to`] : [])];
   return {
-    input: { ...input, sheet: withOpenKeys(across ? unfolded(input.sheet, down, across) : input.sheet, plain) },
+    input: {
+      ...input,
+      sheet: withOpenKeys(across ? unfolded(input.sheet, down, across) : input.sheet, node.textsOf("blank_means_any")),
+    },
     keys: [plain, band ?? point ?? []].flat(),
     scale: band ? "band" : point ? "interpolate" : undefined,
   };
@@ -38,12 +41,8 @@ function unfolded(sheet: Sheet, down: readonly string[], across: string): Sheet 
   return { ...sheet, headers: [...from(sheet.headers), across, "value"], width: kept.length + 2, rows };
 }
 
-/** A blank key says that the row does not depend on it. A row of one cell is left alone, since it may be a footnote. */
 function withOpenKeys(sheet: Sheet, keys: readonly string[]): Sheet {
   const columns = keys.map((key) => findColumn(sheet, key));
-  const opened = (cells: readonly string[]): readonly string[] =>
-    cells.filter(Boolean).length < 2
-      ? cells
-      : cells.map((cell, i) => (cell === "" && columns.includes(i) ? ANY : cell));
-  return { ...sheet, rows: sheet.rows.map(({ line, cells }) => ({ line, cells: opened(cells) })) };
+  const opened = (cell: string, i: number): string => (cell === "" && columns.includes(i) ? ANY : cell);
+  return { ...sheet, rows: sheet.rows.map(({ line, cells }) => ({ line, cells: cells.map(opened) })) };
 }
