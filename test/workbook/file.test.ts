@@ -106,3 +106,12 @@ test("build --format xlsx writes the workbook, named for the filing", async () =
   const file = await new excel.Workbook().xlsx.load(readFileSync(join(folder, "out/rates.xlsx")));
   expect(file.getWorksheet("out").getCell("B5").value).toEqual({ formula: "'data'!B5*2", result: 2469 });
 });
+
+test("an exhibit with no rows, and a cell that could not be computed, are left empty", async () => {
+  const yaml = `${overData({ x: "1 / (a + 0.25)" })}    keep_going: yes
+  none-left: { keys: [k], rows: { from: data, where: a > 9999 }, columns: { x: a } }`;
+  const book = await bookOf(yaml, DATA);
+  expect(book.differences()).toEqual([]);
+  expect(() => book.cell("out.x", 2)).toThrow(/no cell/);
+  expect(book.file.getWorksheet("none-left").getCell("A1").value).toBe("None left");
+});

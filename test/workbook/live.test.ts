@@ -12,6 +12,8 @@ const FOLLOWED = {
       change: { formula: "a / b - 1", round: 3 },
       shown_change: { formula: "a / b - 1", show: 3 },
       dollars: { formula: "c * d", round: 0 },
+      carried: { formula: "compound(d - 1, -1.5%)", show: 4 },
+      doubled: { formula: "carried * 2", round: 3 },
       cube: { formula: "1.1 * 1.1 * d", round: 3 },
       blend: { formula: "0.9 * (a / 1000) + (1 - 0.9) * d", round: 3 },
     },
@@ -37,6 +39,12 @@ const FOLLOWED = {
     header: "a,b",
     before: ["1,0", "2,4"],
     after: ["1,3", "2,0"],
+  },
+  "a branch that leads back to its own cell": {
+    columns: { gross: "if(b = 1, a, net * 1.25)", net: "if(b = 1, gross / 1.25, a)" },
+    header: "a,b",
+    before: ["100,1", "80,0"],
+    after: ["100,0", "80,1"],
   },
   "codes, words and dates": {
     columns: {

@@ -7,7 +7,7 @@ import { Unknown } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
 import { Exhibit } from "../../filing/tables/exhibit.js";
-import { isAbsent, type Operand, type Reference, type Term, termsIn } from "./term.js";
+import { isAbsent, type Operand, type Reference, remembered, type Term, termsIn } from "./term.js";
 import { attempted, Translator } from "./translate.js";
 import { describeTerm } from "./workings.js";
 
@@ -182,10 +182,4 @@ class Reach {
     if (operand.kind === "list") return termsIn([operand]);
     return operand.kind === "call" ? operand.args : [];
   }
-}
-
-/** `meanwhile` answers for a cell that a branch not taken leads back to. */
-function remembered<T>(results: Map<Operand, T>, operand: Operand, meanwhile: T, compute: () => T): T {
-  if (!results.has(operand)) results.set(operand, meanwhile).set(operand, compute());
-  return results.get(operand) ?? meanwhile;
 }

@@ -6,7 +6,7 @@
 import { at } from "../../errors.js";
 import { Decimal, isDecimal, roundDecimal, settle } from "../../figures/decimal.js";
 import { Exhibit } from "../../filing/tables/exhibit.js";
-import type { Call, Operand, Reference, Term, TermPool } from "./term.js";
+import { type Call, type Operand, type Reference, remembered, type Term, type TermPool } from "./term.js";
 
 /** The double is the nearest to the exact value. */
 const NONE = 0;
@@ -72,10 +72,11 @@ export class Noise {
     return this.of(term).noise === MAGNIFIED ? this.guarded(term, 0, GUARD.compared) : term;
   }
 
-  /** An unrounded cell's formula, fit to be shown at `places`. One that is carried on is touched only if it is at a tie. */
+  /** An unrounded cell's formula, fit to be shown at `places`. One that is carried on loses no digits, unless it is at a tie. */
   forShowing(term: Term, places: number, carried: boolean): Term {
     const { noise, decimals, irrational } = this.of(term);
-    const likely = !carried && !irrational && places <= MOST_SHOWN && term.kind === "call";
+    const harmless = !carried || decimals <= GUARD.ratio;
+    const likely = harmless && !irrational && places <= MOST_SHOWN && term.kind === "call";
     const exposed = noise === MAGNIFIED && decimals > places && (likely || isTie(term, places));
     return exposed ? this.guarded(term, places, GUARD.ratio) : term;
   }
@@ -94,9 +95,7 @@ export class Noise {
   }
 
   private of(operand: Operand): Accuracy {
-    const accuracy = this.known.get(operand) ?? this.assess(operand);
-    this.known.set(operand, accuracy);
-    return accuracy;
+    return remembered(this.known, operand, ANYTHING, () => this.assess(operand));
   }
 
   private assess(operand: Operand): Accuracy {

@@ -65,6 +65,12 @@ export function isAbsent(operand: Operand): operand is Constant & { value: Unkno
   return operand.kind === "constant" && operand.value instanceof Unknown;
 }
 
+/** `meanwhile` answers for a cell that a branch not taken leads back to. */
+export function remembered<T>(results: Map<Operand, T>, operand: Operand, meanwhile: T, compute: () => T): T {
+  if (!results.has(operand)) results.set(operand, meanwhile).set(operand, compute());
+  return results.get(operand) ?? meanwhile;
+}
+
 export class TermPool {
   private readonly known = new Map<string, Operand>();
 

@@ -16,6 +16,8 @@ import { NO_TIME, withoutTimes } from "./zip.js";
 /** Excel's limit on the text in a cell. */
 const LONGEST_TEXT = 32_767;
 const LETTER_PAPER = 1;
+/** The library leaves out a column of this width, taking it for the default. */
+const UNWRITTEN_WIDTH = 9;
 /** Frozen columns wider than this would leave no room to scroll. */
 const WIDEST_FROZEN = 70;
 
@@ -36,7 +38,7 @@ export async function planBytes({ title, sheets }: Plan): Promise<Uint8Array> {
   const styles = new Map<string, Partial<Style>>();
   for (const sheet of sheets) {
     const worksheet = workbook.addWorksheet(sheet.name, {
-      properties: { tabColor: { argb: TAB_COLOURS[sheet.kind] } },
+      properties: { tabColor: { argb: TAB_COLOURS[sheet.kind] }, defaultColWidth: UNWRITTEN_WIDTH },
     });
     arrange(worksheet, sheet);
     for (const cell of sheet.cells()) {
