@@ -1,9 +1,9 @@
 /** A file that a single-step command reads: which of its columns play which part, and its entry among a filing's inputs. */
 import { at, fail, type Place } from "../errors.js";
-import { joinKeys } from "../figures/keys.js";
 import type { Plain } from "../filing/source/node.js";
 import { quoted } from "../input/cell.js";
 import { inferType } from "../input/column-type.js";
+import { firstAlike } from "../input/group.js";
 import { findColumn, missingColumn, snakeCase } from "../input/headers.js";
 import { readSheet, type Sheet } from "../input/sheet.js";
 import type { ColumnType } from "../input/table.js";
@@ -121,8 +121,9 @@ export class StepInput {
 
   /** How many different values these columns take together. */
   count(names: readonly string[]): number {
-    const indexes = names.map((name) => this.indexOf(name));
-    return new Set(this.sheet.rows.map(({ cells }) => joinKeys(indexes.map((index) => cells[index])))).size;
+    const { rows } = this.sheet;
+    const columns = names.map((name) => this.indexOf(name)).map((index) => rows.map(({ cells }) => cells[index] ?? ""));
+    return firstAlike(columns, rows.length).filter((first, row) => first === row).length;
   }
 
   /** What `inputs` says of it in a filing. */

@@ -49,8 +49,8 @@ export function roundDecimal(value: Decimal, places: number, mode: RoundingMode 
   return guarded.toDecimalPlaces(places, MODES[mode]);
 }
 
-/** A year or an age, as most keys are. */
-function isSmallCount({ d, e, s }: Decimal): boolean {
+/** A whole number from 0 to 9,999,999, as most keys and many amounts are. It is `d[0]`. */
+export function isSmallCount({ d, e, s }: Decimal): boolean {
   return s > 0 && d.length === 1 && e >= 0 && e < 7;
 }
 

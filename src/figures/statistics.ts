@@ -1,6 +1,6 @@
 /** Primitive operations on lists of figures, each the twin of a spreadsheet function. */
 import { at } from "../errors.js";
-import { Decimal, isDecimal } from "./decimal.js";
+import { Decimal, isDecimal, isSmallCount } from "./decimal.js";
 import { type Figure, faultValue, firstUnknown, notA, operation, ZERO } from "./figure.js";
 import { compareValues, describeValue, Unknown, type Value, valueText } from "./value.js";
 
@@ -19,7 +19,14 @@ function numeric(name: string, lists: readonly Series[], compute: (...numbers: D
 }
 
 function total(numbers: readonly Decimal[]): Decimal {
-  return numbers.reduce((a, b) => a.plus(b), new Decimal(0));
+  // Small counts add exactly as plain integers, without a new decimal for each step.
+  let counts = 0;
+  let rest: Decimal | undefined;
+  for (const number of numbers) {
+    if (isSmallCount(number)) counts += number.d[0] ?? 0;
+    else rest = rest?.plus(number) ?? number;
+  }
+  return (counts === 0 ? rest : rest?.plus(counts)) ?? new Decimal(counts);
 }
 
 function dot(a: readonly Decimal[], b: readonly Decimal[]): Decimal {

@@ -18,20 +18,24 @@ export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K
  */
 export function firstAlike(columns: readonly (readonly string[])[], rows: number): Uint32Array {
   const firsts = new Uint32Array(rows);
+  // The rows of each value are chained, so that one array can note where each earlier group was first met among them.
+  const [next, met, metIn] = [new Int32Array(rows), new Uint32Array(rows), new Int32Array(rows)];
   for (const column of columns) {
-    const codes = new Map<string, number>();
-    const firstWithPair = new Map<number, number>();
-    for (let row = 0; row < rows; row++) {
-      const code = firstFor(codes, column[row] ?? "", codes.size);
-      firsts[row] = firstFor(firstWithPair, code * rows + (firsts[row] ?? 0), row);
+    const heads = new Map<string, number>();
+    for (let row = rows - 1; row >= 0; row--) {
+      const cell = column[row] ?? "";
+      next[row] = heads.get(cell) ?? -1;
+      heads.set(cell, row);
+    }
+    metIn.fill(-1);
+    for (const head of heads.values()) {
+      for (let row = head; row >= 0; row = next[row] ?? -1) {
+        const group = firsts[row] ?? 0;
+        if (metIn[group] !== head) met[group] = row;
+        metIn[group] = head;
+        firsts[row] = met[group] ?? 0;
+      }
     }
   }
   return firsts;
-}
-
-/** The number that the key already has; or else `next`, which it then keeps. */
-function firstFor<K>(numbers: Map<K, number>, key: K, next: number): number {
-  const known = numbers.get(key);
-  if (known === undefined) numbers.set(key, next);
-  return known ?? next;
 }

@@ -14,6 +14,8 @@ export interface SplitText {
   readonly unclosed?: number;
 }
 
+const EQUALS_SIGN = 61;
+
 /** Line endings become LF, and zero bytes spaces. A byte-order mark, zero-width spaces and DOS's end-of-file mark go. */
 export function tidyText(text: string): string {
   const tidy = text
@@ -49,7 +51,20 @@ export function offsetOfLine(text: string, line: number): number {
 function splitPlain(text: string, delimiter: string, firstLine: number): SplitText {
   const rows: Row[] = [];
   let line = firstLine;
-  for (const record of text.split("\n")) addRow(rows, line++, record.split(delimiter));
+  const cells: string[] = [];
+  let next = text.indexOf(delimiter);
+  for (let start = 0; start <= text.length; line++) {
+    const lineEnd = text.indexOf("\n", start);
+    const end = lineEnd < 0 ? text.length : lineEnd;
+    let count = 0;
+    for (; next >= 0 && next < end; next = text.indexOf(delimiter, start)) {
+      cells[count++] = text.slice(start, next);
+      start = next + delimiter.length;
+    }
+    cells[count++] = text.slice(start, end);
+    addRow(rows, line, cells.slice(0, count));
+    start = end + 1;
+  }
   return { rows };
 }
 
@@ -86,11 +101,15 @@ function paddingAroundQuotes(delimiter: string): RegExp {
 }
 
 function addRow(rows: Row[], line: number, cells: string[]): void {
+  const above = rows[rows.length - 1]?.cells;
   let blank = true;
   for (let i = 0; i < cells.length; i++) {
-    let cell = cells[i]?.trim() ?? "";
+    let cell = cells[i] ?? "";
+    // Keys repeat down a file. Sharing the row above's text keeps a long one small in memory.
+    if (cell === above?.[i]) cell = above[i] ?? "";
+    else cell = cell.trim();
     // ="0005" is how some systems keep Excel from dropping the zeros.
-    if (cell.startsWith('="') && /^="[^"]*"$/.test(cell)) cell = cell.slice(2, -1);
+    if (cell.charCodeAt(0) === EQUALS_SIGN && /^="[^"]*"$/.test(cell)) cell = cell.slice(2, -1);
     if (cell !== "") blank = false;
     cells[i] = cell;
   }

@@ -55,7 +55,8 @@ export function checkWidths(reading: Reading, fields: readonly Field[]): Map<num
   const usual = reading.rows.some(({ cells }) => cells.length === width);
   const faults = new Map<number, string>();
   const short: Row[] = [];
-  for (const [i, row] of reading.rows.entries()) {
+  for (let i = 0; i < reading.rows.length; i++) {
+    const row = at(reading.rows, i);
     if (row.cells.length < needed) short.push(row);
     if (row.cells.length <= width) continue;
     const splitNumber = delimiter === "," && /(?:^|,)[-$(]*\d{1,3},\d{3}(?![\d])/.test(row.cells.join(","));

@@ -49,7 +49,8 @@ export function warnOfValues(reading: Reading, field: Field, { values, header, p
 export function warnOfGaps(reading: Reading, fields: readonly Field[], columns: readonly (readonly string[])[]): void {
   const position = fields.findIndex(({ name }) => YEAR_KEY.test(name));
   if (position < 0 || reading.sheet.settled || reading.sheet.options.gaps) return;
-  const years = at(columns, position).map((key) => (YEAR.test(key) ? Number(key) : 0));
+  const yearOf = new Map([...new Set(at(columns, position))].map((key) => [key, YEAR.test(key) ? Number(key) : 0]));
+  const years = at(columns, position).map((key) => yearOf.get(key) ?? 0);
   const warn = (rows: readonly number[], which: string): void => {
     const gaps = gapsIn(rows.map((row) => at(years, row)));
     const listed = gaps.map(([from, to]) => (from === to ? `${from}` : `${from} to ${to}`)).join(", ");
@@ -60,14 +61,16 @@ export function warnOfGaps(reading: Reading, fields: readonly Field[], columns: 
       `there is a gap in the years: no row for ${listed}${which}. If that is meant, a filing can say gaps: expected`,
     );
   };
-  if (gapsIn(years).length > 0) {
+  if (gapsIn([...yearOf.values()]).length > 0) {
     warn([...years.keys()], "");
     return;
   }
   const others = columns.toSpliced(position, 1);
   const alike = firstAlike(others, years.length);
   const segments = [...groupBy([...years.keys()], (row) => alike[row]).values()];
-  const gapped = segments.filter((rows) => rows.length > 1 && gapsIn(rows.map((row) => at(years, row))).length > 0);
+  const unbroken = (rows: readonly number[]): boolean =>
+    rows.every((row, i) => years[row] === at(years, at(rows, 0)) + i);
+  const gapped = segments.filter((rows) => !unbroken(rows) && gapsIn(rows.map((row) => at(years, row))).length > 0);
   const [first] = gapped;
   if (first === undefined || gapped.length > segments.length * SPARSE) return;
   const names = fields.map(({ name }) => name).toSpliced(position, 1);

@@ -29,6 +29,8 @@ const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?:$|[ :/(])|sum:?$)|\stotals?:?$/i
 const PERHAPS_TOTAL = /^(?:All|ALL|Statewide|STATEWIDE|Overall|OVERALL|Combined|COMBINED)(?:$| )/;
 /** Among years, this is neither one more year nor a part of the total. Among names it is a name. */
 const AVERAGE = /^(?:(?:weighted|wtd\.?|simple) )?(?:average|avg\.?|mean):?$/i;
+/** A quick first look, which nearly every cell fails. */
+const SOME_LABEL = /total|sum|all|statewide|combined|av|mean/i;
 const YEAR = /^(?:19|20)\d\d(?:$|\D)/;
 const BARE_TOTAL = /^(?:grand |sub-? ?)?totals?:?$/i;
 /** How an exhibit's CSV names its total rows. Spelt so, it is a key unless the figures show it to be a pasted sum. */
@@ -48,6 +50,7 @@ export function setAsideTotals(
   const { options, settled } = reading.sheet;
   if (options.totals === "keep") return;
   const labelled = reading.rows
+    .filter((row) => labelOf(row, keys))
     .flatMap((row) => labelOf(row, keys) ?? [])
     .filter(({ label, field }) => !AVERAGE.test(label) || YEAR.test(reading.rows[0]?.cells[field.index] ?? ""));
   if (labelled.length === 0) return;
@@ -70,7 +73,7 @@ function labelOf(row: Row, keys: readonly Field[]): Labelled | undefined {
   let keyless = keys.length === 0;
   for (const field of keys) {
     const label = row.cells[field.index] ?? "";
-    if (label.length > 2 && (TOTAL.test(label) || PERHAPS_TOTAL.test(label) || AVERAGE.test(label)))
+    if (SOME_LABEL.test(label) && (TOTAL.test(label) || PERHAPS_TOTAL.test(label) || AVERAGE.test(label)))
       return { row, field, label };
     keyless ||= label === "";
   }

@@ -5,14 +5,19 @@ import type { Exhibit } from "../filing/tables/exhibit.js";
 import { guardText } from "../input/guard.js";
 import { plainText } from "./numbers.js";
 
+/** Nearly every cell: it needs neither quotes nor a guard. */
+const PLAIN = /^(?:-\d+(?:\.\d+)?|\w[\w ./:-]*|)$/;
+
 export type Precision = "shown" | "full";
 
 /** Rows of text as CSV, with text that a spreadsheet would run as a formula made harmless. */
 export function csvText(rows: readonly (readonly string[])[]): string {
-  return stringify(
-    rows.map((row) => row.map(guardText)),
-    { quoted_match: /\r/ },
+  const lines = rows.map((row) =>
+    row.length > 1 && row.every((cell) => PLAIN.test(cell))
+      ? `${row.join()}\n`
+      : stringify([row.map(guardText)], { quoted_match: /\r/ }),
   );
+  return lines.join("");
 }
 
 /** The header and the rows of an exhibit's CSV. */

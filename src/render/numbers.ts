@@ -14,8 +14,11 @@ export function shownText(value: Value, { places, unit }: Format): string {
   const percent = unit === "percent" || unit === "change";
   const text = percent ? decimalText(value.times(100), places - 2) : decimalText(value, places);
   if (unit === "plain") return text;
-  const [whole = "", fraction] = text.replace("-", "").split(".");
-  const digits = whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction === undefined ? "" : `.${fraction}`);
+  const unsigned = text.startsWith("-") ? text.slice(1) : text;
+  const point = unsigned.indexOf(".");
+  let digits = unsigned;
+  for (let end = (point < 0 ? unsigned.length : point) - 3; end > 0; end -= 3)
+    digits = `${digits.slice(0, end)},${digits.slice(end)}`;
   const sign = text.startsWith("-") ? "-" : unit === "change" && /[1-9]/.test(text) ? "+" : "";
   return `${sign}${unit === "dollars" ? "$" : ""}${digits}${percent ? "%" : ""}`;
 }

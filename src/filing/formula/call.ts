@@ -92,6 +92,10 @@ function compileSeriesCall(call: MatchedCall, context: Context, bound: Bound): C
   const reused = isRelative(definition) || resultSlots.length > groupSlots.length;
   const groupOf = reused ? remembered(context, groupSlots, listGroup) : listGroup;
 
+  // A result that depends on every key in force is asked for only once.
+  const once = <T>(slots: readonly number[], compute: (scope: Scope) => T): ((scope: Scope) => T) =>
+    slots.length < bound.keys.size + bound.labels.size ? remembered(context, slots, compute) : compute;
+
   if ("pick" in definition || "shift" in definition) {
     const member = compile(at(call.series, 0), context, members.bound);
     const read: Compiled = (scope) => {
@@ -104,12 +108,12 @@ function compileSeriesCall(call: MatchedCall, context: Context, bound: Bound): C
       const found = group.members[index];
       return found ? member(found) : Figure.gap(`there is no ${definition.name} ${members.keys.join(", ")}`);
     };
-    return reused ? read : remembered(context, groupSlots, read);
+    return reused ? read : once(groupSlots, read);
   }
 
   const gather = compileGathering(call, members, context);
   const readValues = compileValues(call, context, bound);
-  const resultOf = remembered(context, resultSlots, (scope) => {
+  const resultOf = once(resultSlots, (scope) => {
     const group = groupOf(scope);
     if (group instanceof Unknown) return new Figure(group);
     if (!group.series) gather(group);

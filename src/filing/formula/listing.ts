@@ -3,8 +3,12 @@
  * Where several do, every value that any of them lists counts, so a row missing from one is an error
  * rather than a smaller sum.
  */
+
+import { at } from "../../errors.js";
 import { joinKeys } from "../../figures/keys.js";
 import { foldKey, Unknown } from "../../figures/value.js";
+import { groupBy } from "../../input/group.js";
+import { distinctRows } from "../tables/key-map.js";
 import { Selection } from "../tables/selection.js";
 import type { Table } from "../tables/table.js";
 import { keysOf, matchCall } from "./arguments.js";
@@ -98,6 +102,7 @@ export function compileListing(
 
 /** One listing within another. */
 function chain(steps: readonly Listing[]): Listing {
+  if (steps[0] && steps.length === 1) return steps[0];
   return (start) => {
     let scopes: readonly Scope[] = [start];
     for (const step of steps) {
@@ -126,56 +131,55 @@ export function compileStep(
   const distinct = offers.filter(
     (offer, i) => !offers.slice(0, i).some((other) => other.table === offer.table && plain(other) && plain(offer)),
   );
-  const lists = distinct.map((offer) => {
-    const fixed = offer.table.keys.flatMap((key, position): [number, KeyReader][] => {
-      const pin = offer.pins.find(({ name }) => name === key)?.value;
-      if (pin) return isComputable(pin, offer, context, bound) ? [[position, compilePin(pin, context, bound)]] : [];
-      return hasKey(bound, key) && !offer.inner.includes(key) ? [[position, slotReader(key, context)]] : [];
-    });
-    const positions = fixed.map(([position]) => position);
-    const from = keys.map((key) => offer.table.keys.indexOf(key));
-    const mayRepeat =
-      distinct.length > 1 ||
-      offer.table.kind === "selection" ||
-      positions.length + keys.length < offer.table.keys.length;
-    return {
-      table: offer.table,
-      positions,
-      readers: fixed.map(([, read]) => read),
-      select: offer.table.selector(positions),
-      from,
-      mayRepeat,
-    };
+  const lists = distinct.map((offer) => compileOffer(offer, keys, context, bound));
+  const [only] = lists;
+  if (only && lists.length === 1) return only;
+  return (scope) => {
+    const listed = lists.map((list) => list(scope));
+    const fault = listed.find((list) => list instanceof Unknown && list.kind === "fault");
+    const found = listed.filter((list): list is readonly Scope[] => !(list instanceof Unknown));
+    return fault ?? (found.length > 0 ? found.reduce((scopes, more) => union(scopes, more, slots)) : at(listed, 0));
+  };
+}
+
+/** A value that an earlier table spells in another way is the same value, unless it could be two of them. */
+function union(scopes: readonly Scope[], more: readonly Scope[], slots: readonly number[]): readonly Scope[] {
+  if (more.every((scope, i) => slots.every((slot) => scope[slot] === scopes[i]?.[slot]))) return scopes;
+  const exact = (scope: Scope): string => joinKeys(slots.map((slot) => scope[slot]));
+  const folded = (scope: Scope): string => joinKeys(slots.map((slot) => foldKey(scope[slot] ?? "")));
+  const seen = new Set(scopes.map(exact));
+  const spelt = groupBy(scopes, folded);
+  return [...scopes, ...more.filter((scope) => !seen.has(exact(scope)) && spelt.get(folded(scope))?.length !== 1)];
+}
+
+function compileOffer(offer: Offer, keys: readonly string[], context: Context, bound: Bound): Listing {
+  const { table, pins, inner } = offer;
+  const fixed = table.keys.flatMap((key, position): [number, KeyReader][] => {
+    const pin = pins.find(({ name }) => name === key)?.value;
+    if (pin) return isComputable(pin, offer, context, bound) ? [[position, compilePin(pin, context, bound)]] : [];
+    return hasKey(bound, key) && !inner.includes(key) ? [[position, slotReader(key, context)]] : [];
   });
+  const [positions, readers] = [fixed.map(([position]) => position), fixed.map(([, read]) => read)];
+  const select = table.selector(positions);
+  const slots = keys.map((key) => slotOf(context.around, key));
+  const from = keys.map((key) => table.keys.indexOf(key));
+  const mayRepeat = table.kind === "selection" || positions.length + keys.length < table.keys.length;
 
   return (scope) => {
-    const scopes: Scope[] = [];
-    const seen = new Set<string>();
-    let nothing: Unknown | undefined;
-    for (const { table, positions, readers, select, from, mayRepeat } of lists) {
-      const asked = readKeys(readers, scope);
-      if (asked instanceof Unknown) return asked;
-      nothing ??= new Unknown("gap", () =>
+    const asked = readKeys(readers, scope);
+    if (asked instanceof Unknown) return asked;
+    const rows = select(asked);
+    if (rows.length === 0) {
+      return new Unknown("gap", () =>
         table.missing(table.keys.map((_, position) => asked[positions.indexOf(position)])),
       );
-      // A value that an earlier table spells in another way is the same value, unless it could be two of them.
-      const spelt = new Map<string, number>();
-      for (const found of scopes) {
-        const folded = joinKeys(slots.map((slot) => foldKey(found[slot] ?? "")));
-        spelt.set(folded, (spelt.get(folded) ?? 0) + 1);
-      }
-      for (const row of select(asked)) {
-        if (mayRepeat) {
-          const values = from.map((position) => row.keys[position] ?? "");
-          const id = joinKeys(values);
-          if (seen.has(id) || (spelt.size > 0 && spelt.get(joinKeys(values.map(foldKey))) === 1)) continue;
-          seen.add(id);
-        }
-        const inner = scope.slice();
-        for (let i = 0; i < slots.length; i++) inner[slots[i] ?? 0] = row.keys[from[i] ?? 0];
-        scopes.push(inner);
-      }
     }
-    return scopes.length === 0 && nothing ? nothing : scopes;
+    const width = context.around.slots.size;
+    return (mayRepeat ? distinctRows(rows, (row) => row.keys, from) : rows).map((row) => {
+      const member = new Array<string | undefined>(width);
+      for (let slot = 0; slot < scope.length; slot++) member[slot] = scope[slot];
+      for (let i = 0; i < slots.length; i++) member[slots[i] ?? 0] = row.keys[from[i] ?? 0];
+      return member;
+    });
   };
 }

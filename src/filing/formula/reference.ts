@@ -63,11 +63,11 @@ export function compileLocator(
 }
 
 export function readKeys(readers: readonly KeyReader[], scope: Scope): string[] | Unknown {
-  const keys: string[] = [];
-  for (const read of readers) {
-    const key = read(scope);
+  const keys = new Array<string>(readers.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = readers[i]?.(scope) ?? "";
     if (typeof key !== "string") return key;
-    keys.push(key);
+    keys[i] = key;
   }
   return keys;
 }

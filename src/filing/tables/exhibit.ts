@@ -48,7 +48,7 @@ export class Exhibit extends Table {
   readonly title: string;
   readonly keys: readonly string[];
   private readonly columns: ReadonlyMap<string, Column>;
-  private listRows: () => ExhibitRow[] = () => [];
+  private listRows: () => readonly ExhibitRow[] = () => [];
   private listed?: readonly ExhibitRow[] | "pending";
 
   constructor(
@@ -95,7 +95,7 @@ export class Exhibit extends Table {
     }
     if (this.listed) return this.listed;
     this.listed = "pending";
-    let rows: ExhibitRow[] | undefined;
+    let rows: readonly ExhibitRow[] | undefined;
     try {
       rows = this.listRows();
       return rows;
@@ -122,10 +122,7 @@ export class Exhibit extends Table {
 
   column(name: string): (row: number) => Figure {
     const column = this.columnNamed(name);
-    return (row) => {
-      const cell = column.cells[row];
-      return cell && cell !== PENDING ? cell : this.compute(column, row);
-    };
+    return (row) => this.read(column, row);
   }
 
   /** Drops the cells computed so far, because an input has changed. */
@@ -138,7 +135,7 @@ export class Exhibit extends Table {
 
   /** The figure in one cell. A blank cell is unknown. */
   cell(column: string, row: number): Figure {
-    return this.column(column)(row);
+    return this.read(this.columnNamed(column), row);
   }
 
   /** The rule for a column's ordinary rows, or for one kind of total row. */
@@ -189,9 +186,16 @@ export class Exhibit extends Table {
     return column.naturalPlaces;
   }
 
+  private read(column: Column, row: number): Figure {
+    const cell = column.cells[row];
+    return cell && cell !== PENDING ? cell : this.compute(column, row);
+  }
+
   private compute(column: Column, row: number): Figure {
     const { pending } = this.host;
     const { name } = column.definition;
+    // Cells are asked for in any order, and a list with its length set stays quick.
+    column.cells.length ||= this.rows.length;
     if (column.cells[row] === PENDING) this.refuseCircle(column, row);
     column.cells[row] = PENDING;
     pending.push({ exhibit: this, column: name, row });

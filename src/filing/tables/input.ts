@@ -72,6 +72,7 @@ export class Input extends Table {
     const figures = this.figures.get(name) ?? [];
     this.figures.set(name, figures);
     return (row) => {
+      figures.length ||= this.rows.length;
       figures[row] ??= this.figure(name, row);
       return figures[row];
     };

@@ -1,6 +1,8 @@
 /** A map whose keys are lists of text, one level for each. */
 import { foldKey } from "../../figures/value.js";
 
+import { firstAlike } from "../../input/group.js";
+
 type Level<T> = Map<string, Level<T> | T>;
 export type Keys = readonly (string | undefined)[];
 
@@ -68,4 +70,11 @@ export class KeyMap<T> {
     for (const key of keys) folded.set(foldKey(key), [...(folded.get(foldKey(key)) ?? []), key]);
     return folded;
   }
+}
+
+/** The first of the items that share the keys at `positions`, in their order. */
+export function distinctRows<T>(items: readonly T[], keysOf: (item: T) => Keys, positions: readonly number[]): T[] {
+  const columns = positions.map((position) => items.map((item) => keysOf(item)[position] ?? ""));
+  const firsts = firstAlike(columns, items.length);
+  return items.filter((_, i) => firsts[i] === i);
 }

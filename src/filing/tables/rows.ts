@@ -2,6 +2,7 @@
 import { at, fail, type Place } from "../../errors.js";
 import { compareKeys, describeKeys, joinKeys } from "../../figures/keys.js";
 import { Unknown } from "../../figures/value.js";
+import { groupBy } from "../../input/group.js";
 import { LIMITS } from "../../limits.js";
 import type { ExhibitDefinition, RowsDefinition, TotalDefinition } from "../definition.js";
 import { keysOf } from "../formula/arguments.js";
@@ -21,6 +22,7 @@ import { filter } from "../formula/members.js";
 import { parseFormula } from "../formula/parse.js";
 import { compilePin } from "../formula/reference.js";
 import type { Formula } from "../formula/syntax.js";
+import { distinctRows } from "./key-map.js";
 import { compileRange } from "./range.js";
 import type { Row, Table } from "./table.js";
 
@@ -44,7 +46,7 @@ export function boundIn(keys: readonly string[], total?: TotalDefinition): Bound
   return { keys: new Set(keys.filter((key) => !total?.row.has(key))), labels: new Set(total?.row.keys()) };
 }
 
-export function compileRows(definition: ExhibitDefinition, around: Surroundings): () => ExhibitRow[] {
+export function compileRows(definition: ExhibitDefinition, around: Surroundings): () => readonly ExhibitRow[] {
   const { keys, name } = definition;
   const blocks = definition.rows.map((block) =>
     compileBlock(block, definition, { ...around, sources: sourcesOf(block, around), choosingRows: true }),
@@ -58,7 +60,9 @@ export function compileRows(definition: ExhibitDefinition, around: Surroundings)
       ? distinct(blocks.flatMap((block) => block()).map((scope) => keys.map((_, slot) => scope[slot] ?? "")))
       : [[]];
     const rows: ExhibitRow[] = ordinary.map((row) => ({ keys: row }));
-    const taken = new Set(totals.length ? ordinary.map(joinKeys) : []);
+    // Only a row that has one of the labels as a key can clash with a total row.
+    const labels = new Set(totals.flatMap(({ total }) => [...total.row.values()]));
+    const taken = new Set(ordinary.filter((row) => row.some((key) => labels.has(key))).map(joinKeys));
     for (const { total, keep } of totals) {
       const open = [...total.row.keys()].map((key) => keys.indexOf(key));
       const labelled = distinct(ordinary.map((row) => row.map((key, i) => total.row.get(at(keys, i)) ?? key)));
@@ -88,7 +92,7 @@ function checkSize(cells: number, name: string, place?: Place): void {
 }
 
 function distinct(rows: readonly string[][]): string[][] {
-  return [...new Map(rows.map((row) => [joinKeys(row), row])).values()];
+  return distinctRows(rows, (row) => row, [...(rows[0]?.keys() ?? [])]);
 }
 
 function compileBlock(
@@ -180,21 +184,17 @@ function keeping(context: Context, bound: Bound): Stage {
 }
 
 /** Keys that are numbers, dates or codes ascend; words keep the order in which they came. Totals follow their rows. */
-function inOrder(rows: ExhibitRow[], keyCount: number): ExhibitRow[] {
-  const ranks = Array.from({ length: keyCount }, (_, position) => {
-    const values = [...new Set(rows.flatMap((row) => (row.open?.includes(position) ? [] : at(row.keys, position))))];
+function inOrder(rows: readonly ExhibitRow[], keyCount: number): readonly ExhibitRow[] {
+  let sorted = rows;
+  // Dealing the rows out by each key in turn, from the last, sorts them by all.
+  for (let position = keyCount - 1; position >= 0; position--) {
+    const keyOf = (row: ExhibitRow): string => row.keys[position] ?? "";
+    const values = [...new Set(rows.filter((row) => !row.open?.includes(position)).map(keyOf))];
     if (values.every((value) => /^-?\d/.test(value))) values.sort(compareKeys);
-    return new Map(
-      [...new Set([...values, ...rows.map((row) => at(row.keys, position))])].map((value, rank) => [value, rank]),
+    const piles = groupBy(sorted, keyOf);
+    sorted = [...new Set([...values, ...rows.filter((row) => row.open).map(keyOf)])].flatMap(
+      (value) => piles.get(value) ?? [],
     );
-  });
-  const ranked = rows.map((row) => ({
-    row,
-    rank: ranks.map((rank, position) => rank.get(at(row.keys, position)) ?? 0),
-  }));
-  ranked.sort((a, b) => {
-    for (let i = 0; i < keyCount; i++) if (a.rank[i] !== b.rank[i]) return (a.rank[i] ?? 0) - (b.rank[i] ?? 0);
-    return 0;
-  });
-  return ranked.map(({ row }) => row);
+  }
+  return sorted;
 }

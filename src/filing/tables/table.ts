@@ -3,6 +3,7 @@ import { fail, type Place } from "../../errors.js";
 import type { Figure } from "../../figures/figure.js";
 import { describeKeys } from "../../figures/keys.js";
 import { foldKey } from "../../figures/value.js";
+import { firstAlike } from "../../input/group.js";
 import { nearest } from "../../suggest.js";
 import { KeyMap, type Keys } from "./key-map.js";
 
@@ -47,7 +48,9 @@ export abstract class Table {
   find(keys: Keys): number | undefined {
     if (!this.index) {
       const index = this.keyMap<number>(this.keys.map((_, position) => position));
-      for (const [i, row] of this.rows.entries()) index.ensure(row.keys, () => i);
+      this.rows.forEach((row, i) => {
+        index.ensure(row.keys, () => i);
+      });
       this.index = index;
     }
     return this.index.get(keys);
@@ -91,15 +94,21 @@ export abstract class Table {
     const known = this.groups.get(positions.join());
     if (known) return known;
     const groups = this.keyMap<Row[]>(positions);
-    for (const row of this.rows) {
-      if (row.open?.some((position) => !positions.includes(position))) continue;
-      groups
-        .ensure(
+    const rows = this.rows.filter((row) => !row.open?.some((position) => !positions.includes(position)));
+    const firsts = firstAlike(
+      positions.map((position) => rows.map((row) => row.keys[position] ?? "")),
+      rows.length,
+    );
+    const groupOf = new Array<Row[]>(rows.length);
+    rows.forEach((row, i) => {
+      const first = firsts[i] ?? i;
+      if (first === i)
+        groupOf[i] = groups.ensure(
           positions.map((position) => row.keys[position]),
-          () => [],
-        )
-        .push(row);
-    }
+          () => [row],
+        );
+      else groupOf[first]?.push(row);
+    });
     this.groups.set(positions.join(), groups);
     return groups;
   }
