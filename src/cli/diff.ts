@@ -153,8 +153,10 @@ function attributionOf(old: Side, next: Side, figure: string, rows: string[], fl
 
 async function output(result: Diff | Attribution, { format, all, limit }: DiffFlags): Promise<string> {
   const isDiff = "exhibits" in result;
+  // The reader of a page cannot ask again, so there every exhibit has its section.
+  const most = format === "html" ? (limit ?? USUAL_LIMIT) : limit;
   const passages = (): Passage[] =>
-    isDiff ? diffPassages(result, all ? Number.POSITIVE_INFINITY : limit) : waterfallPassages(result);
+    isDiff ? diffPassages(result, all ? Number.POSITIVE_INFINITY : most) : waterfallPassages(result);
   switch (format) {
     case "text":
       return `${passagesText(passages())}\n`;

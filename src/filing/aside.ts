@@ -1,9 +1,18 @@
 /** Figures that a view asks for in the formula language: a chart's series, or a selection in a narrative. */
-import { collecting } from "../errors.js";
+import { at, collecting } from "../errors.js";
+import { describeKeys } from "../figures/keys.js";
 import type { Filing } from "./filing.js";
 import { defineExhibit } from "./source/exhibits.js";
 import type { SourceNode } from "./source/node.js";
 import { Exhibit } from "./tables/exhibit.js";
+
+/** Its columns have no names that a user has seen, so messages leave them out. */
+class Aside extends Exhibit {
+  override describe(_column: string, row: number): string {
+    const keys = describeKeys(this.keys, at(this.rows, row).keys);
+    return `a figure of ${this.name}${keys && ` for ${keys}`}`;
+  }
+}
 
 /**
  * An exhibit that can read the filing but is no part of it: it picks no rows for the workbook, uses up no selection
@@ -17,7 +26,7 @@ export function exhibitAside(
 ): Exhibit {
   const { tables, selections, keyNames, keepGoing, pending } = filing;
   const ignore = (): void => {};
-  const exhibit = new Exhibit(
+  const exhibit = new Aside(
     { ...defineExhibit({ kind: "exhibits", name: "aside", node, aliases }), name },
     {
       tables,

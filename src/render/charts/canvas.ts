@@ -70,6 +70,7 @@ export async function draw({ title, subtitle, wide, height }: Frame, option: ECh
   try {
     chart.setOption({
       animation: false,
+      progressive: 0,
       backgroundColor: "#fff",
       textStyle: { fontFamily: "Helvetica, Arial, sans-serif", fontSize: FONT_SIZE },
       title: {
@@ -92,12 +93,14 @@ export async function draw({ title, subtitle, wide, height }: Frame, option: ECh
 }
 
 /**
- * Drops the hover styles and their classes, whose names count the charts that the process has drawn. So a chart has the
- * same bytes whatever came before it, and many can stand in one page.
+ * Drops the hover styles and the clipping, which nothing needs and whose names count the charts that the process has
+ * drawn. So a chart has the same bytes whatever came before it, and many can stand in one page.
  */
 function standalone(svg: string, name: string): string {
   const bare = svg
-    .replace(/<style[\s\S]*?<\/style>\n?/, "")
-    .replace(/<[a-z][^>]*>/g, (tag) => tag.replace(/ (class|ecmeta_\w+|xmlns:xlink|pointer-events)="[^"]*"/g, ""));
+    .replace(/<(style|defs)[\s\S]*?<\/\1>\n?/g, "")
+    .replace(/<[a-z][^>]*>/g, (tag) =>
+      tag.replace(/ (class|clip-path|ecmeta_\w+|xmlns:xlink|pointer-events)="[^"]*"/g, ""),
+    );
   return `${bare.replace(">", () => ` role="img"><title>${escapeHtml(name)}</title>`)}\n`;
 }

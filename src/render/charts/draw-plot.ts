@@ -1,6 +1,7 @@
 /** Points, lines and bars over one key. */
 import type { SeriesOption, XAXisComponentOption } from "echarts";
 import { at } from "../../errors.js";
+import { shortened } from "../html/markup.js";
 import { printable } from "../printable.js";
 import { COLOURS, type Drawing, draw, headingHeight, MARGIN, textWidth, valueAxis, WIDTH } from "./canvas.js";
 import type { Plot, Series } from "./plot.js";
@@ -14,11 +15,11 @@ const PALETTES = {
 } as const;
 const DASHES = ["solid", "dashed", "dotted"] as const;
 const SYMBOLS = ["circle", "diamond", "triangle", "rect"] as const;
-const PLOT_HEIGHT = { narrow: 245, wide: 255 };
-const LEGEND = { row: 20, key: 36 };
+const PLOT_HEIGHT = { narrow: 228, wide: 255 };
+const LEGEND = { row: 22, key: 36 };
 /** What the axis of values takes from the width. */
 const AXIS_WIDTH = 70;
-const LONGEST_LABEL = 120;
+const LONGEST_LABEL = 170;
 /** More bars than this need the width of the page. */
 const NARROW_BARS = 24;
 
@@ -49,7 +50,8 @@ export function drawPlot(plot: Plot, alone: boolean): Promise<Drawing> {
           itemStyle: { opacity: mark === "lines" && values.length > 1 ? 0 : 1 },
         })),
         lineStyle: { type: "inherit" },
-        formatter: (index) => printable(at(series, Number(index)).title),
+        formatter: (index) =>
+          shortened(at(series, Number(index)).title, Math.floor((width - LEGEND.key) / textWidth("0"))),
         textStyle: { color: COLOURS.ink },
       },
       grid: { top, left: MARGIN, right: 2 * MARGIN, bottom: MARGIN, outerBoundsMode: "same" },

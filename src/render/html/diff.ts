@@ -11,7 +11,7 @@ import { type TableCell, tables } from "./table.js";
 /** The table has every row; only this many get a chart. */
 const MOST_WATERFALLS = 24;
 /** More steps than this need the width of the page. */
-const NARROW_STEPS = 5;
+const NARROW_STEPS = 4;
 
 /** With an `attribution`, its waterfalls stand before the first table. */
 export async function passagesHtml(passages: readonly Passage[], attribution?: Attribution): Promise<string> {
@@ -54,7 +54,9 @@ function passageContent(passage: Passage): Content {
     case "table": {
       const cells = (texts: readonly string[]): TableCell[] => texts.map((text) => ({ text }));
       const rows = passage.rows.map((row) => ({ cells: cells(row) }));
-      return tables([{ header: cells(passage.header), labels: passage.labels, rows }]);
+      // A heading of several words can take several lines.
+      const header = cells(passage.header.map((name) => name.replaceAll("_", " ")));
+      return tables([{ header, labels: passage.labels, rows }]);
     }
   }
 }

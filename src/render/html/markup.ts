@@ -34,3 +34,9 @@ export function attribute(name: string, value: string | false | undefined): Cont
 export function linkTo(id: string | undefined, content: Content): Content {
   return id ? html`<a href="#${id}">${content}</a>` : content;
 }
+
+/** Text for a place that has room for one line of so many characters. */
+export function shortened(text: string, most: number): string {
+  const characters = [...printable(text)];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : characters.join("");
+}

@@ -1,7 +1,6 @@
 /** The frame of a self-contained page. Its policy forbids scripts and requests, so a browser enforces what the markup promises. */
 import type { Drawing } from "../charts/canvas.js";
-import { printable } from "../printable.js";
-import { type Content, html, Markup } from "./markup.js";
+import { type Content, html, Markup, shortened } from "./markup.js";
 import { STYLE } from "./style.js";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
@@ -29,9 +28,7 @@ ${body}</body>
 
 /** Text for a page's margin, as a CSS string. Anything but letters and plain punctuation is written as its code. */
 export function runningText(text: string): string {
-  const characters = [...printable(text)];
-  const cut =
-    characters.length > LONGEST_RUNNING ? `${characters.slice(0, LONGEST_RUNNING).join("")}…` : characters.join("");
+  const cut = shortened(text, LONGEST_RUNNING);
   return `"${cut.replace(/[^\p{L}\d ,.:-]/gu, (character) => `\\${character.codePointAt(0)?.toString(16).padStart(6, "0")} `)}"`;
 }
 

@@ -43,7 +43,8 @@ ${opened && html`<h2>${opened.title}</h2>`}${exhibitContent(filing, exhibit, not
     Methods: methodList([...notes.values()]),
   }).filter(([, content]) => content);
   const back = appendices.map(
-    ([name, content]) => html`<section class="exhibit" id="${partId(name)}"><h2>${name}</h2>\n${content}</section>\n`,
+    ([name, content]) =>
+      html`<section class="exhibit appendix" id="${partId(name)}"><h2>${name}</h2>\n${content}</section>\n`,
   );
   const body = html`<main class="report">
 <header class="front" id="${partId("headline")}"><h1>${title}</h1>${about && html`<p>${about}</p>`}</header>

@@ -117,13 +117,13 @@ nav .place { text-align: right; }
 }
 @media print {
   html { font-size: 8pt; }
-  .exhibit, nav:has(li:nth-child(6), ul ~ ul) { break-before: page; }
+  .exhibit, .narrative:not(:empty) + nav { break-before: page; }
+  .appendix + .appendix { break-before: auto; margin-top: 3rem; }
   th, td { padding-block: 0.14rem; }
   td a { color: inherit; }
-  nav h2 { margin-top: 0; }
+  .narrative:not(:empty) + nav h2 { margin-top: 0; }
   nav h3 { margin: 0.7rem 0 0.1rem; }
   nav li a { padding: 0.05rem 0; }
-  .narrative { margin-bottom: 2.4rem; }
   nav .top { display: none; }
 }
 `;
