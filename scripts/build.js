@@ -20,6 +20,18 @@ const cli = {
   supported: { "dynamic-import": false },
   define: { "import.meta.filename": "__filename" },
 };
+// commander loads node:child_process for a feature that is not used here, at a tenth of the time that --help takes.
+const lazyChildProcess = {
+  name: "lazy-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes("commander") ? { path: "lazy", namespace: "lazy" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("child_process").spawn(...args);',
+    }));
+  },
+};
 const withoutCommands = {
   name: "without-commands",
   setup(bundler) {
@@ -29,8 +41,8 @@ const withoutCommands = {
 
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
-  build({ ...cli, outfile: "dist/cli.cjs" }),
-  build({ ...cli, outfile: "dist/help.cjs", plugins: [withoutCommands] }),
+  build({ ...cli, outfile: "dist/cli.cjs", plugins: [lazyChildProcess] }),
+  build({ ...cli, outfile: "dist/help.cjs", plugins: [lazyChildProcess, withoutCommands] }),
   build({
     ...common,
     entryPoints: ["src/index.ts"],

@@ -7,7 +7,11 @@ import load from "../bin/load.js";
 const out = mkdtempSync(join(tmpdir(), "ratemake-warm-"));
 const RUNS = {
   help: [["--help"]],
-  cli: [["build", "data/ncrf-auto-2018", "--out", out]],
+  cli: [
+    ["build", "data/ncrb-dwelling-2019", "--out", out],
+    ["build", "data/ncrf-auto-2018", "--out", out],
+    ["develop", "examples/develop/triangle.csv", "--value", "paid"],
+  ],
 };
 
 // What the runs say, and whether they succeed, is for the tests to judge.

@@ -8,7 +8,7 @@ import { LIMITS } from "../limits.js";
 import { CalendarDate } from "./calendar.js";
 import { Decimal, isDecimal, type RoundingMode, roundDecimal } from "./decimal.js";
 import type { Argument, Origin } from "./origin.js";
-import { exp, ln, power } from "./powers.js";
+import { exp, ln, power, squareRoot } from "./powers.js";
 import { compareValues, describeValue, equalValues, Unknown, type Value, valueText } from "./value.js";
 
 /** A plain number is a constant of the method, such as the 12 in "months / 12". */
@@ -103,7 +103,7 @@ export class Figure {
 
   sqrt(): Figure {
     return unary("SQRT", this, (a) =>
-      a.lt(0) ? faultValue(`${valueText(a)} is negative, so it has no square root`) : a.abs().sqrt(),
+      a.lt(0) ? faultValue(`${valueText(a)} is negative, so it has no square root`) : squareRoot(a),
     );
   }
 

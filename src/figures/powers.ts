@@ -1,7 +1,6 @@
 /**
- * Logarithms, exponentials and fractional powers to the full 40 digits. They are summed in
- * 192-bit fixed point, which is many times quicker than the series that decimal.js uses;
- * trend fits and trend factors spend most of their time here.
+ * Roots, logarithms and powers to the full 40 digits. They are summed in 192-bit fixed point,
+ * which is many times quicker than the series that decimal.js uses.
  */
 import { Decimal } from "./decimal.js";
 
@@ -63,4 +62,8 @@ export function exp(value: Decimal): Decimal {
 export function power(base: Decimal, exponent: Decimal): Decimal {
   if (base.isZero() || (exponent.isInteger() && (exponent.e < 4 || base.isNegative()))) return base.pow(exponent);
   return fixedExp((fixedLn(base) * toFixedPoint(exponent)) >> BITS);
+}
+
+export function squareRoot(value: Decimal): Decimal {
+  return value.isZero() ? value.abs() : fixedExp(fixedLn(value) >> 1n);
 }

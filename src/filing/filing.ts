@@ -38,6 +38,8 @@ export class Filing implements Host {
   /** With history: the figures that chose rows, keys or decimal places, which a workbook's layout takes as fixed. */
   readonly shaping = new Set<Figure>();
   readonly usedSelections = new Set<Table>();
+  /** Names that differ only in case would be one file on Windows. */
+  private readonly tablesInAnyCase = new Map<string, Table>();
 
   /** Checks every name and key in the formulas, and reads the inputs. No figure is computed yet. */
   constructor(
@@ -133,7 +135,7 @@ export class Filing implements Host {
 
   private register(table: Table, place?: Place): void {
     const identifier = identifierOf(table.name);
-    const rival = [...this.tables].find(([other]) => other.toLowerCase() === identifier.toLowerCase())?.[1];
+    const rival = this.tablesInAnyCase.get(identifier.toLowerCase());
     if (rival)
       fail(
         "filing",
@@ -141,6 +143,7 @@ export class Filing implements Host {
         place,
       );
     this.tables.set(identifier, table);
+    this.tablesInAnyCase.set(identifier.toLowerCase(), table);
   }
 
   private assertionExhibit({ exhibit }: AssertionDefinition): Exhibit {

@@ -16,9 +16,14 @@ export function snakeCase(header: string): string {
   return (spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("_");
 }
 
+/** Every name in a formula is looked up among them. */
+const namesOf = new WeakMap<readonly string[], readonly string[]>();
+
 /** The headers in snake_case, in order. A column with no header has the empty name. */
-export function columnNames(sheet: Headed): string[] {
-  return sheet.headers.map(snakeCase);
+export function columnNames({ headers }: Headed): readonly string[] {
+  const names = namesOf.get(headers) ?? headers.map(snakeCase);
+  namesOf.set(headers, names);
+  return names;
 }
 
 /** By the `columns` option, then by the name itself, then by the usual names. Two candidates are an error. */

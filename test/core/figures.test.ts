@@ -5,7 +5,7 @@ import { monthsBetween } from "../../src/figures/dates.js";
 import { Decimal, decimalText } from "../../src/figures/decimal.js";
 import { Figure } from "../../src/figures/figure.js";
 import { compareKeys } from "../../src/figures/keys.js";
-import { exp, ln, power } from "../../src/figures/powers.js";
+import { exp, ln, power, squareRoot } from "../../src/figures/powers.js";
 import { weightedMean } from "../../src/methods/averages.js";
 import { balancedMultiplier, scaleExcess } from "../../src/methods/increased-limits.js";
 
@@ -54,6 +54,11 @@ describe("logarithms and powers agree with decimal.js to 36 digits", () => {
   test("ln", () =>
     fc.assert(
       fc.property(positive, (x) => close(ln(x), x.ln())),
+      SEEDED,
+    ));
+  test("square root", () =>
+    fc.assert(
+      fc.property(positive, (x) => close(squareRoot(x), x.sqrt()) && squareRoot(x.times(x)).eq(x)),
       SEEDED,
     ));
   test("exp", () =>

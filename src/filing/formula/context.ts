@@ -94,7 +94,8 @@ export class Context {
     readonly formula: Formula,
     readonly around: Surroundings,
   ) {
-    this.variables = descendants(formula.expression).flatMap((node) =>
+    const solves = formula.text.includes("solve") ? descendants(formula.expression) : [];
+    this.variables = solves.flatMap((node) =>
       node.kind === "call" && node.name === "solve" && node.args[0] ? bareName(node.args[0].value) : [],
     );
   }

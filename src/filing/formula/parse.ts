@@ -6,6 +6,7 @@ import jsep from "jsep";
 import { fail, type Place } from "../../errors.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { Decimal } from "../../figures/decimal.js";
+import { Figure } from "../../figures/figure.js";
 import { Unknown, type Value } from "../../figures/value.js";
 import { LIMITS } from "../../limits.js";
 import { type Binding, children, type Expression, type Formula, type Operator, PRECEDENCE } from "./syntax.js";
@@ -54,6 +55,9 @@ jsep.hooks.add("gobble-token", function (this: Scanner, env): void {
 });
 
 export function parseFormula(text: string, place?: Place): Formula {
+  // Most roundings are one digit.
+  if (/^\d$/.test(text))
+    return { text, place, expression: { kind: "literal", text, value: Figure.of(Number(text)).value } };
   if (text.length > LIMITS.formulaLength) {
     fail("limit", `a formula may have ${LIMITS.formulaLength} characters at most. Split it into columns`, place);
   }

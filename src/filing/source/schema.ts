@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { LAYOUTS } from "../definition.js";
 import { UNITS } from "../tables/table.js";
-import { about, fields, flag, mapOf, oneOf, oneOrMore, optional, scalar } from "./validate.js";
+import { about, fields, flag, mapOf, oneOf, oneOrMore, optional, scalar, toJsonSchema } from "./validate.js";
 import { EXHIBIT_VIEW_FIELDS, FILING_VIEW_FIELDS } from "./view-schema.js";
 
 const names = oneOrMore(scalar);
@@ -92,7 +92,7 @@ export const EXHIBIT = fields({
   ),
   across: optional("The key that runs across a grid, if not the last"),
   split: optional("Keys that head separate tables on the page", names),
-  columns: about("The columns, by name", mapOf(z.union([scalar, column]))),
+  columns: about("The columns, by name", mapOf(z.union([column, scalar]))),
   totals: optional("Total rows, which sums leave out", oneOrMore(total)),
   print: optional("Whether the exhibit is written out", flag),
   keep_going: optional("A cell that cannot be computed is left blank and reported", flag),
@@ -150,6 +150,6 @@ export function filingSchema(exhibit: z.ZodMiniType): z.ZodMiniType {
 export function jsonSchemas(): { filing: unknown; section: unknown } {
   const exhibit = z.union([EXHIBIT, USE]);
   const section = z.catchall(z.object({ section: optional("The section's title"), ...PARTS }), exhibit);
-  const options = { target: "draft-7", reused: "ref" } as const;
-  return { filing: z.toJSONSchema(filingSchema(exhibit), options), section: z.toJSONSchema(section, options) };
+
+  return { filing: toJsonSchema(filingSchema(exhibit)), section: toJsonSchema(section) };
 }

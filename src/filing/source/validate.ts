@@ -9,8 +9,20 @@ type Issue = z.core.$ZodIssue;
 
 const SHAPES: Readonly<Record<string, string>> = { object: "fields", record: "fields", array: "a list" };
 
-/** Scalars reach the schema as text. An editor sees numbers and booleans, so the schema allows those too. */
-export const scalar = z.union([z.string(), z.number(), z.boolean()]);
+/** Scalars reach the schema as text. */
+export const scalar = z.string();
+
+/** An editor sees numbers and booleans where the product sees text, so the JSON Schema allows those too. */
+export function toJsonSchema(schema: Schema): unknown {
+  return z.toJSONSchema(schema, {
+    target: "draft-7",
+    reused: "ref",
+    override: ({ jsonSchema }) => {
+      if (jsonSchema.type === "string" && !jsonSchema.enum)
+        Object.assign(jsonSchema, { type: ["string", "number", "boolean"] });
+    },
+  });
+}
 
 export function about<T extends Schema>(description: string, schema: T): T {
   const described = z.clone(schema);
@@ -26,7 +38,7 @@ export function oneOf(choices: readonly string[]): Schema {
   return z.enum(choices, { error: ({ input }) => `cannot be "${String(input)}". ${suggest(String(input), choices)}` });
 }
 
-export const flag = z.union([z.boolean(), oneOf(["yes", "no", "true", "false"])]);
+export const flag = z.union([oneOf(["yes", "no", "true", "false"]), z.boolean()]);
 
 export function oneOrMore(schema: Schema): Schema {
   return z.union([schema, z.array(schema)]);
