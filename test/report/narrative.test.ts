@@ -31,6 +31,11 @@ test("an exhibit may be spelt with hyphens, and an input can be quoted", async (
   expect(markdown).toBe("[-10.0%](capped-changes.md) on 3,000");
 });
 
+test("a reference pasted from a word processor is read", async () => {
+  const { markdown } = await told("{{\u00a0summary.change[coverage\u00a0= “BI”] }}");
+  expect(markdown).toBe("[-3.8%](summary.md)");
+});
+
 test("several figures in a paragraph of their own make a table", async () => {
   const { html, markdown } = await told('{{ capped_changes.filed[coverage = "PD"] }}\n');
   expect(markdown).toMatch(/\| PD +\| 1 +\| \+15.0% \|\n\| PD +\| 2 +\| +\+5.0% \|/);

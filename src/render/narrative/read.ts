@@ -45,6 +45,11 @@ export function narrativeOf(filing: Filing): Prose[] {
   return prose;
 }
 
+/** Without line breaks, or the spaces and quotation marks that a word processor puts in. */
+function plainly(reference: string): string {
+  return reference.replace(/\s/g, " ").replace(/[“”]/g, '"');
+}
+
 class Reader {
   private readonly tokens: readonly Token[];
   private readonly slugs = new Map<Token, string>();
@@ -168,7 +173,7 @@ class Reader {
     this.attempt(() => {
       if (!reference?.trim())
         fail("filing", "write {{ exhibit.column }} for a figure, or \\{{ for the braces themselves", place);
-      found = quoted(this.filing, reference.replaceAll("\n", " "), place, alone);
+      found = quoted(this.filing, plainly(reference), place, alone);
     });
     return found;
   }
