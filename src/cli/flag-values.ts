@@ -1,5 +1,6 @@
 /** Checks on what is typed after a flag. Each keeps the text, which then goes into a filing as it would be written there. */
 import { InvalidArgumentError, Option } from "commander";
+import type { CalendarDate } from "../figures/calendar.js";
 import { type Decimal, isDecimal } from "../figures/decimal.js";
 import { orderShownBy, parseDate } from "../input/date.js";
 import { parseTyped } from "../input/typed.js";
@@ -42,10 +43,14 @@ export const rateOfChange = numberWhere(
   "Give a change above -100%, as in 5% or 0.05.",
 );
 
-export function date(text: string): string {
+/** A month or a quarter stands for its first or its last day. */
+export function calendarDate(text: string, periodDay: "first" | "last" = "last"): CalendarDate {
   const order = orderShownBy(text);
-  const day = order === "either" ? undefined : parseDate(text, order, "first");
-  return day?.toString() ?? refuse("Write it as 2024-07-01.");
+  return (order === "either" ? undefined : parseDate(text, order, periodDay)) ?? refuse("Write it as 2024-07-01.");
+}
+
+export function date(text: string): string {
+  return calendarDate(text, "first").toString();
 }
 
 export function listOf(check: Check): (text: string) => string[] {

@@ -1,4 +1,5 @@
 /** From a filing's definition to its files: what `build` and the single-step commands both do. */
+import { fail } from "../errors.js";
 import { failedAssertions } from "../filing/assertions.js";
 import type { FilingDefinition } from "../filing/definition.js";
 import { Filing } from "../filing/filing.js";
@@ -23,7 +24,10 @@ export async function publish(
   besides: Files = new Map(),
 ): Promise<Filing> {
   const formats = parseFormats(flags.format);
-  const filing = new Filing(definition, { history: flags.out !== undefined && needsHistory(formats) });
+  if (flags.out === undefined && formats.some((format) => format !== "csv" && format !== "md")) {
+    fail("usage", "these formats are files. Add --out DIR to say where they go", { file: "--format" });
+  }
+  const filing = new Filing(definition, { history: needsHistory(formats) });
   report("note", filing.notes);
   report("warning", [...filing.evaluate(), ...failedAssertions(filing)]);
   // A mistake in the headline must stop the build before anything is written.

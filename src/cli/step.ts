@@ -1,5 +1,5 @@
 /** A single-step command is a one-template filing made from its flags. This is what all of them share. */
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { Filing } from "../filing/filing.js";
 import { defineFiling, FORMAT } from "../filing/load.js";
 import type { Plain } from "../filing/source/node.js";
@@ -9,6 +9,7 @@ import { LIMITS } from "../limits.js";
 import { blocksOf } from "../render/layout.js";
 import { printable } from "../render/printable.js";
 import { blockText, paint } from "../render/terminal.js";
+import { wholeNumber } from "./flag-values.js";
 import { commaList, formatOption, precisionOption } from "./flags.js";
 import { print } from "./messages.js";
 import { type OutputFlags, publish } from "./publish.js";
@@ -30,18 +31,13 @@ export interface Step {
   readonly show?: readonly string[];
 }
 
-function decimalPlaces(text: string): string {
-  if (/^\d+$/.test(text) && Number(text) <= LIMITS.decimalPlaces) return text;
-  throw new InvalidArgumentError(`Give a whole number from 0 to ${LIMITS.decimalPlaces}.`);
-}
-
 export function addStepFlags(command: Command): Command {
   command
     .option("--by <columns>", "columns that name segments, each worked out on its own", commaList)
     .option(
       "--round <places>",
       "round factors and ratios at each step (default: nothing is rounded before display)",
-      decimalPlaces,
+      wholeNumber(0, LIMITS.decimalPlaces),
     )
     .option("--out <dir>", "also write the exhibits to this folder")
     .addOption(formatOption())

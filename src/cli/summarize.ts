@@ -1,8 +1,6 @@
 /** `ratemake summarize`: claim records to triangles, and policy records to written and earned premium. */
-import { type Command, InvalidArgumentError, Option } from "commander";
-import type { CalendarDate } from "../figures/calendar.js";
+import { type Command, InvalidArgumentError } from "commander";
 import type { Decimal } from "../figures/decimal.js";
-import { orderShownBy, parseDate } from "../input/date.js";
 import { parseNumber } from "../input/number.js";
 import { GRAIN_MONTHS, type Span } from "../input/records/periods.js";
 import { BASES, RECORD_KINDS, type SummaryRequest } from "../input/records/plan.js";
@@ -10,6 +8,7 @@ import { summarize } from "../input/records/summarize.js";
 import type { Precision } from "../render/csv.js";
 import { writeFolder } from "../render/folder.js";
 import { summaryCsv, summaryFiles, summaryText } from "../render/summary.js";
+import { calendarDate, choiceOption, wholeNumber, years } from "./flag-values.js";
 import { commaList, examples, precisionOption } from "./flags.js";
 import { print, report } from "./messages.js";
 import { withProgress } from "./progress.js";
@@ -32,16 +31,16 @@ Columns (the usual other names work too; those in brackets may be absent):
                 [written_exposure], [change_date]`;
 
 export function define(command: Command): void {
-  const choice = (flags: string, help: string, choices: readonly string[]): Option =>
-    new Option(flags, help).choices(choices);
   command
     .argument("<file>", "records as CSV, Parquet or .xlsx; - is standard input")
-    .addOption(choice("--records <kind>", "what the rows are (default: told from the columns)", RECORD_KINDS))
-    .addOption(choice("--basis <basis>", "the date that sets the origin (default: accident, or calendar)", BASES))
-    .addOption(choice("--grain <period>", "the length of an origin period (default: year)", Object.keys(GRAIN_MONTHS)))
+    .addOption(choiceOption("--records <kind>", "what the rows are (default: told from the columns)", RECORD_KINDS))
+    .addOption(choiceOption("--basis <basis>", "the date that sets the origin (default: accident, or calendar)", BASES))
+    .addOption(
+      choiceOption("--grain <period>", "the length of an origin period (default: year)", Object.keys(GRAIN_MONTHS)),
+    )
     .option("--year-end <month>", "the month, 1 to 12, in which a year ends (default: 12)", monthsUpTo(12))
     .option("--years <first-last>", "only these years' origins, such as 2019-2023", yearSpan)
-    .option("--valuation <date>", "leave out what happens after this date", valuationDate)
+    .option("--valuation <date>", "leave out what happens after this date", (text) => calendarDate(text))
     .option("--by <columns>", "columns that name segments, each totalled on its own", commaList)
     .option("--blank-as-zero", "read a blank amount as none")
     .option("--out <dir>", "also write triangle.csv or premium.csv, and the control totals, to this folder")
@@ -50,7 +49,9 @@ export function define(command: Command): void {
     .optionsGroup("Claims:")
     .option("--limit <amount>", "also give losses capped at this amount for each claim", limitAmount)
     .option("--age-step <months>", "months between evaluations (default: the grain)", monthsUpTo(LONGEST_MONTHS))
-    .addOption(choice("--reserves <kind>", "what a transaction's case_reserve or incurred is", ["change", "balance"]))
+    .addOption(
+      choiceOption("--reserves <kind>", "what a transaction's case_reserve or incurred is", ["change", "balance"]),
+    )
     .option("--no-counts", "leave out claim counts, which is quicker")
     .optionsGroup("Policies:")
     .option("--term <months>", "every policy's term, if there are no expiration dates", monthsUpTo(LONGEST_MONTHS))
@@ -81,23 +82,14 @@ async function run(file: string, flags: SummarizeFlags): Promise<void> {
 }
 
 function monthsUpTo(most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
-  };
+  return (text) => Number(wholeNumber(1, most)(text));
 }
 
 function yearSpan(text: string): Span {
-  const [, first, last = first] = /^([1-9]\d{3})(?:-([1-9]\d{3}))?$/.exec(text) ?? [];
-  if (Number(first) <= Number(last)) return { first: Number(first), last: Number(last) };
-  throw new InvalidArgumentError("Give a year, or the first and the last, as in 2019-2023.");
-}
-
-function valuationDate(text: string): CalendarDate {
-  const order = orderShownBy(text);
-  const date = order === "either" ? undefined : parseDate(text, order);
-  if (date) return date;
-  throw new InvalidArgumentError("Write it as 2023-12-31.");
+  const listed = years(text).map(Number);
+  const [first, last] = [Math.min(...listed), Math.max(...listed)];
+  if (listed.length === last - first + 1) return { first, last };
+  throw new InvalidArgumentError("Give the years with no gap, as in 2019-2023.");
 }
 
 function limitAmount(text: string): Decimal {

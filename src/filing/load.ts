@@ -17,7 +17,7 @@ import { readText, readYaml } from "./source/yaml.js";
 
 import { UNITS } from "./tables/table.js";
 
-export const FILING_FILE = "filing.yaml";
+const FILING_FILE = "filing.yaml";
 /** The version of the filing format that this release writes and reads. */
 export const FORMAT = 1;
 

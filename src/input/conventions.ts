@@ -28,7 +28,7 @@ interface MarkEvidence {
 }
 
 /** The one mark under which the text is a number; "either" if the two give different numbers. */
-export function markShownBy(text: string): DecimalMark | "either" | undefined {
+function markShownBy(text: string): DecimalMark | "either" | undefined {
   if (!text.includes(".") && !text.includes(",")) return undefined;
   const [point, comma] = [parseNumber(text, "point"), parseNumber(text, "comma")];
   if (point && comma) {

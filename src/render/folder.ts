@@ -7,7 +7,7 @@ import { type Content, commitFiles, isCopy } from "./staging.js";
 export type Files = ReadonlyMap<string, Content>;
 
 /** Which command wrote which files, so that it removes only its own when they go stale. */
-export const LEDGER_FILE = ".ratemake-files";
+const LEDGER_FILE = ".ratemake-files";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
@@ -69,6 +69,8 @@ export function writeFolder(
     }
 
     const formats = new Set([...files.keys()].map(extname));
+    // Charts belong to the pages that show them.
+    if (formats.has(".md")) formats.add(".svg");
     const isStale = (name: string, by: string): boolean =>
       by === writer && !files.has(name) && formats.has(extname(name)) && !kept.has(join(target, name));
     const stale = [...ledger].flatMap(([name, by]) => (isStale(name, by) ? name : []));

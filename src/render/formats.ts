@@ -8,7 +8,7 @@ import { contentsMarkdown, exhibitMarkdown } from "./markdown.js";
 
 export const FORMATS = ["csv", "md", "svg", "html", "xlsx"] as const;
 export type OutputFormat = (typeof FORMATS)[number];
-export const DEFAULT_FORMATS: readonly OutputFormat[] = ["csv", "md"];
+const DEFAULT_FORMATS: readonly OutputFormat[] = ["csv", "md"];
 
 export interface RenderOptions {
   /** What the workbook and the report are called. */
@@ -44,6 +44,8 @@ export async function renderFiling(
   const drawn = formats.includes("svg") || formats.includes("html");
   const charts = drawn ? await (await import("./charts/index.js")).chartsOf(filing, note) : [];
   const pictures = formats.includes("svg") ? charts : [];
+  if (formats.includes("svg") && charts.length === 0)
+    note?.({ message: "no exhibit has a chart to draw. Declare one under charts" });
   for (const { file, svg } of pictures) files.set(file, svg);
   if (formats.includes("csv")) {
     for (const exhibit of filing.printedExhibits)

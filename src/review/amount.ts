@@ -11,7 +11,7 @@ export interface Amount {
 export const AS_TEXT: Format = { places: 0, unit: "plain" };
 
 /** A cell with all its digits. Undefined for a blank. */
-export function exactAmount(table: Table, column: string, row: number): Amount | undefined {
+function exactAmount(table: Table, column: string, row: number): Amount | undefined {
   const { value } = table.column(column)(row);
   if (value instanceof Unknown) return undefined;
   return { value, format: isDecimal(value) ? table.format(column, row) : AS_TEXT };
@@ -23,7 +23,7 @@ export function shownAmount(table: Table, column: string, row: number): Amount |
   return amount && roundedTo(amount, amount.format.places);
 }
 
-export function roundedTo(amount: Amount, places: number): Amount {
+function roundedTo(amount: Amount, places: number): Amount {
   const { value, format } = amount;
   return isDecimal(value) ? { value: roundDecimal(value, places), format: { ...format, places } } : amount;
 }

@@ -170,3 +170,14 @@ test("a template that uses itself is refused", async () => {
     "use itself?",
   );
 });
+
+test("YAML in an encoding that cannot be told is refused, not garbled", async () => {
+  const cyrillic = Buffer.concat([
+    Buffer.from("\ne: { title: "),
+    Buffer.from([0xd2, 0xe0, 0xf0, 0xe8, 0xf4]),
+    Buffer.from(", columns: { x: 1 } }"),
+  ]);
+  await expect(inline("sections: [s.yaml]", { "s.yaml": cyrillic })).rejects.toThrow(
+    /^s.yaml:2: .*Save the file as UTF-8/,
+  );
+});

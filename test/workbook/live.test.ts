@@ -40,6 +40,12 @@ const FOLLOWED = {
     before: ["1,0", "2,4"],
     after: ["1,3", "2,0"],
   },
+  "a look-up that an edit makes fail or succeed": {
+    columns: { found: "first_known(lookup(b, a, k, over = k), -1)", banded: "first_known(band(b, a, k, over = k), 0)" },
+    header: "a,b",
+    before: ["10,5", "20,20"],
+    after: ["10,10", "20,7"],
+  },
   "a branch that leads back to its own cell": {
     columns: { gross: "if(b = 1, a, net * 1.25)", net: "if(b = 1, gross / 1.25, a)" },
     header: "a,b",

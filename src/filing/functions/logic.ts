@@ -1,11 +1,24 @@
 import { at } from "../../errors.js";
-import { Figure } from "../../figures/figure.js";
+import { Figure, operation } from "../../figures/figure.js";
 import { all, any, choose, not } from "../../figures/logic.js";
 import { Unknown } from "../../figures/value.js";
 import { largestWhere } from "../../methods/search.js";
 import { define } from "./define.js";
+import { LOOKUPS } from "./lookups.js";
 
 const isGap = ({ value }: Figure): boolean => value instanceof Unknown && value.kind === "gap";
+
+/** Whether a figure is a gap. A missing row stays missing, but a look-up can fail or succeed as the data change. */
+function absence(figure: Figure): Figure {
+  const { origin } = figure;
+  const lookedUp = origin?.kind === "method" && LOOKUPS.some(({ name }) => name === origin.name);
+  return operation("ISNA", lookedUp ? [figure] : [], isGap(figure));
+}
+
+function firstKnown(values: readonly (() => Figure)[], from = 0): Figure {
+  const figure = at(values, from)();
+  return from === values.length - 1 ? figure : choose(absence(figure), () => firstKnown(values, from + 1), figure);
+}
 
 /** The branch after the first condition that holds, or else the last. */
 function firstThatHolds(branches: readonly (() => Figure)[]): Figure {
@@ -58,19 +71,13 @@ export const LOGIC = [
     parameters: { value: "value" },
     tolerant: true,
     familiar: true,
-    apply: ({ value }) => (value.isKnown || isGap(value) ? new Figure(value.isKnown) : value),
+    apply: ({ value }) => (value.isKnown || isGap(value) ? not(absence(value)) : value),
   }),
   define({
     name: "first_known",
     summary: "The first of the values that is given. It lets a selection override a computed figure.",
     parameters: { values: "branches" },
-    apply: ({ values }) => {
-      for (const value of values.slice(0, -1)) {
-        const figure = value();
-        if (!isGap(figure)) return figure;
-      }
-      return at(values, -1)();
-    },
+    apply: ({ values }) => firstKnown(values),
   }),
   define({
     name: "refuse",

@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { EVENT_ID, type Event, getScalarValue, parseEvents, YAMLException } from "js-yaml";
 import { at, fail, type Place } from "../../errors.js";
+import { decoderFor, detectEncoding, doubtsOfWindows1252 } from "../../input/encoding.js";
 import { LIMITS } from "../../limits.js";
 import { SourceNode } from "./node.js";
 
@@ -18,20 +19,16 @@ export function readText(path: string, file: string, from?: Place): string {
   if (!stats?.isFile()) fail("file", `there is no file ${file}. Check its name`, from);
   if (stats.size > LIMITS.yamlBytes)
     fail("limit", `this file may have ${LIMITS.yamlBytes} bytes at most. Keep data in inputs`, { file });
-  return decode(readFileSync(path));
+  const bytes = readFileSync(path);
+  const encoding = detectEncoding(bytes, file);
+  const text = decoderFor(encoding, file)(bytes, true);
+  const [doubt] = encoding === "windows-1252" ? doubtsOfWindows1252(text, file) : [];
+  return doubt
+    ? fail("file", "this line is neither UTF-8 nor Windows-1252. Save the file as UTF-8", doubt.place)
+    : text;
 }
 
-/** UTF-8, UTF-16 with its byte-order mark, or else Windows-1252, as Notepad saves them. */
-function decode(bytes: Buffer): string {
-  const marked = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
-  try {
-    return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
-export function parseYaml(written: string, file: string): SourceNode {
+function parseYaml(written: string, file: string): SourceNode {
   const text = written.replace(/\r\n?/g, "\n");
   try {
     return new Composer(text, file, parseEvents(text, { maxDepth: LIMITS.formulaDepth })).document();
