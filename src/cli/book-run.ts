@@ -13,6 +13,7 @@ import type { Plain } from "../filing/source/node.js";
 import type { Sheet } from "../input/sheet.js";
 import { LIMITS } from "../limits.js";
 import { type Files, writeFolder } from "../render/folder.js";
+import { parseFormats } from "../render/formats.js";
 import { withCommas } from "../render/histogram.js";
 import type { LongCsv } from "../render/long-csv.js";
 import { printable } from "../render/printable.js";
@@ -39,7 +40,8 @@ export function addBookFlags(command: Command, longFile: string): Command {
     .addOption(calculationOption())
     .addOption(setOption())
     .option("--csv", `print ${longFile} instead of tables`);
-  addStepFlags(command);
+  // A mistake in this flag must not wait for the end of a long run.
+  addStepFlags(command).hook("preAction", () => void parseFormats(command.opts<BookFlags>().format));
   const by = command.options.find((option) => option.long === "--by");
   if (by) by.description = "columns of the book to total by, or none (default: territory, if it has one)";
   return command;

@@ -1,5 +1,5 @@
 /** `ratemake impact`: prices one book under two editions of a manual. */
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { fail } from "../errors.js";
 import { Decimal, decimalText } from "../figures/decimal.js";
 import { Figure } from "../figures/figure.js";
@@ -17,6 +17,7 @@ import { paint } from "../render/terminal.js";
 import { Impact } from "../review/impact.js";
 import { type Change, changeOf } from "../review/impact-change.js";
 import { addBookFlags, type BookFlags, passOver, printFile, publishBook, Refusals, type Totals } from "./book-run.js";
+import { type Check, numberWhere, rateOfChange, wholeNumber } from "./flag-values.js";
 import { examples } from "./flags.js";
 import { print } from "./messages.js";
 import { readOptionsFrom } from "./reading-flags.js";
@@ -28,13 +29,14 @@ interface ImpactFlags extends BookFlags {
   readonly cap?: Decimal;
   readonly floor?: Decimal;
   readonly band?: Decimal;
-  readonly top?: number;
+  readonly top?: string;
 }
 
 const LONG_FILE = "premium-changes.csv";
 const HISTOGRAM_FILE = "change-histogram.txt";
 const USUAL_BAND = new Decimal("0.05");
-const USUAL_TOP = 10;
+const [USUAL_TOP, MOST_TOP] = [10, 10_000];
+const bandWidth = numberWhere((value) => value.gte("0.0001") && value.lt(1), "Give a width from 0.01% to under 100%.");
 const CHANGE_PLACES = 4;
 const KEYS: Readonly<Record<string, string[]>> = { bands: ["band"], largest: ["rank"], extremes: ["extreme"] };
 
@@ -42,17 +44,18 @@ export function define(command: Command): void {
   command
     .option("--from <edition>", "the current edition (default: the one before --to)")
     .option("--to <edition>", "the proposed edition (default: the manual's last)")
-    .option("--cap <change>", "the greatest change for one risk, such as 15%", change)
-    .option("--floor <change>", "the least change for one risk, such as -10%", change)
-    .option("--band <width>", "the width of the bands of the distribution (default: 5%)", width)
-    .option("--top <n>", `how many of the largest increases to list (default: ${USUAL_TOP})`, count);
+    .option("--cap <change>", "the greatest change for one risk, such as 15%", decimalFrom(rateOfChange))
+    .option("--floor <change>", "the least change for one risk, such as -10%", decimalFrom(rateOfChange))
+    .option("--band <width>", "the width of the bands of the distribution (default: 5%)", decimalFrom(bandWidth))
+    .option("--top <n>", `how many of the largest increases to list (default: ${USUAL_TOP})`, wholeNumber(1, MOST_TOP));
   addBookFlags(command, LONG_FILE)
     .addHelpText("after", examples("ratemake impact examples/rating/auto examples/rating/cars.csv --cap 10%"))
     .action(run);
 }
 
 async function run(folder: string, bookPath: string, flags: ImpactFlags): Promise<void> {
-  const { cap, floor, band = USUAL_BAND, top = USUAL_TOP } = flags;
+  const { cap, floor, band = USUAL_BAND } = flags;
+  const top = Number(flags.top ?? USUAL_TOP);
   if (cap && floor?.gt(cap)) fail("usage", "the floor is above the cap. Lower it", { file: "--floor" });
   const manual = await loadManual(folder, flags.set);
   const editions = editionsToCompare(manual, flags);
@@ -144,20 +147,6 @@ function totalsOf(impact: Impact, by: readonly string[], parameters: Totals["par
   };
 }
 
-/** A bare 15 would be 1500%, which is far more likely a slip than meant. */
-function change(text: string): Decimal {
-  const rate = parseNumber(text);
-  if (rate?.value.gte(-1) && (rate.percent || rate.value.abs().lt(1))) return rate.value;
-  throw new InvalidArgumentError("Write it as 15% or 0.15, and not below -100%.");
-}
-
-function width(text: string): Decimal {
-  const rate = change(text);
-  if (rate.gte("0.0001")) return rate;
-  throw new InvalidArgumentError("Give a width of 0.01% or more.");
-}
-
-function count(text: string): number {
-  if (/^[1-9]\d{0,3}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number from 1 to 9999.");
+function decimalFrom(check: Check): (text: string) => Decimal | undefined {
+  return (text) => parseNumber(check(text))?.value;
 }

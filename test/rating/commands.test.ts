@@ -83,6 +83,9 @@ calculations:
   it("warns of a column that is nearly an input's name, and stops at a missing one", () => {
     const rate = (text) => ratemake(["rate", AUTO, bookOf(text), "--edition", "present"]);
     expect(rate("territory,driver_age,limits\n01,40,100000").stderr).toMatch(/warning: .*"limits" is not read/);
+    expect(rate("territory,driver_age,limit\n01,40,NULL").stderr).toMatch(
+      /warning: .*:2, limit: "NULL" is read as empty/,
+    );
     expect(rate("territory,driver\n01,40")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('no column "driver_age"'),
@@ -132,9 +135,11 @@ describe("impact", () => {
   });
 
   it.each([
-    [["--cap", "15"], /15% or 0.15/],
+    [["--cap", "15"], /5% or 0.05/],
     [["--cap", "5%", "--floor", "6%"], /floor is above the cap/],
     [["--to", "earlier"], /no edition comes before/],
+    [["--by", "premium"], /column premium of their own/],
+    [["--format", "pdf"], /no format "pdf"/],
     [["--by", "county"], /no column "county"/],
   ])("refuses %s", (flags, message) => {
     expect(ratemake(["impact", AUTO, CARS, ...flags])).toMatchObject({

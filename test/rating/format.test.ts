@@ -111,7 +111,7 @@ tables: { t: { keys: [edition, k] }, u: { keys: edition } }`;
 describe("inputs", () => {
   it("reads numbers as people write them, and refuses only the risk with a bad one", async () => {
     const folder = giving("k * 2", { inputs: "{ k: { type: number, default: 5 } }" });
-    expect(await results(folder, 'id,k\n1,"$1,200"\n2,\n3,12%\n4,1O\n5,#REF!\n6,1,200')).toEqual([
+    expect(await results(folder, 'id,k\n1,"$1,200"\n2,\n3,12%\n4,1O\n5,#N/A\n6,1,200')).toEqual([
       "2400",
       "10",
       "0.24",

@@ -1,5 +1,7 @@
 /** A column of a book, read batch by batch. Each spelling is read once, so that equal cells give the same Figure. */
 import { Figure } from "../../figures/figure.js";
+import { Unknown } from "../../figures/value.js";
+import { quoted } from "../../input/cell.js";
 import { dateReader } from "../../input/column.js";
 import type { DecimalMark } from "../../input/options.js";
 import type { Field, Reading } from "../../input/reading.js";
@@ -30,6 +32,8 @@ export class BookColumn<T> {
     let value = this.known.get(text);
     if (value === undefined) {
       value = this.parse(text, { mark: batch.mark, readDate: (cell) => this.dateReaderFor(batch)(cell) });
+      if (text !== "" && isGap(value))
+        batch.reading.warn(batch.reading.place(row, this.field), `${quoted(text)} is read as empty, here and below`);
       if (this.known.size < MOST_SPELLINGS) this.known.set(text, value);
     }
     return value;
@@ -42,6 +46,10 @@ export class BookColumn<T> {
     }
     return this.dates.read;
   }
+}
+
+function isGap(figure: unknown): boolean {
+  return figure instanceof Figure && figure.value instanceof Unknown && figure.value.kind === "gap";
 }
 
 export function valueColumn(field: Field | undefined, rule: ValueRule): BookColumn<Figure> {

@@ -22,6 +22,8 @@ export const PLAINLY: Conventions = {
   readDate: (text) => parseDate(text) ?? new Refusal(`${quoted(text)} is not a date. Write it as 2016-12-31`),
 };
 
+/** Elsewhere this counts as empty, but here an empty cell would take a default. */
+const FAILED_LOOKUP = "#N/A";
 const ITEM_SEPARATOR = ";";
 const FIELD_SEPARATOR = "=";
 const DIGIT_TRUTHS = new Map([
@@ -34,6 +36,7 @@ export function notGiven(name: string): Unknown {
 }
 
 export function readValue(text: string, rule: ValueRule, conventions: Conventions): Value {
+  if (text === FAILED_LOOKUP) return faultValue(`${rule.name}: ${text} is a spreadsheet's error. Correct it there`);
   if (rule.type === "text" ? isMissingText(text) : isMissing(text)) return notGiven(rule.name);
   const error = spreadsheetError(text);
   const value = error === undefined ? typed(text, rule, conventions) : new Refusal(error);
@@ -51,7 +54,7 @@ export function readItems(
   fields: readonly ValueRule[],
   conventions: Conventions,
 ): Value[][] | Unknown {
-  const packed = isMissingText(text) ? [] : text.replace(/;\s*$/, "").split(ITEM_SEPARATOR);
+  const packed = text !== FAILED_LOOKUP && isMissing(text) ? [] : text.replace(/;\s*$/, "").split(ITEM_SEPARATOR);
   const items: Value[][] = [];
   for (const item of packed) {
     const parts = item.split(FIELD_SEPARATOR).map((part) => part.trim());

@@ -84,6 +84,8 @@ export class RowReader {
       };
       take(risk, joinedBy !== undefined && id !== "");
     }
+    this.warnings.push(...batch.reading.warnings);
+    this.notes.push(...batch.reading.notes);
   }
 
   private troubleWith(id: string, joinedBy?: Field): string | undefined {
@@ -126,8 +128,6 @@ export class RowReader {
     if (sheet.options.totals === "drop") setAsideTotals(reading, [], numbers, mark);
     const misshapen = checkWidths(reading, fields);
     reading.stopIfRefused();
-    this.warnings.push(...reading.warnings);
-    this.notes.push(...reading.notes);
     return { batch: { reading, mark }, misshapen };
   }
 }

@@ -1,8 +1,10 @@
 /** Totals kept for each segment of a book, and their way into a filing as an input. */
+import { fail } from "../../errors.js";
 import type { Figure } from "../../figures/figure.js";
 import { compareKeys } from "../../figures/keys.js";
 import { foldKey } from "../../figures/value.js";
 import { guardText } from "../../input/guard.js";
+import { snakeCase } from "../../input/headers.js";
 import { type Sheet, sheetOf } from "../../input/sheet.js";
 import { KeyMap } from "../tables/key-map.js";
 import type { ValueRule } from "./definition.js";
@@ -10,11 +12,17 @@ import type { ValueRule } from "./definition.js";
 const BLANK = "(blank)";
 /** Segments are by this column where a book has it and no others are asked for. */
 const USUAL_SEGMENT = "territory";
+const TOTALS_COLUMNS = /^(?:risks|origin|change|(?:(?:current|proposed|written|earned|average)_)?premium)$/;
 
 /** The columns that name segments. `none` asks for no segments. */
 export function segmentColumns(by: readonly string[] | undefined, has: (name: string) => boolean): ValueRule[] {
   const names = by?.filter((name) => name !== "none") ?? [USUAL_SEGMENT].filter(has);
-  return names.map((name) => ({ name, type: "any", required: true }));
+  const taken = names.find((name) => TOTALS_COLUMNS.test(snakeCase(name)));
+  if (taken)
+    fail("usage", `the totals have a column ${taken} of their own. Give this one another name with --column`, {
+      file: "--by",
+    });
+  return [...new Set(names)].map((name) => ({ name, type: "any", required: true }));
 }
 
 /** Spellings that a rate table takes for one key, such as 07 and 7, are one segment. */
