@@ -1,5 +1,5 @@
 /** What a change of edition does to a book: totals by segment, the spread of the changes, and the largest increases. */
-import { Decimal, roundDecimal } from "../figures/decimal.js";
+import { Decimal, isSmallCount, roundDecimal } from "../figures/decimal.js";
 import type { Figure } from "../figures/figure.js";
 import { Segments, totalsSheet } from "../filing/manual/segments.js";
 import type { Sheet } from "../input/sheet.js";
@@ -62,7 +62,7 @@ export class Impact {
   add(segment: readonly Figure[], change: Change): Decimal {
     const { current, proposed } = change;
     const totals = this.segments.of(segment);
-    const ratio = proposed.toNumber() / current.toNumber();
+    const ratio = roughly(proposed) / roughly(current);
     const band = this.bandOf(current, proposed, ratio);
     const capped = this.capped(change);
     totals.risks++;
@@ -74,7 +74,7 @@ export class Impact {
     else {
       totals.risksCapped++;
       totals.held = totals.held.plus(proposed.minus(capped));
-      count(this.after, this.bandOf(current, capped, capped.toNumber() / current.toNumber()));
+      count(this.after, this.bandOf(current, capped, roughly(capped) / roughly(current)));
     }
     if (isAboveZero(current)) this.rank({ ...change, ratio });
     return capped;
@@ -154,6 +154,11 @@ export class Impact {
 function outranks(a: Ranked, b: Ranked): boolean {
   if (Math.abs(a.ratio - b.ratio) > DOUBT) return a.ratio > b.ratio;
   return (a.proposed.times(b.current).cmp(b.proposed.times(a.current)) || a.current.cmp(b.current)) > 0;
+}
+
+/** `toNumber` goes by way of text, which a whole number of one word can do without. */
+function roughly(amount: Decimal): number {
+  return isSmallCount(amount) ? (amount.d[0] ?? 0) : amount.toNumber();
 }
 
 function isAboveZero(amount: Decimal): boolean {

@@ -7,7 +7,7 @@
 const [QUESTION, WIDTH, BRANCHES] = [0, 1, 2];
 /** A branch holds the place of a fork, or the complement of a result, or this. The first cell is the branch to the root. */
 const NOWHERE = 0;
-const MOST_CELLS = 1 << 20;
+const MOST_CELLS = 1 << 21;
 
 export interface Asked {
   readonly question: number;

@@ -3,7 +3,7 @@
  * remembers its result under the figures that it read, in the order in which it read them, and is worked again only for
  * new ones. A step numbers its distinct values, which makes recalling a result a few look-ups of whole numbers.
  */
-import { isDecimal } from "../../figures/decimal.js";
+import { isDecimal, isSmallCount } from "../../figures/decimal.js";
 import type { Figure } from "../../figures/figure.js";
 import type { Value } from "../../figures/value.js";
 import { DecisionTree } from "./decision-tree.js";
@@ -16,10 +16,19 @@ const PATIENCE = 30_000;
 
 /** Follows what the step being worked reads. */
 export class Memory {
-  /** Counts the risks, so that a step knows when its figure is stale. */
-  risk = 0;
+  /** Counts the ratings, so that a step knows when its figure is stale. */
+  rating = 0;
+  /** The first rating of the risk at hand. Later ones differ from it only in their edition. */
+  firstRating = 0;
+  /** One Figure for each value, whichever steps give it. */
+  readonly figures = new Map<unknown, Figure>();
   /** Undefined when no step is being followed, or when the step has read something that cannot be. */
   trail: RememberedStep[] | undefined;
+
+  startRating(isNewRisk: boolean): void {
+    this.rating++;
+    if (isNewRisk) this.firstRating = this.rating;
+  }
 
   read(step: RememberedStep): Figure {
     const figure = step.figure();
@@ -35,7 +44,9 @@ export class Memory {
 
 /** What a step knows is a tree, whose questions are the steps that it reads and whose answers are their values' numbers. */
 export class RememberedStep {
-  private risk = -1;
+  private rating = -1;
+  /** Its value for the risk at hand rests on the edition, or may. */
+  private byEdition = false;
   /** The number of its value for the risk at hand. */
   private number = UNNUMBERED;
   private unnumbered?: Figure;
@@ -45,11 +56,11 @@ export class RememberedStep {
   private readonly values: Figure[] = [];
   private readonly numbers = new Map<unknown, number>();
 
-  /** A step that `isInput` reads the risk itself. It remembers nothing, and only numbers what it finds. */
+  /** A step of either other `kind` reads the risk itself. It remembers nothing, and only numbers what it finds. */
   constructor(
     private readonly memory: Memory,
     private readonly work: () => Figure,
-    private readonly isInput = false,
+    private readonly kind: "formula" | "input" | "edition" = "formula",
   ) {}
 
   figure(): Figure {
@@ -58,13 +69,19 @@ export class RememberedStep {
   }
 
   answer(question: number): number {
-    return this.sources[question]?.currentNumber() ?? UNNUMBERED;
+    const source = this.sources[question];
+    if (!source) return UNNUMBERED;
+    const number = source.currentNumber();
+    this.byEdition ||= source.byEdition;
+    return number;
   }
 
   private currentNumber(): number {
-    if (this.risk !== this.memory.risk) {
-      this.number = this.isInput ? this.numberOfInput(this.work()) : this.recall();
-      this.risk = this.memory.risk;
+    const { rating, firstRating } = this.memory;
+    if (this.rating < (this.byEdition ? rating : firstRating)) {
+      this.byEdition = this.kind === "edition";
+      this.number = this.kind === "formula" ? this.recall() : this.numberOfInput(this.work());
+      this.rating = rating;
     }
     return this.number;
   }
@@ -84,6 +101,7 @@ export class RememberedStep {
     const result = this.work();
     const { trail } = memory;
     memory.trail = outer;
+    this.byEdition = trail?.some((step) => step.byEdition) ?? true;
     const number = this.numberOf(identityOf(result.value), result);
     if (trail && number !== UNNUMBERED && trail.every((step) => step.number !== UNNUMBERED)) this.keep(trail, number);
     return number;
@@ -100,7 +118,9 @@ export class RememberedStep {
     this.unnumbered = figure;
     if (this.values.length === MOST_VALUES) return UNNUMBERED;
     this.numbers.set(identity, this.values.length);
-    return this.values.push(figure) - 1;
+    const { figures } = this.memory;
+    if (!figures.has(identity)) figures.set(identity, figure);
+    return this.values.push(figures.get(identity) ?? figure) - 1;
   }
 
   private keep(trail: readonly RememberedStep[], result: number): void {
@@ -113,7 +133,5 @@ export class RememberedStep {
 /** What equal values have in common, and no others: the number 5 is kept apart from the text "5". */
 function identityOf(value: Value): unknown {
   if (!isDecimal(value)) return value;
-  // decimal.js holds a whole number below ten million as its one word of digits.
-  const [word, more] = value.d;
-  return more === undefined && value.e >= 0 && value.e < 7 ? value.s * (word ?? 0) : `\0${value}`;
+  return isSmallCount(value) ? value.d[0] : `\0${value}`;
 }

@@ -30,6 +30,7 @@ export class Rater {
   private readonly refusals: readonly (Step & { readonly reason: string })[];
   private readonly results: readonly Step[];
   private readonly premiumStep?: Step;
+  private last?: Risk;
 
   /** With `history`, figures record how they were made, and nothing is remembered from one risk to the next. */
   constructor(
@@ -110,11 +111,12 @@ export class Rater {
   }
 
   private show(risk: Risk, edition?: Figure): string | undefined {
-    if (this.memory) this.memory.risk++;
+    this.memory?.startRating(risk !== this.last);
+    this.last = risk;
     if (this.filing.failures.length > 0) this.filing.failures.length = 0;
     for (const exhibit of this.filing.exhibits) exhibit.forget();
     for (const table of this.rates) table.forget();
-    this.book.show(risk.file, [{ line: risk.line, figures: [...risk.figures, edition ?? risk.edition] }]);
+    this.book.show(risk.file, [{ line: risk.line, figures: risk.figures.concat(edition ?? risk.edition) }]);
     let problem: string | undefined;
     for (const [i, list] of this.lists.entries()) {
       const items = at(this.calculation.lists, i).calculation ? this.rateMembers(risk, list, edition) : risk.lists[i];

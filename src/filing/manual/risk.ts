@@ -4,7 +4,7 @@ import { Figure } from "../../figures/figure.js";
 import { titleOf } from "../definition.js";
 import type { Keys } from "../tables/key-map.js";
 import { type Format, type Row, Table } from "../tables/table.js";
-import { type Calculation, ITEM } from "./definition.js";
+import { type Calculation, EDITION, ITEM } from "./definition.js";
 import { type Memory, RememberedStep } from "./memory.js";
 
 /** Some figures, and the line of the book that they came from. */
@@ -98,7 +98,7 @@ export class RiskTable extends Changing {
   column(name: string): (row: number) => Figure {
     const [read, { memory }] = [this.reader(name), this];
     if (!memory) return read;
-    const input = new RememberedStep(memory, () => read(0), true);
+    const input = new RememberedStep(memory, () => read(0), name === EDITION ? "edition" : "input");
     return () => memory.read(input);
   }
 }

@@ -49,10 +49,11 @@ export class FixedSteps extends Exhibit {
     const work = super.column(name);
     const steps = this.steps.get(name) ?? [];
     this.steps.set(name, steps);
-    return (row) => {
-      steps[row] ??= new RememberedStep(this.memory, () => work(row));
-      return this.memory.read(steps[row]);
+    const made = (row: number): RememberedStep => {
+      steps[row] = new RememberedStep(this.memory, () => work(row));
+      return steps[row];
     };
+    return (row) => this.memory.read(steps[row] ?? made(row));
   }
 }
 
