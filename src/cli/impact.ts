@@ -38,6 +38,7 @@ const USUAL_BAND = new Decimal("0.05");
 const [USUAL_TOP, MOST_TOP] = [10, 10_000];
 const bandWidth = numberWhere((value) => value.gte("0.0001") && value.lt(1), "Give a width from 0.01% to under 100%.");
 const CHANGE_PLACES = 4;
+const [CUT, UNCUT] = [new Decimal(`1e${CHANGE_PLACES + 1}`), new Decimal(`1e-${CHANGE_PLACES + 1}`)];
 const KEYS: Readonly<Record<string, string[]>> = { bands: ["band"], largest: ["rank"], extremes: ["extreme"] };
 
 export function define(command: Command): void {
@@ -128,9 +129,11 @@ function headingOf([from, to]: readonly Figure[], { cap, floor }: ImpactFlags): 
 }
 
 function cellsOf({ current, proposed }: Change, { precision }: ImpactFlags): string[] {
-  const places = precision === "full" ? undefined : CHANGE_PLACES;
-  const ratio = current.gt(0) ? decimalText(proposed.minus(current).div(current), places) : "";
-  return [decimalText(current), decimalText(proposed), ratio];
+  const [premiums, rise] = [[decimalText(current), decimalText(proposed)], proposed.minus(current)];
+  if (current.isZero() || current.isNegative()) return [...premiums, ""];
+  if (precision === "full") return [...premiums, decimalText(rise.div(current))];
+  // One place more than is shown decides the rounding, and is far quicker than all forty.
+  return [...premiums, decimalText(rise.times(CUT).divToInt(current).times(UNCUT), CHANGE_PLACES)];
 }
 
 function totalsOf(impact: Impact, by: readonly string[], parameters: Totals["parameters"]): Totals {

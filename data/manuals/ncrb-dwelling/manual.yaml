@@ -62,7 +62,7 @@ calculations:
       nciua_area: { title: In the wind pool's area, type: yes/no, default: no }
 
     refuse:
-      - when: coverage_a = 0 and coverage_c = 0
+      - when: not(has_building or has_contents)
         because: there is neither coverage A nor coverage C
       - when: mobile_home and form = "DP3"
         because: DP3 is not written on a mobile home
@@ -70,17 +70,19 @@ calculations:
         because: DP2 and DP3 always include extended coverage and vandalism
       - when: region = "inland" and (wind_excluded or mitigated or named_storm or nciua_area)
         because: wind exclusion, mitigation, named storm deductibles and the wind pool are for coastal territories only
-      - when: mitigated and (wind_excluded or mobile_home or coverage_a = 0)
+      - when: mitigated and (wind_excluded or mobile_home or not(has_building))
         because: a mitigation credit needs wind cover and coverage A, and is not given to a mobile home
       - when: wind_deductible > 0 and not(has_wind_deductible)
         because: a wind deductible needs its wind_deductible_kind
-      - when: has_wind_deductible and (wind_excluded or not(extended_coverage) or coverage_a = 0)
+      - when: has_wind_deductible and (wind_excluded or not(extended_coverage) or not(has_building))
         because: a wind deductible needs wind cover, extended coverage and coverage A
       - when: has_wind_deductible and wind_deductible_dollars <= deductible
         because: a wind deductible must exceed the all-perils deductible
 
     steps:
       region: territories.region
+      has_building: coverage_a > 0
+      has_contents: coverage_c > 0
       mobile_home: construction = "MH"
       mitigated: mitigation <> "none"
       has_vandalism: not(one_of(vandalism, "none", "no"))
@@ -95,6 +97,7 @@ calculations:
         title: Factors by peril
         for_each: { peril: [fire, ec], coverage: [A, C] }
         steps:
+          insured: if(coverage = "A", has_building, has_contents)
           amount: if(coverage = "A", coverage_a, coverage_c)
           last_limit: max(key_factors.limit)
           key_factor: # Rule 301
@@ -105,7 +108,8 @@ calculations:
           all_perils_factor: # Rule 406
             cases:
               deductible = base_deductible: 1
-              otherwise: deductible_factors.factor[kind = "all_perils", all_perils_deductible = deductible, limit = coverage_a]
+              otherwise: >-
+                deductible_factors.factor[kind = "all_perils", wind_deductible = "any", all_perils_deductible = deductible, limit = coverage_a]
 
       fire:
         for_each: { peril: fire, coverage: [A, C] }
@@ -130,7 +134,7 @@ calculations:
               mobile_home: protective_devices.mobile_home_factor[device = protective_device]
               otherwise: protective_devices.dwelling_factor[device = protective_device]
           before_deductible: { formula: after_age * device_factor, round: 0 }
-          covered: has_fire_rates and perils.amount > 0
+          covered: has_fire_rates and perils.insured
           premium: { formula: "if(covered, before_deductible * perils.all_perils_factor, 0)", round: 0 }
 
       ec:
@@ -167,7 +171,7 @@ calculations:
               otherwise: perils.all_perils_factor
           credit_is_capped: has_wind_deductible and nciua_area or named_storm and edition = "2012"
           credit_cap: constants.wind_credit_cap_factor * wind_exclusion_credits.credit * perils.key_factor
-          covered: extended_coverage and perils.amount > 0
+          covered: extended_coverage and perils.insured
           premium:
             cases:
               not(covered): 0
@@ -180,7 +184,7 @@ calculations:
         for_each: { peril: ec, coverage: [A, C] }
         steps:
           before_deductible: { formula: "perils.amount / 1000 * vandalism_rates.rate_per_1000[status = vandalism]", round: 0 }
-          covered: has_vandalism and perils.amount > 0
+          covered: has_vandalism and perils.insured
           premium: { formula: "if(covered, before_deductible * perils.all_perils_factor, 0)", round: 0 }
 
       fire_a: fire.premium[peril = "fire", coverage = "A"]
