@@ -1,5 +1,5 @@
 /** A risk's worksheet: each input and step that its rating used, in the manual's order, with its figure and its working. */
-import { at } from "../errors.js";
+import { at, describePlace } from "../errors.js";
 import { Figure } from "../figures/figure.js";
 import type { Argument } from "../figures/origin.js";
 import { Unknown } from "../figures/value.js";
@@ -8,6 +8,7 @@ import { printFormula } from "../filing/formula/print.js";
 import type { Expression } from "../filing/formula/syntax.js";
 import { BOOK } from "../filing/manual/definition.js";
 import type { Rater } from "../filing/manual/rater.js";
+import type { ListTable } from "../filing/manual/risk.js";
 import { Steps } from "../filing/manual/steps.js";
 import type { Exhibit } from "../filing/tables/exhibit.js";
 
@@ -30,10 +31,12 @@ export function worksheetOf(rater: Rater): WorksheetLine[] {
       return cell.value.kind === "fault" ? [{ name, figure: "?", working: cell.value.reason() }] : [];
     const isInput = exhibit === own && !calculation.order.includes(column);
     const figure = rater.text(rater.step(exhibit.name, column), row);
-    return [{ name, figure, working: isInput ? inputWorking(cell) : stepWorking(exhibit, column, cell) }];
+    return [
+      { name, figure, working: isInput ? inputWorking(exhibit, column, cell) : stepWorking(exhibit, column, cell) },
+    ];
   };
   const inputs = own.printedColumns.map(({ name }) => name).filter((name) => !calculation.order.includes(name));
-  return [...inputs, ...calculation.order].flatMap((name) => {
+  const steps = [...inputs, ...calculation.order].flatMap((name) => {
     if (own.has(name)) return lineOf(own, name, 0);
     const group = filing.exhibit(name);
     return group.rows.flatMap(({ keys }, row) => {
@@ -41,23 +44,38 @@ export function worksheetOf(rater: Rater): WorksheetLine[] {
       return lines.length > 0 ? [{ name: `${name} [${keys.join(", ")}]`, figure: "", working: "" }, ...lines] : [];
     });
   });
+  return [...rater.lists.flatMap(itemLines), ...steps];
 }
 
 function unrounded(cell: Figure): Figure {
   return cell.origin?.kind === "cell" ? cell.origin.of : cell;
 }
 
-function inputWorking(cell: Figure): string {
+/** The fields of each item that formulas use. */
+function itemLines(list: ListTable): WorksheetLine[] {
+  return list.rows.flatMap(({ keys }, row) => [
+    { name: `${list.name} [${keys}]`, figure: "", working: describePlace(list.placeOf(row)) },
+    ...list.wanted.map((field) => ({ name: `  ${field}`, figure: list.column(field)(row).toString(), working: "" })),
+  ]);
+}
+
+function writtenFormula(exhibit: Exhibit, column: string): Expression {
+  return parseFormula(exhibit.rule(column)?.definition.formula.text ?? "").expression;
+}
+
+function inputWorking(exhibit: Exhibit, column: string, cell: Figure): string {
   const sources = sourcesOf(unrounded(cell));
   if (sources.some(({ table }) => table === BOOK)) return "given";
-  return `by default${citation(sources)}`;
+  const written = writtenFormula(exhibit, column);
+  const fallback = written.kind === "call" ? written.args[1]?.value : undefined;
+  const isFormula = fallback && fallback.kind !== "literal";
+  return `by default${isFormula ? `, ${printFormula(fallback)}` : ""}${citation(sources)}`;
 }
 
 /** The formula, or the case of it that applied, and the rows of tables that it read. */
 function stepWorking(exhibit: Exhibit, column: string, cell: Figure): string {
-  const written = exhibit.rule(column)?.definition.formula.text ?? "";
   const result = unrounded(cell);
-  const formula = printFormula(caseTaken(parseFormula(written).expression, result));
+  const formula = printFormula(caseTaken(writtenFormula(exhibit, column), result));
   const changed = result.toString() === cell.toString() ? "" : ` = ${shortened(result.toString())}, rounded`;
   if (formula === result.toString() && changed === "") return "";
   return `${formula}${changed}${citation(sourcesOf(result))}`;

@@ -156,6 +156,11 @@ describe("explain", () => {
     expect(stdout).toMatch(/business_use +no +by default/);
   });
 
+  it("lists the items that a policy adds up", () => {
+    const { stdout } = ratemake(["explain", AUTO, "id=P1", "--book", CARS, "--calculation", "policy"]);
+    expect(stdout).toMatch(/cars \[2\].*cars.csv:3\n +premium +630\n/); // 300 x 2.10
+  });
+
   it("shows how far a refused risk got", () => {
     const { status, stdout, stderr } = ratemake(["explain", DWELLING, "id=dwellings_038", "--book", DWELLINGS]);
     expect(stdout).toMatch(/wind_deductible_dollars +900 /);

@@ -2,7 +2,7 @@
 import { fail } from "../../errors.js";
 import type { Decimal } from "../../figures/decimal.js";
 import { ZERO } from "../../figures/figure.js";
-import { Unknown } from "../../figures/value.js";
+import { Unknown, valueText } from "../../figures/value.js";
 import { parseNumber } from "../../input/number.js";
 import { type ColumnDefinition, titleOf } from "../definition.js";
 import { parseFormula } from "../formula/parse.js";
@@ -73,7 +73,7 @@ function fallbackOf(node: SourceNode, rule: ValueRule): Formula | undefined {
   const value = readValue(written.text, rule, PLAINLY);
   if (value instanceof Unknown)
     fail("filing", `the default does not fit: ${value.reason()}. For a formula, write otherwise`, written.place);
-  const text = typeof value === "string" ? `"${value}"` : written.text;
+  const text = typeof value === "string" ? `"${value}"` : valueText(value);
   const expression: Expression = { kind: "literal", value, text };
   return { text, expression, place: written.place };
 }

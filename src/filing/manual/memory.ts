@@ -56,7 +56,7 @@ export class RememberedStep {
   private readonly values: Figure[] = [];
   private readonly numbers = new Map<unknown, number>();
 
-  /** A step of either other `kind` reads the risk itself. It remembers nothing, and only numbers what it finds. */
+  /** An input or the edition is read from the risk itself. Such a step remembers nothing, and only numbers what it finds. */
   constructor(
     private readonly memory: Memory,
     private readonly work: () => Figure,

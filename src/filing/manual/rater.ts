@@ -24,7 +24,7 @@ export class Rater {
   readonly warnings: readonly Problem[];
   private readonly memory?: Memory;
   private readonly book: RiskTable;
-  private readonly lists: readonly ListTable[];
+  readonly lists: readonly ListTable[];
   private readonly rates: readonly RateTable[];
   private readonly member?: Rater;
   private readonly refusals: readonly (Step & { readonly reason: string })[];

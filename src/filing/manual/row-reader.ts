@@ -118,7 +118,7 @@ export class RowReader {
 
   /** Sets aside what is no risk, and settles the decimal mark from the columns that the rows' calculations read. */
   private prepare(sheet: Sheet): { batch: Batch; misshapen: ReadonlyMap<number, string> } {
-    const reading = new Reading(sheet.rowsBefore ? { ...sheet, notes: [], warnings: [] } : sheet, true);
+    const reading = new Reading(sheet, true);
     setAsideText(reading);
     const unsettled: Batch = { reading, mark: "point" };
     for (const row of reading.rows) this.readerOf.read(row, unsettled);
