@@ -44,7 +44,7 @@ export async function renderFiling(
   const drawn = formats.includes("svg") || formats.includes("html");
   const charts = drawn ? await (await import("./charts/index.js")).chartsOf(filing, note) : [];
   const pictures = formats.includes("svg") ? charts : [];
-  if (formats.includes("svg") && charts.length === 0)
+  if (formats.includes("svg") && !filing.printedExhibits.some(({ definition }) => definition.source.get("charts")))
     note?.({ message: "no exhibit has a chart to draw. Declare one under charts" });
   for (const { file, svg } of pictures) files.set(file, svg);
   if (formats.includes("csv")) {
