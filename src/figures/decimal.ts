@@ -77,3 +77,9 @@ export function decimalText(value: Decimal, places?: number): string {
   const rounded = roundDecimal(value, places);
   return (rounded.isZero() ? rounded.abs() : rounded).toFixed(Math.max(places, 0));
 }
+
+/** `a.plus(b)`, which is several times quicker where both are whole dollars. */
+export function added(a: Decimal, b: Decimal): Decimal {
+  if (!isSmallCount(a) || !isSmallCount(b)) return a.plus(b);
+  return b.isZero() ? a : new Decimal((a.d[0] ?? 0) + (b.d[0] ?? 0));
+}

@@ -6,7 +6,7 @@
 import { fail } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { CalendarDate } from "./calendar.js";
-import { Decimal, isDecimal, type RoundingMode, roundDecimal } from "./decimal.js";
+import { added, Decimal, isDecimal, type RoundingMode, roundDecimal } from "./decimal.js";
 import type { Argument, Origin } from "./origin.js";
 import { exp, ln, power, squareRoot } from "./powers.js";
 import { compareValues, describeValue, equalValues, Unknown, type Value, valueText } from "./value.js";
@@ -63,7 +63,7 @@ export class Figure {
   }
 
   plus(other: Operand): Figure {
-    return binary("+", this, other, (a, b) => a.plus(b));
+    return binary("+", this, other, added);
   }
 
   /** One date less another is the days between them. */
@@ -119,6 +119,7 @@ export class Figure {
 
   /** Half away from zero, or toward (`down`) or away from (`up`) zero. */
   round(places: Operand = 0, mode: Exclude<RoundingMode, "floor"> = "nearest"): Figure {
+    if (places === 0 && !this.origin && isDecimal(this.value)) return new Figure(roundDecimal(this.value, 0, mode));
     return binary(ROUNDING_NAMES[mode], this, places, (a, n) =>
       n.isInteger() && Math.abs(n.toNumber()) <= LIMITS.decimalPlaces
         ? roundDecimal(a, n.toNumber(), mode)

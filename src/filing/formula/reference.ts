@@ -55,10 +55,11 @@ export function compileLocator(
     const remedy = `Add ${key} to the keys, fix it with ${name}[${key} = ...], or reduce it, as in sum(${name})`;
     return context.fail(`${name} has a figure for each ${key}, but this row has no ${key}. ${remedy}`);
   });
+  const missing = (keys: readonly string[]): Unknown => new Unknown("gap", () => table.missing(keys));
+  const none: readonly string[] = [];
   return (scope) => {
-    const keys = readKeys(readers, scope);
-    if (keys instanceof Unknown) return keys;
-    return table.find(keys) ?? new Unknown("gap", () => table.missing(keys));
+    const keys = readers.length === 0 ? none : readKeys(readers, scope);
+    return keys instanceof Unknown ? keys : (table.find(keys) ?? missing(keys));
   };
 }
 

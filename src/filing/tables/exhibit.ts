@@ -47,6 +47,8 @@ export class Exhibit extends Table {
   readonly name: string;
   readonly title: string;
   readonly keys: readonly string[];
+  /** A kind of exhibit that keeps its figures in its own way turns this off. */
+  protected readonly keepsCells: boolean = true;
   private readonly columns: ReadonlyMap<string, Column>;
   private listRows: () => readonly ExhibitRow[] = () => [];
   private listed?: readonly ExhibitRow[] | "pending";
@@ -205,7 +207,7 @@ export class Exhibit extends Table {
       return cell;
     } finally {
       pending.pop();
-      column.cells[row] = cell;
+      column.cells[row] = this.keepsCells ? cell : undefined;
     }
   }
 
