@@ -31,6 +31,7 @@ export class Steps extends Exhibit {
 
 /** Steps with the same rows for every risk, each of which remembers its results. */
 export class FixedSteps extends Exhibit {
+  protected override readonly keepsCells = false;
   private readonly steps = new Map<string, RememberedStep[]>();
 
   constructor(
@@ -40,6 +41,9 @@ export class FixedSteps extends Exhibit {
   ) {
     super(definition, host);
   }
+
+  /** Each step knows when it is stale. */
+  override forget(): void {}
 
   override find(keys: Keys): number | undefined {
     return keys.length === 0 ? 0 : super.find(keys);
