@@ -26,6 +26,7 @@ const USUAL_NAMES = new Map(
     paid: "paid_losses paid_loss losses_paid",
     reported: "reported_losses reported_loss",
     claim_count: "claim_counts claims number_of_claims num_claims no_of_claims claim_cnt",
+    closed_claim_count: "closed_claim_counts closed_claims claims_closed",
     territory: "terr territory_code terr_code rating_territory",
     coverage: "cov cvg coverage_code",
     class: "class_code classification",

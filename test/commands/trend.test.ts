@@ -66,8 +66,8 @@ describe("fits", () => {
     expectFigures([...changes(run), ...run.column("trend", "r_squared")], [0, undefined]);
   });
 
-  test("raw counts give frequency, severity and pure premium", async () => {
-    const run = await trend(csv("Year,Exposures,Claims,Paid Losses", "2020,1000,50,5000", "2021,2000,90,10800"));
+  test.each(["Claims", "Closed Claims"])("%s give frequency, severity and pure premium", async (claims) => {
+    const run = await trend(csv(`Year,Exposures,${claims},Paid Losses`, "2020,1000,50,5000", "2021,2000,90,10800"));
     expect(run.column("trend", "measure")).toEqual(["frequency", "severity", "pure_premium"]);
     expectFigures(changes(run), [-0.1, 0.2, 0.08]);
   });
