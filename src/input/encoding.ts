@@ -69,13 +69,18 @@ export function decoderFor(encoding: string, file: string): (bytes: Uint8Array, 
   };
 }
 
+export function isGuess(encoding: string, options: ReadOptions): boolean {
+  return encoding === "windows-1252" && options.encoding === undefined;
+}
+
 /** Any bytes can be read as Windows-1252, but its languages never run to four accented letters or signs in a row. */
-export function doubtsOfWindows1252(text: string, file: string): Problem[] {
+export function doubtsOfWindows1252(text: string, file: string, firstLine = 1): Problem[] {
   const garbled = /[^\p{ASCII}\u00a0\u2013\u2014]{4,}/u.exec(text);
   if (garbled === null) return [];
   const doubt = `the file is not UTF-8, and read as Windows-1252 it has ${quoted(garbled[0])}`;
   const remedy = `If that is wrong, name its encoding with ${optionHint("encoding", "NAME")}`;
-  return [{ place: { file, line: lineAt(text, garbled.index) }, message: `${doubt}. ${remedy}` }];
+  const line = firstLine - 1 + lineAt(text, garbled.index);
+  return [{ place: { file, line }, message: `${doubt}. ${remedy}` }];
 }
 
 function lineAt(text: string, offset: number): number {

@@ -1,6 +1,6 @@
 /** A file of any supported kind as a header and rows of text. Nothing is yet read as a number or a date. */
 import type { Problem } from "../errors.js";
-import { decoderFor, detectEncoding, doubtsOfWindows1252, isWorkbook } from "./encoding.js";
+import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
 import { detectLayout, extent, findHeader, numbersTheColumns } from "./layout.js";
 import type { DateOrder, DecimalMark, ReadOptions } from "./options.js";
 import { failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
@@ -45,8 +45,8 @@ export async function sheetFromBytes(bytes: Buffer, file: string, options: ReadO
   if (!isWorkbook(bytes)) {
     const encoding = detectEncoding(bytes, file, options);
     const text = decoderFor(encoding, file)(bytes, true);
-    const guessed = encoding === "windows-1252" && options.encoding === undefined;
-    return { ...sheetFromText(text, file, options), warnings: guessed ? doubtsOfWindows1252(text, file) : [] };
+    const warnings = isGuess(encoding, options) ? doubtsOfWindows1252(text, file) : [];
+    return { ...sheetFromText(text, file, options), warnings };
   }
   const { readWorksheet } = await import("./workbook.js");
   const { rows, notes } = await readWorksheet(bytes, file, options);

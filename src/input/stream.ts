@@ -1,8 +1,9 @@
 /** A file of any length as a series of sheets, in bounded memory. */
 
 import { isAscii } from "node:buffer";
+import type { Problem } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import { decoderFor, detectEncoding, isWorkbook } from "./encoding.js";
+import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
 import { detectLayout, type Layout, SAMPLE_LINES } from "./layout.js";
 import type { ReadOptions } from "./options.js";
 import { countLineEnds, failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
@@ -26,11 +27,16 @@ export async function* streamSheets(
   let rowsBefore = 0;
   let waiting: Row[] = [];
   let latest: Sheet | undefined;
+  // Each remark goes with one batch only.
+  const [notes, warnings]: [Problem[], Problem[]] = [[], []];
   const batch = (sheet: Sheet, rows: readonly Row[]): Sheet => {
     rowsBefore += rows.length;
-    return { ...sheet, rows, settled, rowsBefore: rowsBefore - rows.length };
+    const remarks = { notes: notes.splice(0), warnings: warnings.splice(0) };
+    return { ...sheet, ...remarks, rows, settled, rowsBefore: rowsBefore - rows.length };
   };
   for await (latest of pieces(path, file, options)) {
+    notes.push(...(latest.notes ?? []));
+    warnings.push(...(latest.warnings ?? []));
     waiting = waiting.concat(latest.rows);
     let start = 0;
     for (; start + rowsPerBatch <= waiting.length; start += rowsPerBatch) {
@@ -56,11 +62,13 @@ async function* pieces(path: string, file: string, options: ReadOptions): AsyncG
   let layout: Layout | undefined;
   let sheet: Sheet | undefined;
   let [text, line] = ["", 1];
-  for await (const { lines, last } of wholeLines(bytes, file, options)) {
+  let doubted = false;
+  for await (const { lines, last, guessed } of wholeLines(bytes, file, options)) {
     text += lines;
+    if (layout === undefined && !last && !showsLayout(text, options)) continue;
+    const warnings: Problem[] = guessed && !doubted ? doubtsOfWindows1252(text, file, line) : [];
+    doubted ||= warnings.length > 0;
     if (layout === undefined) {
-      const enough = text.length > LIMITS.lineLength || countLineEnds(text) > (options.headerLine ?? 0) + SAMPLE_LINES;
-      if (!last && !enough) continue;
       layout = detectLayout(text, file, options);
       [text, line] = [text.slice(offsetOfLine(text, layout.headerLine)), layout.headerLine];
     }
@@ -72,30 +80,37 @@ async function* pieces(path: string, file: string, options: ReadOptions): AsyncG
     sheet = sheet
       ? { ...sheet, rows }
       : { ...sheetOf(header, rows.slice(1), file, options), delimiter: layout.delimiter };
-    yield sheet;
+    yield { ...sheet, warnings };
   }
 }
 
-/** Tidied text, cut only between lines. */
+function showsLayout(text: string, options: ReadOptions): boolean {
+  return text.length > LIMITS.lineLength || countLineEnds(text) > (options.headerLine ?? 0) + SAMPLE_LINES;
+}
+
+/** Tidied text, cut only between lines. `guessed` says that it was read as Windows-1252 for want of another encoding. */
 async function* wholeLines(
   chunks: AsyncIterable<Buffer>,
   file: string,
   options: ReadOptions,
-): AsyncGenerator<{ lines: string; last: boolean }> {
+): AsyncGenerator<{ lines: string; last: boolean; guessed: boolean }> {
   let decode: ReturnType<typeof decoderFor> | undefined;
-  let rest = "";
+  let [rest, guessed] = ["", false];
   for await (const chunk of chunks) {
     // Plain ASCII reads the same in UTF-8 and Windows-1252, so the choice waits for the first byte that is not.
     const plain = !decode && options.encoding === undefined && isAscii(chunk) && !chunk.includes(0);
-    if (!plain) decode ??= decoderFor(detectEncoding(chunk, file, options), file);
+    if (!plain && !decode) {
+      const encoding = detectEncoding(chunk, file, options);
+      [decode, guessed] = [decoderFor(encoding, file), isGuess(encoding, options)];
+    }
     const text = rest + (decode ? decode(chunk, false) : chunk.toString("latin1"));
     // A CR at the very end may be half of a CR LF.
     const end = text.lastIndexOf("\n") + 1 || text.replace(/\r{1,2}$/, "").lastIndexOf("\r") + 1;
     rest = text.slice(end);
     checkLineLength(rest.length, file);
-    yield { lines: tidyText(text.slice(0, end)), last: false };
+    yield { lines: tidyText(text.slice(0, end)), last: false, guessed };
   }
-  yield { lines: tidyText(rest + (decode?.(new Uint8Array(), true) ?? "")), last: true };
+  yield { lines: tidyText(rest + (decode?.(new Uint8Array(), true) ?? "")), last: true, guessed };
 }
 
 /** Joins the small chunks that a pipe gives, so that there is enough to detect an encoding from. */

@@ -59,3 +59,11 @@ test("an open quotation mark, an empty file and a missing file are refused", asy
   await expect(batches(fileOf(""), 10)).rejects.toThrow(/empty/);
   await expect(batches("nowhere.csv", 10)).rejects.toThrow("nowhere.csv: there is no such file");
 });
+
+test("text that is garbled as Windows-1252 is warned of once, with its line", async () => {
+  const [plain, cyrillic] = [`1,${"a".repeat(999)}\n`.repeat(1100), "2,\xcc\xee\xf1\xea\xe2\xe0\n"];
+  const sheets = await batches(fileOf(Buffer.from(`id,name\n${plain}${cyrillic}${plain}${cyrillic}`, "latin1")), 100);
+  expect(sheets.flatMap(({ warnings }) => warnings)).toMatchObject([
+    { place: { line: 1102 }, message: expect.stringContaining("read as Windows-1252") },
+  ]);
+});
