@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option } from "commander";
 import type { CalendarDate } from "../figures/calendar.js";
 import { type Decimal, isDecimal } from "../figures/decimal.js";
 import { orderShownBy, parseDate } from "../input/date.js";
+import type { Span } from "../input/records/periods.js";
 import { parseTyped } from "../input/typed.js";
 import { commaList } from "./flags.js";
 
@@ -44,9 +45,13 @@ export const rateOfChange = numberWhere(
 );
 
 /** A month or a quarter stands for its first or its last day. */
-export function calendarDate(text: string, periodDay: "first" | "last" = "last"): CalendarDate {
+function calendarDate(text: string, periodDay: "first" | "last"): CalendarDate {
   const order = orderShownBy(text);
   return (order === "either" ? undefined : parseDate(text, order, periodDay)) ?? refuse("Write it as 2024-07-01.");
+}
+
+export function valuationDate(text: string): CalendarDate {
+  return calendarDate(text, "last");
 }
 
 export function date(text: string): string {
@@ -68,4 +73,14 @@ export function years(text: string): string[] {
     return Array.from({ length: Number(last) - Number(first) + 1 }, (_, i) => String(Number(first) + i));
   });
   return [...new Set(spans)];
+}
+
+export function monthsUpTo(most: number): (text: string) => number {
+  return (text) => Number(wholeNumber(1, most)(text));
+}
+
+export function yearSpan(text: string): Span {
+  const listed = years(text).map(Number);
+  const [first, last] = [Math.min(...listed), Math.max(...listed)];
+  return listed.length === last - first + 1 ? { first, last } : refuse("Give the years with no gap, as in 2019-2023.");
 }

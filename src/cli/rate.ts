@@ -12,11 +12,11 @@ import { withCommas } from "../render/histogram.js";
 import { withLongCsv } from "../render/long-csv.js";
 import { textTable } from "../render/terminal.js";
 import { addBookFlags, type BookFlags, passOver, printFile, publishBook, Refusals, type Totals } from "./book-run.js";
+import { monthsUpTo, valuationDate, yearSpan } from "./flag-values.js";
 import { examples } from "./flags.js";
 import { print, report } from "./messages.js";
 import { LONGEST_MONTHS } from "./period-flags.js";
 import { readOptionsFrom } from "./reading-flags.js";
-import { monthsUpTo, valuationDate, yearSpan } from "./record-flags.js";
 import { exhibitText } from "./step.js";
 
 interface RateFlags extends BookFlags, EarningOptions {

@@ -2,13 +2,13 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Decimal } from "../figures/decimal.js";
 import { parseNumber } from "../input/number.js";
-import { GRAIN_MONTHS, type Span } from "../input/records/periods.js";
+import { GRAIN_MONTHS } from "../input/records/periods.js";
 import { BASES, RECORD_KINDS, type SummaryRequest } from "../input/records/plan.js";
 import { summarize } from "../input/records/summarize.js";
 import type { Precision } from "../render/csv.js";
 import { writeFolder } from "../render/folder.js";
 import { summaryCsv, summaryFiles, summaryText } from "../render/summary.js";
-import { calendarDate, choiceOption, wholeNumber, years } from "./flag-values.js";
+import { choiceOption, monthsUpTo, valuationDate, yearSpan } from "./flag-values.js";
 import { commaList, examples, precisionOption } from "./flags.js";
 import { print, report } from "./messages.js";
 import { withProgress } from "./progress.js";
@@ -40,7 +40,7 @@ export function define(command: Command): void {
     )
     .option("--year-end <month>", "the month, 1 to 12, in which a year ends (default: 12)", monthsUpTo(12))
     .option("--years <first-last>", "only these years' origins, such as 2019-2023", yearSpan)
-    .option("--valuation <date>", "leave out what happens after this date", (text) => calendarDate(text))
+    .option("--valuation <date>", "leave out what happens after this date", valuationDate)
     .option("--by <columns>", "columns that name segments, each totalled on its own", commaList)
     .option("--blank-as-zero", "read a blank amount as none")
     .option("--out <dir>", "also write triangle.csv or premium.csv, and the control totals, to this folder")
@@ -79,17 +79,6 @@ async function run(file: string, flags: SummarizeFlags): Promise<void> {
   }
   if (flags.csv) process.stdout.write(summaryCsv(summary, flags.precision));
   else print(summaryText(summary));
-}
-
-function monthsUpTo(most: number): (text: string) => number {
-  return (text) => Number(wholeNumber(1, most)(text));
-}
-
-function yearSpan(text: string): Span {
-  const listed = years(text).map(Number);
-  const [first, last] = [Math.min(...listed), Math.max(...listed)];
-  if (listed.length === last - first + 1) return { first, last };
-  throw new InvalidArgumentError("Give the years with no gap, as in 2019-2023.");
 }
 
 function limitAmount(text: string): Decimal {
