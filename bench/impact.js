@@ -7,7 +7,7 @@ import { writeRecords } from "./support/synthetic.js";
 
 const POLICIES = Number(process.env.BENCH_POLICIES ?? 1_000_000);
 
-export function bench() {
+export default function bench() {
   return inScratch((folder) => {
     const book = join(folder, "dwellings.csv");
     writeRecords(book, dwellings({ rows: POLICIES }));

@@ -2,4 +2,11 @@
 const args = process.argv.slice(2);
 // The front page of the help needs no command, so it has a small bundle of its own.
 const needsCommand = args.some((arg) => !arg.startsWith("-"));
-require("./load.js")(needsCommand ? "cli" : "help").main(args);
+const { main } = require("./load.js")(needsCommand ? "cli" : "help");
+
+// Most commands end before V8's eager optimizing pays for itself; those that price a book do not.
+// This comes after loading, since V8 ignores compiled code made under other flags. They are measured on V8 11 (Node 20) only.
+if (needsCommand && !["rate", "impact"].includes(args[0]) && process.versions.v8.startsWith("11.")) {
+  require("node:v8").setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000");
+}
+main(args);

@@ -38,7 +38,7 @@ export function detectEncoding(head: Uint8Array, file: string, options: ReadOpti
 
   const sample = head.subarray(0, SNIFFED_BYTES);
   const zeros = (parity: number): number => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const [even, odd] = sample.includes(0) ? [zeros(0), zeros(1)] : [0, 0];
   if (odd > sample.length / 4 && even < odd / 8) return "utf-16le";
   if (even > sample.length / 4 && odd < even / 8) return "utf-16be";
   // Fixed-width exports pad text with zero bytes; only binary files have the other control codes too.

@@ -4,6 +4,7 @@ import { printable } from "./printable.js";
 
 /** Escapes whatever Markdown or HTML would read as markup. An underscore inside a word is none. */
 export function escapeMarkdown(text: string): string {
+  if (/^[+-]?\$?[\d,.]*%?$/.test(text)) return text;
   if (/^[\w .,%()+:/-]*$/.test(text) && !/\b_|_\b|:\/|www\./.test(text)) return text;
   return printable(text)
     .replace(/[\\`*[\]|~#!]|\b_|_\b|:(?=\/\/)|(?<=www)\./g, "\\$&")

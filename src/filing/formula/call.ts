@@ -38,12 +38,12 @@ export function compileCall(node: Call, context: Context, bound: Bound): Compile
 
 /** Reads the arguments that are not series, by parameter name. */
 function compileValues(call: MatchedCall, context: Context, bound: Bound): (scope: Scope) => Record<string, Given> {
-  const readers = call.parameters.flatMap((parameter): [string, Reader][] =>
-    isSeriesKind(parameter.kind) ? [] : [[parameter.name, compileValue(parameter, call, context, bound)]],
+  const readers = call.parameters.flatMap((parameter) =>
+    isSeriesKind(parameter.kind) ? [] : { name: parameter.name, read: compileValue(parameter, call, context, bound) },
   );
   return (scope) => {
     const args: Record<string, Given> = {};
-    for (const [name, read] of readers) args[name] = read(scope);
+    for (const { name, read } of readers) args[name] = read(scope);
     return args;
   };
 }

@@ -21,10 +21,11 @@ function firstKnown(values: readonly (() => Figure)[], from = 0): Figure {
 }
 
 /** The branch after the first condition that holds, or else the last. */
-function firstThatHolds(branches: readonly (() => Figure)[]): Figure {
-  const [test, then, ...rest] = branches;
+function firstThatHolds(branches: readonly (() => Figure)[], from = 0): Figure {
+  const test = branches[from];
+  const then = branches[from + 1];
   if (!test) return Figure.gap("none of the conditions of if() holds. Add a last value for all other cases");
-  return then ? choose(test(), then, () => firstThatHolds(rest)) : test();
+  return then ? choose(test(), then, () => firstThatHolds(branches, from + 2)) : test();
 }
 
 export const LOGIC = [

@@ -37,6 +37,8 @@ interface Column {
   /** By kind of row; ordinary rows are under `undefined`. */
   readonly rules: Map<TotalDefinition | undefined, Rule>;
   readonly cells: (Figure | undefined)[];
+  /** By row, kept because each output asks again. */
+  formats?: (Format | undefined)[];
   naturalPlaces?: number;
 }
 
@@ -131,6 +133,7 @@ export class Exhibit extends Table {
   forget(): void {
     for (const column of this.columns.values()) {
       column.naturalPlaces = undefined;
+      column.formats = undefined;
       for (let row = 0; row < column.cells.length; row++) column.cells[row] = undefined;
     }
   }
@@ -147,15 +150,10 @@ export class Exhibit extends Table {
 
   format(name: string, row: number): Format {
     const column = this.columnNamed(name);
-    const { keys, total } = at(this.rows, row);
-    const rule = column.rules.get(total);
-    const [places, unit] = [rule?.show(keys) ?? rule?.round(keys), rule?.unit(keys)];
-    if (places !== undefined && unit !== undefined) return { places, unit };
-    // A total looks like the figures above it.
-    const above = total && column.rules.has(undefined) ? this.rowAbove(row) : undefined;
-    const model = above === undefined ? rule?.repeated(keys) : { table: this, column: name, row: above };
-    const like = model?.table.format(model.column, model.row);
-    return { places: places ?? like?.places ?? this.naturalPlaces(column), unit: unit ?? like?.unit ?? "number" };
+    if (!this.keepsCells) return this.findFormat(column, row);
+    column.formats ??= new Array(this.rows.length);
+    column.formats[row] ??= this.findFormat(column, row);
+    return column.formats[row];
   }
 
   placeOf(): Place | undefined {
@@ -173,6 +171,21 @@ export class Exhibit extends Table {
       this.columns.get(name) ??
       fail("usage", `${this.name} has no column "${name}". ${suggest(name, this.columns.keys())}`)
     );
+  }
+
+  private findFormat(column: Column, row: number): Format {
+    const { keys, total } = at(this.rows, row);
+    const rule = column.rules.get(total);
+    const places = rule?.show(keys) ?? rule?.round(keys);
+    const unit = rule?.unit(keys);
+    if (places !== undefined && unit !== undefined) return { places, unit };
+    // A total looks like the figures above it.
+    const above = total && column.rules.has(undefined) ? this.rowAbove(row) : undefined;
+    const model =
+      above === undefined ? rule?.repeated(keys) : { table: this, column: column.definition.name, row: above };
+    const like = model?.table.format(model.column, model.row);
+    if (like && places === undefined && unit === undefined) return like;
+    return { places: places ?? like?.places ?? this.naturalPlaces(column), unit: unit ?? like?.unit ?? "number" };
   }
 
   private rowAbove(row: number): number | undefined {
