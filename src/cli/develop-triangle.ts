@@ -86,8 +86,8 @@ function addDevelopmentKey(input: StepInput, isLong: boolean): boolean {
   // A file may give both; the other is then no candidate for the amounts.
   input.setAside(...["valuation_date", ...DEVELOPMENT].filter((other) => input.find(other)));
   refuseStrayKeys(input, column, valued);
-  const annual = input.cells("origin").every((cell) => /^\d{4}$/.test(cell));
-  if (isLong && annual && cells.includes("1") && cells.includes("2") && !/month/i.test(input.header(column))) {
+  const counted = cells.includes("1") && cells.includes("2") && !/month/i.test(input.header(column));
+  if (isLong && counted && input.cells("origin").every((cell) => /^\d{4}$/.test(cell))) {
     const message = "ages 1, 2, ... are shown as months. If they count years, the factors are the same";
     report("note", [{ place: input.place, message }]);
   }

@@ -61,7 +61,9 @@ export class StepInput {
   /** The distinct cells of a column that are not blank. */
   cells(name: string): string[] {
     const index = this.indexOf(name);
-    return [...new Set(this.sheet.rows.map(({ cells }) => cells[index] ?? ""))].filter(Boolean);
+    const distinct = new Set<string>();
+    for (const { cells } of this.sheet.rows) if (cells[index]) distinct.add(cells[index]);
+    return [...distinct];
   }
 
   some(name: string, holds: (cell: string) => boolean): boolean {

@@ -24,8 +24,9 @@ export function firstAlike(columns: readonly (readonly string[])[], rows: number
     const heads = new Map<string, number>();
     for (let row = rows - 1; row >= 0; row--) {
       const cell = column[row] ?? "";
-      next[row] = heads.get(cell) ?? -1;
-      heads.set(cell, row);
+      // Only the ends of a run of equal cells need the map.
+      next[row] = row + 1 < rows && cell === column[row + 1] ? row + 1 : (heads.get(cell) ?? -1);
+      if (row === 0 || cell !== column[row - 1]) heads.set(cell, row);
     }
     metIn.fill(-1);
     for (const head of heads.values()) {
