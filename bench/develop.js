@@ -43,27 +43,31 @@ export default function bench() {
       writeRecords(join(folder, `${count}.csv`), triangles(count));
       return join(folder, `${count}.csv`);
     };
-    const job = (name, file, by, limits) =>
+    const job = (name, file, by, { flags = [], ...limits }) =>
       measure({
         job: name,
-        command: ratemake("develop", file, "--value", "paid", ...(by.length ? ["--by", by.join()] : []), "--out", ours),
+        command: ratemake(
+          "develop",
+          file,
+          "--value",
+          "paid",
+          ...(by.length ? ["--by", by.join()] : []),
+          "--out",
+          ours,
+          ...flags,
+        ),
         baseline: [PYTHON, join(ROOT, "bench/support/develop.py"), file, "paid", theirs, ...by],
         check: () => sameUltimates(ours, theirs, [...by, "origin"]),
         runs: 9,
         ...limits,
       });
     const real = existsSync(SCHEDULE_P);
+    const many = [real ? SCHEDULE_P : generated(779), ["group_code", "line"]];
+    const name = `develop 779 ${real ? "Schedule P" : "seeded"} triangles`;
     return [
       job("develop one 10-year triangle", generated(1), [], { target: 0.6 }),
-      job(
-        `develop 779 ${real ? "Schedule P" : "seeded"} triangles`,
-        real ? SCHEDULE_P : generated(779),
-        ["group_code", "line"],
-        {
-          target: 2,
-          maxMiB: 250,
-        },
-      ),
+      job(name, ...many, { target: 2, maxMiB: 250 }),
+      job(`${name}, CSV only`, ...many, { flags: ["--format", "csv"] }),
     ];
   });
 }
