@@ -41,7 +41,7 @@ export async function readSheet(path: string, options: ReadOptions = {}, shownAs
   return sheetFromBytes(await readBytes(path, shownAs), shownAs, options);
 }
 
-export async function sheetFromBytes(bytes: Buffer, file: string, options: ReadOptions = {}): Promise<Sheet> {
+export async function sheetFromBytes(bytes: Uint8Array, file: string, options: ReadOptions = {}): Promise<Sheet> {
   if (!isWorkbook(bytes)) {
     const encoding = detectEncoding(bytes, file, options);
     const text = decoderFor(encoding, file)(bytes, true);
@@ -49,7 +49,7 @@ export async function sheetFromBytes(bytes: Buffer, file: string, options: ReadO
     return { ...sheetFromText(text, file, options), warnings };
   }
   const { readWorksheet } = await import("./workbook.js");
-  const { rows, notes } = await readWorksheet(bytes, file, options);
+  const { rows, notes } = await readWorksheet(Buffer.from(bytes), file, options);
   const header = findHeader(rows, file, options);
   const below = rows.filter(({ line }) => line > header.line);
   return { ...sheetOf(header, below, file, options), notes };
