@@ -78,6 +78,7 @@ function assertions(filing: Filing): Finding {
 async function printedFigures(filing: Filing, against?: string): Promise<Finding> {
   const result = await tieOut(filing, against);
   if (!result) return { summary: "Tie-out: skipped, as the filing has no printed/ folder.", failures: [] };
+  report("warning", result.warnings);
   const { matched, figures, tables, known, failures } = result;
   const differences = `${count(known.length)} known difference${known.length === 1 ? "" : "s"}`;
   const summary = `Tie-out: ${count(matched)} of ${count(figures)} printed figures match, in ${tables} tables; ${differences}.`;

@@ -21,6 +21,8 @@ export interface TieOut {
   readonly matched: number;
   readonly known: readonly KnownDifference[];
   readonly failures: readonly Problem[];
+  /** Doubts about how the files were decoded. */
+  readonly warnings: readonly Problem[];
 }
 
 /** One printed figure beside what the filing gives. */
@@ -52,19 +54,19 @@ export async function tieOut(filing: Filing, against?: string): Promise<TieOut |
     });
 
   const failures: Problem[] = [];
+  const warnings: Problem[] = [];
   const compared: Comparison[][] = [];
   for (const name of names) {
     const [file, table] = [join(folder, name), basename(name, extname(name))];
     const exhibit = filing.exhibits.find((known) => snakeCase(known.name) === snakeCase(table));
-    if (exhibit) compared.push(compareTable(exhibit, await readSheet(file, { totals: "keep" }, file)));
-    else
-      failures.push({
-        place: { file },
-        message: `the filing has no exhibit "${table}". ${suggest(
-          table,
-          filing.exhibits.map((known) => known.name),
-        )}`,
-      });
+    if (exhibit) {
+      const sheet = await readSheet(file, { totals: "keep" }, file);
+      warnings.push(...(sheet.warnings ?? []));
+      compared.push(compareTable(exhibit, sheet));
+    } else {
+      const exhibits = filing.exhibits.map((known) => known.name);
+      failures.push({ place: { file }, message: `the filing has no exhibit "${table}". ${suggest(table, exhibits)}` });
+    }
   }
   const comparisons = compared.flat();
   const printed = new Map(comparisons.map((comparison) => [comparison.id, comparison.printed]));
@@ -95,6 +97,7 @@ export async function tieOut(filing: Filing, against?: string): Promise<TieOut |
     matched: comparisons.filter(({ matches }) => matches).length,
     known,
     failures,
+    warnings,
   };
 }
 

@@ -90,3 +90,11 @@ test("a filing ties out to a spreadsheet saved in another locale", () => {
     stdout: expect.stringContaining("2 of 2 printed figures match"),
   });
 });
+
+test("a spreadsheet in a doubtful encoding is warned of, beside the rows that it fails to match", () => {
+  const old = scratch({ "ratios.csv": Buffer.from("year,ratio\n\xc8\xf2\xee\xe3\xee,0.5\n", "latin1") });
+  expect(checked(undefined, "--against", old)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/ratios.csv:2: the file is not UTF-8/),
+  });
+});
