@@ -273,6 +273,7 @@ test.each([
     [],
     /data.csv:5, origin: "n\/a" is not an origin like the others/,
   ],
+  [["2019,12,", "2019,24,"], ["--value", "paid"], /none meets the condition known\(triangle.paid\)/],
   [["2019,12,5", "2019,Ult,6"], [], /data.csv:3, age: "Ult" is not an age/],
   [
     ["H2 2019,6,5", "H2 2019,12,6", "H1 2020,6,5"],

@@ -8,6 +8,7 @@ import { Unknown } from "../../figures/value.js";
 import { suggest } from "../../suggest.js";
 import type { ColumnDefinition, ExhibitDefinition, TotalDefinition } from "../definition.js";
 import type { Catalog, Surroundings } from "../formula/context.js";
+import type { Keys } from "./key-map.js";
 import { boundIn, compileRows, type ExhibitRow, sourcesOf } from "./rows.js";
 import { compileRule, type Rule } from "./rule.js";
 import { type Format, Table } from "./table.js";
@@ -158,6 +159,12 @@ export class Exhibit extends Table {
 
   placeOf(): Place | undefined {
     return this.definition.place;
+  }
+
+  override missing(keys: Keys): string {
+    const where = this.definition.rows.find((block) => block.where)?.where;
+    if (!where || this.rows.length > 0) return super.missing(keys);
+    return `${this.name} has no rows, since none meets the condition ${where.text}. Check the data that it names`;
   }
 
   /** `trended-losses.ldf for segment=trucks, year=2016` */
