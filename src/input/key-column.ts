@@ -3,7 +3,7 @@ import { at } from "../errors.js";
 import { describeKeys } from "../figures/keys.js";
 import { foldKey, Unknown } from "../figures/value.js";
 import { ageInMonths } from "./age.js";
-import { quoted } from "./cell.js";
+import { isMissing, quoted } from "./cell.js";
 import { dateReader, Refusal, readText, spreadsheetError } from "./column.js";
 import { holdsDates, isDateName } from "./column-type.js";
 import { writtenDate } from "./date.js";
@@ -20,6 +20,9 @@ type Spellings = ReadonlyMap<string, Row>;
 const NUMBER_KEY = /^[-−]?[$€£]?\s?\d[\d.,\s]*(?:E\+\d+)?$/i;
 /** Keys that are always whole numbers, apart from words such as "total". */
 const COUNTED = /^(?:year|origin|age_months)$/;
+
+/** Words that plainly name a summary of the years. */
+const SUMMARY = /total|^(?:all|sum|average|selected)(?![a-z])/i;
 
 /** One key for each row. A key that was refused is empty. */
 export function readKeys(
@@ -74,14 +77,23 @@ function plainKeys(spellings: Spellings, mark: DecimalMark): Map<string, string>
   );
 }
 
-/** "12 months" is the age 12. Among whole numbers, "2O16" or "2016*" is a slip, and not one more year. */
+/**
+ * "12 months" is the age 12. Among whole numbers, "2O16", "2016*" or "n/a" is a slip, and not one more year.
+ * Any other word may be meant, but has no place in their order.
+ */
 function readCounts(reading: Reading, field: Field, spellings: Spellings, keys: Map<string, string>): void {
   const amongNumbers = [...keys.values()].some((key) => /^\d+$/.test(key));
   for (const [cell, row] of spellings) {
+    const place = reading.place(row, field);
     const months = field.name === "age_months" ? ageInMonths(cell) : undefined;
     if (months !== undefined) keys.set(cell, String(months));
-    else if (amongNumbers && cell.length > 1 && /^\d*[\p{L}*?]\d*$/u.test(cell)) {
-      reading.refuse(reading.place(row, field), `${quoted(cell)} is not a number`);
+    else if (!amongNumbers) continue;
+    else if (isMissing(cell)) reading.refuse(place, `this key is ${cell}. Every row needs its ${field.name}`);
+    else if (cell.length > 1 && /^\d*[\p{L}*?]\d*$|^[０-９]+$/u.test(cell))
+      reading.refuse(place, `${quoted(cell)} is not a number`);
+    else if (!/^-?\d/.test(keys.get(cell) ?? cell) && !SUMMARY.test(cell)) {
+      const remedy = 'If it belongs among them, start it with its number, as in "2010 & prior"';
+      reading.warn(place, `${quoted(cell)} is read as one more ${field.name}, apart from the numbered ones. ${remedy}`);
     }
   }
 }

@@ -185,6 +185,20 @@ describe("keys", () => {
     expect(refusal(() => keyed(["2015", "2O16"], "year"))).toEqual(['in.csv:3, year: "2O16" is not a number']);
   });
 
+  test.each([
+    ["n/a", "this key is n/a. Every row needs its origin"],
+    ["NaN", "this key is NaN. Every row needs its origin"],
+    ["２０１６", '"２０１６" is not a number'],
+  ])("the origin %s is refused among years", (origin, message) => {
+    expect(refusal(() => keyed(["2015", origin], "origin"))).toEqual([`in.csv:3, origin: ${message}`]);
+  });
+
+  test("another word among years draws a warning, unless it names a summary", () => {
+    expect(keyed(["2015", "about 2016", "selected"], "origin").warnings).toMatchObject([
+      { place: { line: 3 }, message: expect.stringContaining('"about 2016" is read as one more origin') },
+    ]);
+  });
+
   test("duplicates are refused with both lines, and the column that tells them apart", () => {
     expect(refusal(() => keyed(["a", "b", "a"]))[0]).toMatch(
       /^in.csv:4, class: duplicate key: class=a is also on line 2/,
