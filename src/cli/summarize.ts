@@ -11,6 +11,7 @@ import { summaryCsv, summaryFiles, summaryText } from "../render/summary.js";
 import { choiceOption, monthsUpTo, valuationDate, yearSpan } from "./flag-values.js";
 import { commaList, examples, precisionOption } from "./flags.js";
 import { print, report } from "./messages.js";
+import { LONGEST_MONTHS } from "./period-flags.js";
 import { withProgress } from "./progress.js";
 import { addReadingFlags, type ReadingFlags, readOptionsFrom } from "./reading-flags.js";
 
@@ -20,7 +21,6 @@ interface SummarizeFlags extends SummaryRequest, ReadingFlags {
   readonly precision: Precision;
 }
 
-const LONGEST_MONTHS = 120;
 const COLUMNS = `
 Columns (the usual other names work too; those in brackets may be absent):
   transactions  accident_date, transaction_date, paid, [reserve_change],
