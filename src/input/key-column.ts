@@ -77,24 +77,26 @@ function plainKeys(spellings: Spellings, mark: DecimalMark): Map<string, string>
   );
 }
 
-/**
- * "12 months" is the age 12. Among whole numbers, "2O16", "2016*" or "n/a" is a slip, and not one more year.
- * Any other word may be meant, but has no place in their order.
- */
+/** "12 months" is the age 12. */
 function readCounts(reading: Reading, field: Field, spellings: Spellings, keys: Map<string, string>): void {
   const amongNumbers = [...keys.values()].some((key) => /^\d+$/.test(key));
   for (const [cell, row] of spellings) {
-    const place = reading.place(row, field);
     const months = field.name === "age_months" ? ageInMonths(cell) : undefined;
     if (months !== undefined) keys.set(cell, String(months));
-    else if (!amongNumbers) continue;
-    else if (isMissing(cell)) reading.refuse(place, `this key is ${cell}. Every row needs its ${field.name}`);
-    else if (cell.length > 1 && /^\d*[\p{L}*?]\d*$|^[０-９]+$/u.test(cell))
-      reading.refuse(place, `${quoted(cell)} is not a number`);
-    else if (!/^-?\d/.test(keys.get(cell) ?? cell) && !SUMMARY.test(cell)) {
-      const remedy = 'If it belongs among them, start it with its number, as in "2010 & prior"';
-      reading.warn(place, `${quoted(cell)} is read as one more ${field.name}, apart from the numbered ones. ${remedy}`);
-    }
+    else if (amongNumbers) checkAmongNumbers(reading, field, row, keys.get(cell) ?? cell);
+  }
+}
+
+/** "2O16", "2016*" or "n/a" is a slip, and not one more year. Any other word may be meant, but has no place in their order. */
+function checkAmongNumbers(reading: Reading, field: Field, row: Row, key: string): void {
+  const [cell, place] = [at(row.cells, field.index), reading.place(row, field)];
+  if (isMissing(cell)) {
+    reading.refuse(place, `this key is ${cell}. Every row needs its ${field.name}`);
+  } else if (cell.length > 1 && /^\d*[\p{L}*?]\d*$|^[０-９]+$/u.test(cell)) {
+    reading.refuse(place, `${quoted(cell)} is not a number`);
+  } else if (!/^-?\d/.test(key) && !SUMMARY.test(cell)) {
+    const remedy = 'If it belongs among them, start it with its number, as in "2010 & prior"';
+    reading.warn(place, `${quoted(cell)} is read as one more ${field.name}, apart from the numbered ones. ${remedy}`);
   }
 }
 
