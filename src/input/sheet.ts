@@ -49,7 +49,8 @@ export async function sheetFromBytes(bytes: Uint8Array, file: string, options: R
     return { ...sheetFromText(text, file, options), warnings };
   }
   const { readWorksheet } = await import("./workbook.js");
-  const { rows, notes } = await readWorksheet(Buffer.from(bytes), file, options);
+  const view = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { rows, notes } = await readWorksheet(view, file, options);
   const header = findHeader(rows, file, options);
   const below = rows.filter(({ line }) => line > header.line);
   return { ...sheetOf(header, below, file, options), notes };
