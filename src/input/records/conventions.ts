@@ -25,7 +25,8 @@ export async function findConventions(
   blankAsZero: boolean,
 ): Promise<Conventions> {
   const { head } = source;
-  const reading = new Reading(head);
+  // Only a doubt about the decimal mark counts here, and not one about the encoding.
+  const reading = new Reading({ ...head, warnings: [] });
   const amounts = fields.filter(({ type }) => type === "amount");
   const dates = fields.filter(({ type }) => type.endsWith("date"));
   const mark = settleDecimal(reading, amounts);
