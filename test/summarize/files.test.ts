@@ -53,6 +53,15 @@ describe("records as they are saved", () => {
     expect(lines(await summaryOf(`${HEADER}${MANY}A\t,2021-01-13,2021-12-20,1.00\n`))).toEqual(["2021 12 1 1"]);
   });
 
+  it.each([
+    ["at once", 0],
+    ["only after a megabyte", 40_000],
+  ])("in Windows-1252 that shows in a column which is not read, %s", async (_, before) => {
+    const row = (paid, name) => `x,y,A,2021-01-13,2021-12-20,${paid},${name}\n`;
+    const text = `office,adjuster,${HEADER.trim()},claimant\n${row("0.00", "Ann").repeat(before)}${row("7.50", "José")}`;
+    expect(lines(await summaryOf(Buffer.from(text, "latin1")))).toEqual(["2021 12 7.5 1"]);
+  });
+
   it("with any other header, once it is named", async () => {
     const reading = { columns: { paid: "Net Amt" } };
     expect(lines(await summaryOf(CLEAN.replace("paid", "Net Amt"), { reading }))).toEqual(EXPECTED);

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import type { DuckDBConnection } from "@duckdb/node-api";
+import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 import { Decimal } from "../../figures/decimal.js";
 
 /** Says what is being done, and what part of it (0 to 1) is done if that is known. */
@@ -13,6 +13,8 @@ const MEMORY_LIMIT = "512MiB";
 /** Each thread needs buffers of its own within that limit. */
 const MOST_THREADS = 4;
 const POLL_MS = 100;
+/** DuckDB refuses every query after one of these. A byte that is not UTF-8, in a column that is not read, is enough. */
+const INVALIDATING = /^(?:INTERNAL|FATAL) Error/;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** One row of a result. Every value arrives as text, so no amount passes through binary floating point. */
@@ -44,52 +46,13 @@ export function isQueryError(error: unknown): error is Error {
   return error instanceof QueryError;
 }
 
-function asQueryError(error: unknown): never {
-  throw new QueryError(error instanceof Error ? error.message : String(error));
+interface Engine {
+  readonly instance: DuckDBInstance;
+  readonly connection: DuckDBConnection;
 }
 
-export class Database {
-  constructor(
-    private readonly connection: DuckDBConnection,
-    readonly folder: string,
-    readonly onProgress: OnProgress,
-  ) {}
-
-  async run(sql: string, doing = "Adding up"): Promise<Row[]> {
-    const timer = setInterval(() => {
-      const { percentage } = this.connection.progress;
-      this.onProgress(doing, percentage > 0 ? percentage / 100 : undefined);
-    }, POLL_MS);
-    try {
-      const result = await this.connection.runAndReadAll(sql).catch(asQueryError);
-      return result.getRowObjectsJson().map((cells) => new Row(cells));
-    } finally {
-      clearInterval(timer);
-    }
-  }
-
-  /** The rows of a result of any size, as text. */
-  async *stream(sql: string): AsyncGenerator<string[]> {
-    try {
-      const result = await this.connection.stream(sql);
-      for await (const rows of result.yieldRowsJson()) {
-        for (const row of rows) yield row.map((cell) => String(cell ?? ""));
-      }
-    } catch (error) {
-      asQueryError(error);
-    }
-  }
-}
-
-/** The folder may hold a copy of the records, so it is removed however the work ends, even on Ctrl-C. */
-export async function withDatabase<T>(onProgress: OnProgress, work: (database: Database) => Promise<T>): Promise<T> {
+async function startEngine(folder: string): Promise<Engine> {
   const { DuckDBInstance } = await import("@duckdb/node-api");
-  const folder = mkdtempSync(join(tmpdir(), "ratemake-records-"));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  const stop = (signal: NodeJS.Signals): void => {
-    remove();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
   const instance = await DuckDBInstance.create(":memory:", {
     autoinstall_known_extensions: "false",
     autoload_known_extensions: "false",
@@ -98,15 +61,80 @@ export async function withDatabase<T>(onProgress: OnProgress, work: (database: D
     temp_directory: join(folder, "spill"),
   });
   const connection = await instance.connect();
+  await connection.run("SET TimeZone = 'UTC'; SET Calendar = 'gregorian'");
+  await connection.run("SET enable_progress_bar_print = false; SET enable_progress_bar = true");
+  return { instance, connection };
+}
+
+export class Database {
+  private engine?: Engine;
+
+  constructor(
+    readonly folder: string,
+    readonly onProgress: OnProgress,
+  ) {}
+
+  async run(sql: string, doing = "Adding up"): Promise<Row[]> {
+    const connection = await this.connect();
+    const timer = setInterval(() => {
+      const { percentage } = connection.progress;
+      this.onProgress(doing, percentage > 0 ? percentage / 100 : undefined);
+    }, POLL_MS);
+    try {
+      const result = await connection.runAndReadAll(sql).catch((error) => this.stopped(error));
+      return result.getRowObjectsJson().map((cells) => new Row(cells));
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
+  /** The rows of a result of any size, as text. */
+  async *stream(sql: string): AsyncGenerator<string[]> {
+    const connection = await this.connect();
+    try {
+      const result = await connection.stream(sql);
+      for await (const rows of result.yieldRowsJson()) {
+        for (const row of rows) yield row.map((cell) => String(cell ?? ""));
+      }
+    } catch (error) {
+      this.stopped(error);
+    }
+  }
+
+  /** The next query starts a new, empty database. */
+  close(): void {
+    this.engine?.connection.closeSync();
+    this.engine?.instance.closeSync();
+    this.engine = undefined;
+  }
+
+  private async connect(): Promise<DuckDBConnection> {
+    this.engine ??= await startEngine(this.folder);
+    return this.engine.connection;
+  }
+
+  private stopped(error: unknown): never {
+    const message = error instanceof Error ? error.message : String(error);
+    if (INVALIDATING.test(message)) this.close();
+    throw new QueryError(message);
+  }
+}
+
+/** The folder may hold a copy of the records, so it is removed however the work ends, even on Ctrl-C. */
+export async function withDatabase<T>(onProgress: OnProgress, work: (database: Database) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), "ratemake-records-"));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  const stop = (signal: NodeJS.Signals): void => {
+    remove();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  const database = new Database(folder, onProgress);
   for (const signal of SIGNALS) process.once(signal, stop);
   try {
-    await connection.run("SET TimeZone = 'UTC'; SET Calendar = 'gregorian'");
-    await connection.run("SET enable_progress_bar_print = false; SET enable_progress_bar = true");
-    return await work(new Database(connection, folder, onProgress));
+    return await work(database);
   } finally {
     for (const signal of SIGNALS) process.off(signal, stop);
-    connection.closeSync();
-    instance.closeSync();
+    database.close();
     remove();
   }
 }
