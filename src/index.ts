@@ -1,18 +1,16 @@
 /** The library's public surface. What is exported here keeps working in every later release. */
-export { type ErrorCode, type Place, type Problem, RatemakeError } from "./errors.js";
-
+export { type ErrorCode, type Place, type Problem, RatemakeError } from "./base/errors.js";
+export type { FilingDefinition } from "./engine/definition.js";
+export type { Exhibit } from "./engine/tables/exhibit.js";
 export { CalendarDate } from "./figures/calendar.js";
 export { addMonths, makeDate, monthsBetween } from "./figures/dates.js";
 export { Figure } from "./figures/figure.js";
 export type { Origin } from "./figures/origin.js";
 export { max, mean, min, product, type Series, sum } from "./figures/statistics.js";
-
 export { failedAssertions } from "./filing/assertions.js";
 export { type BuildOptions, buildFiling } from "./filing/build.js";
-export type { FilingDefinition } from "./filing/definition.js";
 export { Filing } from "./filing/filing.js";
 export { defineFiling, loadFiling } from "./filing/load.js";
-export type { Exhibit } from "./filing/tables/exhibit.js";
 
 export { geometricMean, meanWithoutExtremes, weightedMean } from "./methods/averages.js";
 export { betweenVariance } from "./methods/buhlmann-straub.js";
@@ -43,8 +41,7 @@ export { bondValue, quarterlyDcf } from "./methods/securities.js";
 export { band, interpolate } from "./methods/tables.js";
 export { fittedTail, type TailCurve } from "./methods/tails.js";
 export { exponentialFit, exponentialTrend, linearFit, rSquared, trendFactor } from "./methods/trend.js";
-
-export { exhibitRecords } from "./render/csv.js";
-export { writeFolder } from "./render/folder.js";
+export { writeFolder } from "./render/disk/folder.js";
 export { type OutputFormat, renderFiling } from "./render/formats.js";
-export { type TieOut, tieOut } from "./review/tie-out.js";
+export { exhibitRecords } from "./render/text/csv.js";
+export { type TieOut, tieOut } from "./review/tie-out/tie-out.js";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMMANDS } from "../src/cli/commands.js";
+import { COMMANDS } from "../src/cli/command-list.js";
 import { BIN, ROOT, ratemake, scratch } from "./support/cli.js";
 
 const pages = [

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { signatureOf } from "../src/filing/functions/define.js";
-import { FUNCTION_GROUPS, FUNCTIONS } from "../src/filing/functions/index.js";
+import { signatureOf } from "../src/engine/functions/define.js";
+import { FUNCTION_GROUPS, FUNCTIONS } from "../src/engine/functions/index.js";
 import { shippedTemplate, templateNames } from "../src/filing/source/templates.js";
 
 // `npm run docs` rewrites these pages; any other run fails if they are out of date.
@@ -24,7 +24,7 @@ test("the function reference is what the definitions say", async () => {
     });
   const opening = `# Function reference
 
-Generated from the definitions in \`src/filing/functions\` by \`npm run docs\`. A parameter in brackets may be left out, and any can be given by name.
+Generated from the definitions in \`src/engine/functions\` by \`npm run docs\`. A parameter in brackets may be left out, and any can be given by name.
 One marked \`*\` is a series: it is computed for each row that the call [runs over](formulas.md#reductions).
 `;
   await expect([opening, ...sections].join("\n")).toMatchFileSnapshot("../docs/functions.md");

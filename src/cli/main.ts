@@ -1,7 +1,7 @@
 /** The entry point: finds the command, runs it, and turns whatever goes wrong into a message and an exit code. */
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { COMMANDS } from "./commands.js";
+import { COMMANDS } from "./command-list.js";
 import { EXIT, reportError } from "./messages.js";
 
 async function run(args: readonly string[]): Promise<void> {

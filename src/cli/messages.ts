@@ -1,7 +1,7 @@
 /** What the commands say on standard error, and the exit codes. */
-import { describeProblem, type Problem, RatemakeError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { printable } from "../render/printable.js";
+import { describeProblem, type Problem, RatemakeError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { printable } from "../base/printable.js";
 
 export const EXIT = { success: 0, difference: 1, badInput: 2 } as const;
 

@@ -1,5 +1,5 @@
 /** A line of progress for long runs. It is drawn on a terminal only, and leaves no trace. */
-import { printable } from "../render/printable.js";
+import { printable } from "../base/printable.js";
 
 /** Says what is being done, and what part of it (0 to 1) is done if that is known. Cheap enough to call often. */
 export type ShowProgress = (doing: string, fraction?: number) => void;

@@ -1,12 +1,12 @@
 /** From a filing's definition to its files: what `build` and the single-step commands both do. */
-import { fail } from "../errors.js";
+import { fail } from "../base/errors.js";
+import type { FilingDefinition } from "../engine/definition.js";
 import { failedAssertions } from "../filing/assertions.js";
-import type { FilingDefinition } from "../filing/definition.js";
 import { Filing } from "../filing/filing.js";
 import { headlineOf } from "../filing/headline.js";
-import type { Precision } from "../render/csv.js";
-import { type Files, writeFolder } from "../render/folder.js";
+import { type Files, writeFolder } from "../render/disk/folder.js";
 import { needsHistory, parseFormats, renderFiling } from "../render/formats.js";
+import type { Precision } from "../render/text/csv.js";
 import { report } from "./messages.js";
 
 export interface OutputFlags {

@@ -1,19 +1,19 @@
 /** A single-step command is a one-template filing made from its flags. This is what all of them share. */
 import type { Command } from "commander";
+import { LIMITS } from "../base/limits.js";
+import { printable } from "../base/printable.js";
+import type { Plain } from "../base/source-node.js";
+import type { Exhibit } from "../engine/tables/exhibit.js";
 import type { Filing } from "../filing/filing.js";
 import { defineFiling, FORMAT } from "../filing/load.js";
-import type { Plain } from "../filing/source/node.js";
-import type { Exhibit } from "../filing/tables/exhibit.js";
 import type { Sheet } from "../input/sheet.js";
-import { LIMITS } from "../limits.js";
 import { blocksOf } from "../render/layout.js";
-import { printable } from "../render/printable.js";
-import { blockText, paint } from "../render/terminal.js";
-import { wholeNumber } from "./flag-values.js";
-import { commaList, formatOption, precisionOption } from "./flags.js";
+import { blockText, paint } from "../render/text/terminal.js";
+import { wholeNumber } from "../steps/option-values.js";
+import { addReadingFlags, type ReadingFlags } from "./flags/reading.js";
+import { commaList, formatOption, precisionOption } from "./flags/shared.js";
 import { print } from "./messages.js";
 import { type OutputFlags, publish } from "./publish.js";
-import { addReadingFlags, type ReadingFlags } from "./reading-flags.js";
 
 export interface StepFlags extends OutputFlags, ReadingFlags {
   readonly by?: readonly string[];

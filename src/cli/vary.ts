@@ -1,8 +1,8 @@
 /** `build --vary`. It is a file of its own so that a plain build does not load it. */
-import type { FilingDefinition } from "../filing/definition.js";
+import type { FilingDefinition } from "../engine/definition.js";
 import { Filing } from "../filing/filing.js";
-import { passagesText } from "../render/passages.js";
-import { sensitivityPassages } from "../render/sensitivity.js";
+import { sensitivityPassages } from "../render/text/sensitivity.js";
+import { passagesText } from "../render/text/text-blocks.js";
 import { sensitivityOf } from "../review/sensitivity.js";
 
 export function sensitivityText(

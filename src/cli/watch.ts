@@ -5,13 +5,13 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { RatemakeError } from "../errors.js";
+import { RatemakeError } from "../base/errors.js";
+import { printable } from "../base/printable.js";
 import type { Filing } from "../filing/filing.js";
-import { headlinePassages } from "../render/diff.js";
-import { passagesText } from "../render/passages.js";
-import { printable } from "../render/printable.js";
-import { compareSnapshots } from "../review/diff.js";
-import { headlineSnapshot, type Snapshot } from "../review/snapshot.js";
+import { headlinePassages } from "../render/review/diff.js";
+import { passagesText } from "../render/text/text-blocks.js";
+import { compareSnapshots } from "../review/diff/diff.js";
+import { headlineSnapshot, type Snapshot } from "../review/diff/snapshot.js";
 import { print, reportError } from "./messages.js";
 
 const INTERVAL_MS = 150;

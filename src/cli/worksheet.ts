@@ -1,20 +1,20 @@
 /** `ratemake explain` on a manual: rates one risk again, with history, and shows each step. */
 import type { Command } from "commander";
-import { fail } from "../errors.js";
+import { fail } from "../base/errors.js";
+import { printable } from "../base/printable.js";
 import { Figure } from "../figures/figure.js";
 import { foldKey } from "../figures/value.js";
 import type { Filing } from "../filing/filing.js";
-import { Book } from "../filing/manual/book.js";
-import { chosenEdition } from "../filing/manual/editions.js";
-import { loadManual } from "../filing/manual/load.js";
-import { Rater } from "../filing/manual/rater.js";
-import type { Risk } from "../filing/manual/risk.js";
-import { printable } from "../render/printable.js";
-import { paint, textTable } from "../render/terminal.js";
-import { type WorksheetLine, worksheetOf } from "../review/worksheet.js";
+import { Book } from "../rating/book/book.js";
+import { chosenEdition } from "../rating/manual/editions.js";
+import { loadManual } from "../rating/manual/load.js";
+import { Rater } from "../rating/rater.js";
+import type { Risk } from "../rating/risk.js";
+import { type WorksheetLine, worksheetOf } from "../rating/worksheet.js";
+import { paint, textTable } from "../render/text/terminal.js";
 import { calculationOption } from "./book-run.js";
+import { addReadingFlags, type ReadingFlags, readOptionsFrom } from "./flags/reading.js";
 import { EXIT, print, report } from "./messages.js";
-import { addReadingFlags, type ReadingFlags, readOptionsFrom } from "./reading-flags.js";
 
 export interface WorksheetFlags extends ReadingFlags {
   readonly book?: string;

@@ -3,8 +3,8 @@
  * an origin only if one of its arguments has, so the same code runs with history or without.
  */
 
-import { fail } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { fail } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { CalendarDate } from "./calendar.js";
 import { added, Decimal, isDecimal, type RoundingMode, roundDecimal } from "./decimal.js";
 import type { Argument, Origin } from "./origin.js";

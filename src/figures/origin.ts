@@ -1,5 +1,5 @@
 /** How a figure was made. `explain` and the workbook's formulas are both read from this. */
-import type { Place } from "../errors.js";
+import type { Place } from "../base/errors.js";
 import type { Figure } from "./figure.js";
 
 /** A list stands where a spreadsheet would have a range. */

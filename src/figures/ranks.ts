@@ -1,5 +1,5 @@
 /** The figures of a list by rank. */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
 import { type Figure, operation } from "./figure.js";
 import type { Series } from "./statistics.js";
 

@@ -1,5 +1,5 @@
 /** Primitive operations on lists of figures, each the twin of a spreadsheet function. */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
 import { Decimal, isDecimal, isSmallCount } from "./decimal.js";
 import { type Figure, faultValue, firstUnknown, notA, operation, ZERO } from "./figure.js";
 import { compareValues, describeValue, Unknown, type Value, valueText } from "./value.js";

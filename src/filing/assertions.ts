@@ -1,5 +1,5 @@
 /** A filing's own assertions: conditions that must hold in every row. */
-import type { Problem } from "../errors.js";
+import type { Problem } from "../base/errors.js";
 import { decimalText, isDecimal } from "../figures/decimal.js";
 import { describeKeys } from "../figures/keys.js";
 import { truthOf } from "../figures/logic.js";

@@ -1,5 +1,5 @@
 /** The one call that a program needs: a filing's folder in, its computed graph out. */
-import type { Problem } from "../errors.js";
+import type { Problem } from "../base/errors.js";
 import { Filing } from "./filing.js";
 import { loadFiling } from "./load.js";
 

@@ -1,14 +1,19 @@
 /** A filing's graph: its inputs, selections and exhibits, compiled and ready to be asked for any figure. */
-import { collecting, fail, type Place, type Problem } from "../errors.js";
+import { collecting, fail, type Place, type Problem } from "../base/errors.js";
+import {
+  type AssertionDefinition,
+  type ExhibitDefinition,
+  type FilingDefinition,
+  identifierOf,
+} from "../engine/definition.js";
+import { noSuchTable } from "../engine/formula/context.js";
+import { Exhibit, type Failure, type Host } from "../engine/tables/exhibit.js";
+import { Input } from "../engine/tables/input.js";
+import { sourcesOf } from "../engine/tables/rows.js";
+import { Selection } from "../engine/tables/selection.js";
+import type { Table } from "../engine/tables/table.js";
 import type { Figure } from "../figures/figure.js";
-import { type AssertionDefinition, type ExhibitDefinition, type FilingDefinition, identifierOf } from "./definition.js";
-import { noSuchTable } from "./formula/context.js";
 import { selectionProblems } from "./selection-checks.js";
-import { Exhibit, type Failure, type Host } from "./tables/exhibit.js";
-import { Input } from "./tables/input.js";
-import { sourcesOf } from "./tables/rows.js";
-import { Selection } from "./tables/selection.js";
-import type { Table } from "./tables/table.js";
 
 export interface FilingOptions {
   /** Each figure records how it was made. Explanations and workbooks need this; plain output is quicker without. */

@@ -1,10 +1,10 @@
 /** The figures that a filing puts first. */
-import { fail } from "../errors.js";
+import { fail } from "../base/errors.js";
+import { suggest } from "../base/suggest.js";
+import type { Formula } from "../engine/formula/syntax.js";
+import type { Exhibit } from "../engine/tables/exhibit.js";
 import { foldKey, valueText } from "../figures/value.js";
-import { suggest } from "../suggest.js";
 import type { Filing } from "./filing.js";
-import type { Formula } from "./formula/syntax.js";
-import type { Exhibit } from "./tables/exhibit.js";
 
 /** Some columns and rows of one exhibit. */
 export interface Excerpt {

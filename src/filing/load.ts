@@ -2,20 +2,19 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as z from "zod/mini";
-import { collecting, describePlace, fail } from "../errors.js";
+import { collecting, describePlace, fail } from "../base/errors.js";
+import { type Plain, SourceNode } from "../base/source-node.js";
+import type { FilingDefinition, InputDefinition } from "../engine/definition.js";
+import { UNITS } from "../engine/tables/table.js";
 import type { Sheet } from "../input/sheet.js";
-import type { FilingDefinition, InputDefinition } from "./definition.js";
 import { withOverrides } from "./overrides.js";
 import { defineAssertion, defineExhibit, formulaOf } from "./source/exhibits.js";
 import { defineInput, inputFile } from "./source/inputs.js";
-import { type Plain, SourceNode } from "./source/node.js";
 import { filingSchema, PARTS } from "./source/schema.js";
 import { defineSelection } from "./source/selections.js";
 import { type LocalReader, type Part, partsOf } from "./source/templates.js";
 import { validate } from "./source/validate.js";
 import { readText, readYaml } from "./source/yaml.js";
-
-import { UNITS } from "./tables/table.js";
 
 const FILING_FILE = "filing.yaml";
 /** The version of the filing format that this release writes and reads. */

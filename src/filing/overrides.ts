@@ -1,11 +1,11 @@
 /** `--set`: a selection's value for one run. */
-import { fail, type Place } from "../errors.js";
+import { fail, type Place } from "../base/errors.js";
+import { suggest } from "../base/suggest.js";
+import type { FilingDefinition, SelectionDefinition, SelectionEntry } from "../engine/definition.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { isDecimal } from "../figures/decimal.js";
 import type { Value } from "../figures/value.js";
 import { parseTyped } from "../input/typed.js";
-import { suggest } from "../suggest.js";
-import type { FilingDefinition, SelectionDefinition, SelectionEntry } from "./definition.js";
 
 const WHY = "Set on the command line";
 

@@ -1,11 +1,11 @@
 /** Selections that would have no effect, or that look like a slip. */
-import { fail, type Problem } from "../errors.js";
+import { fail, type Problem } from "../base/errors.js";
+import { nearest, suggest } from "../base/suggest.js";
+import type { SelectionEntry } from "../engine/definition.js";
+import type { Selection } from "../engine/tables/selection.js";
 import { isDecimal } from "../figures/decimal.js";
 import { foldKey } from "../figures/value.js";
-import { nearest, suggest } from "../suggest.js";
-import type { SelectionEntry } from "./definition.js";
 import type { Filing } from "./filing.js";
-import type { Selection } from "./tables/selection.js";
 
 /** Names that say that the value is a yearly rate of change. */
 const RATE_OF_CHANGE = /(^|_)(trend|change)$/;

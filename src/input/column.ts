@@ -1,8 +1,8 @@
 /** Reads one column's cells as values. */
-import { at, describePlace } from "../errors.js";
+import { at, describePlace } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { Unknown, type Value } from "../figures/value.js";
-import { LIMITS } from "../limits.js";
 import { isMissing, isMissingText, quoted, UNCALCULATED } from "./cell.js";
 import { inferType, type ValueType } from "./column-type.js";
 import { settleDateOrder } from "./conventions.js";

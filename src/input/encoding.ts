@@ -1,7 +1,7 @@
 /** Bytes to text. Detection needs only the first bytes of a file. */
 import { isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { fail, type Problem } from "../errors.js";
+import { fail, type Problem } from "../base/errors.js";
 import { quoted } from "./cell.js";
 import { optionHint, type ReadOptions } from "./options.js";
 import { countLineEnds, tidyText } from "./rows.js";

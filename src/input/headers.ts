@@ -1,6 +1,6 @@
 /** Finds a column by our name for it. */
-import { at, fail, type Problem } from "../errors.js";
-import { nearest, suggest } from "../suggest.js";
+import { at, fail, type Problem } from "../base/errors.js";
+import { nearest, suggest } from "../base/suggest.js";
 import { quoted } from "./cell.js";
 import { isNumber } from "./number.js";
 import { columnHint, optionHint } from "./options.js";

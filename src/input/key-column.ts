@@ -1,5 +1,6 @@
 /** Reads a key column, so that one key has one spelling however the file was saved. */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
+import { firstAlike } from "../base/group.js";
 import { describeKeys } from "../figures/keys.js";
 import { foldKey, Unknown } from "../figures/value.js";
 import { ageInMonths } from "./age.js";
@@ -7,7 +8,6 @@ import { isMissing, quoted } from "./cell.js";
 import { dateReader, Refusal, readText, spreadsheetError } from "./column.js";
 import { holdsDates, isDateName } from "./column-type.js";
 import { writtenDate } from "./date.js";
-import { firstAlike } from "./group.js";
 import { isCode, parseNumber } from "./number.js";
 import type { DecimalMark } from "./options.js";
 import type { Field, Reading } from "./reading.js";

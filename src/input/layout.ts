@@ -1,5 +1,5 @@
 /** Finds a file's delimiter and its header, from its first lines alone. */
-import { at, fail } from "../errors.js";
+import { at, fail } from "../base/errors.js";
 import { writtenDate } from "./date.js";
 import { isNumber } from "./number.js";
 import { optionHint, type ReadOptions } from "./options.js";

@@ -1,6 +1,7 @@
 /** Numbers as people write them: `$1,234,567`, `(1,234)`, `+5.0%`, `1.2E+06`, `1.234,5`, and a dash for zero. */
+
+import { LIMITS } from "../base/limits.js";
 import { Decimal } from "../figures/decimal.js";
-import { LIMITS } from "../limits.js";
 import type { DecimalMark } from "./options.js";
 
 export interface WrittenNumber {

@@ -1,6 +1,6 @@
 /** One reading of a sheet: the rows that are data, and what has been found wrong or suspect so far. */
-import { type Place, type Problem, RatemakeError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { type Place, type Problem, RatemakeError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import type { Row } from "./rows.js";
 import type { Sheet } from "./sheet.js";
 

@@ -1,6 +1,6 @@
 /** Delimited text to rows of trimmed cells, each with the line it starts on. */
 import { CsvError, parse } from "csv-parse/sync";
-import { fail } from "../errors.js";
+import { fail } from "../base/errors.js";
 
 export interface Row {
   readonly line: number;

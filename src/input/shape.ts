@@ -1,5 +1,5 @@
 /** Deals with rows that do not fit the header: footnotes, a repeated header, and too many or too few cells. */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
 import { isMissing, quoted } from "./cell.js";
 import { extent } from "./layout.js";
 import { isNumber } from "./number.js";

@@ -1,5 +1,5 @@
 /** A file of any supported kind as a header and rows of text. Nothing is yet read as a number or a date. */
-import type { Problem } from "../errors.js";
+import type { Problem } from "../base/errors.js";
 import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
 import { detectLayout, extent, findHeader, numbersTheColumns } from "./layout.js";
 import type { DateOrder, DecimalMark, ReadOptions } from "./options.js";

@@ -1,6 +1,6 @@
 /** Refuses a file that is too big, before the work of splitting it. */
-import { fail } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { fail } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 
 const REMEDY = "Reduce detail records with ratemake summarize first";
 

@@ -1,7 +1,7 @@
 /** The bytes of a file or of standard input. */
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { fail, RatemakeError } from "../errors.js";
+import { fail, RatemakeError } from "../base/errors.js";
 import { checkBytes } from "./size.js";
 
 const CHUNK_BYTES = 1 << 20;

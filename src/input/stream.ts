@@ -1,8 +1,8 @@
 /** A file of any length as a series of sheets, in bounded memory. */
 
 import { isAscii } from "node:buffer";
-import type { Problem } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import type { Problem } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
 import { detectLayout, type Layout, SAMPLE_LINES } from "./layout.js";
 import type { ReadOptions } from "./options.js";

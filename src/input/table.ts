@@ -1,14 +1,14 @@
 /** A sheet as keyed columns of values, or one error with all that is wrong with it. */
-import { at, describePlace, fail, type Problem, RatemakeError } from "../errors.js";
+import { at, describePlace, fail, type Problem, RatemakeError } from "../base/errors.js";
 import { Unknown } from "../figures/value.js";
 import { type InputColumn, readColumn, settleType } from "./column.js";
 import { settleDecimal } from "./conventions.js";
+import { warnOfGaps, warnOfValues } from "./data-warnings.js";
 import { columnNames, findColumn, missingColumn, snakeCase } from "./headers.js";
 import { readKeys, refuseDuplicates } from "./key-column.js";
 import { type Field, Reading } from "./reading.js";
 import { checkWidths, refuseSecondHeader, setAsideText } from "./shape.js";
 import type { Sheet } from "./sheet.js";
-import { warnOfGaps, warnOfValues } from "./suspects.js";
 import { setAsideTotals } from "./totals.js";
 
 export type { InputColumn };

@@ -1,9 +1,9 @@
 /** Tells a pasted total row, which would count everything twice, from a row whose key really is `total`. */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
+import { groupBy } from "../base/group.js";
 import { Decimal } from "../figures/decimal.js";
 import { joinKeys } from "../figures/keys.js";
 import { quoted } from "./cell.js";
-import { groupBy } from "./group.js";
 import { parseNumber, type WrittenNumber } from "./number.js";
 import { type DecimalMark, optionHint } from "./options.js";
 import { andMore, type Field, type Reading } from "./reading.js";

@@ -1,5 +1,5 @@
 /** A wide triangle (origins down, ages or valuation dates across) as one row for each cell. */
-import { at, fail } from "../errors.js";
+import { at, fail } from "../base/errors.js";
 import { Unknown } from "../figures/value.js";
 import { ageInMonths } from "./age.js";
 import { isMissing, quoted } from "./cell.js";

@@ -1,9 +1,9 @@
 /** One sheet of an .xlsx as rows of text. A cell gives its stored value, not the rounded one on the screen. */
 import type { Cell, CellValue, Workbook, Worksheet } from "exceljs";
-import { fail, type Problem } from "../errors.js";
+import { fail, type Problem } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { suggest } from "../base/suggest.js";
 import { Decimal } from "../figures/decimal.js";
-import { LIMITS } from "../limits.js";
-import { suggest } from "../suggest.js";
 import { UNCALCULATED } from "./cell.js";
 import { isNumber } from "./number.js";
 import { optionHint, type ReadOptions } from "./options.js";

@@ -2,7 +2,7 @@
  * Ultimates that lean on expected losses: Bornhuetter-Ferguson, and the Cape Cod estimate of the expected loss rate.
  * Sources: Friedland, Estimating Unpaid Claims Using Basic Techniques, chapters 9 and 10; Gluck, PCAS 84 (1997).
  */
-import { fail } from "../errors.js";
+import { fail } from "../base/errors.js";
 import { Figure, ONE } from "../figures/figure.js";
 import { all, choose } from "../figures/logic.js";
 import { type Series, sum, sumProduct } from "../figures/statistics.js";

@@ -3,14 +3,14 @@
  * Bailey's multiplicative minimum bias: for each level, the fitted total equals the observed total.
  * Source: Mildenhall, A Systematic Relationship Between Minimum Bias and Generalized Linear Models, 1999.
  */
-import { at, fail } from "../errors.js";
+import { at, fail } from "../base/errors.js";
+import { suggest } from "../base/suggest.js";
 import type { Decimal } from "../figures/decimal.js";
 import { Figure, hasHistory } from "../figures/figure.js";
 import { compareKeys } from "../figures/keys.js";
 import { iterated } from "../figures/logic.js";
 import { match, max, type Series, sum, sumProduct } from "../figures/statistics.js";
-import { suggest } from "../suggest.js";
-import { solveGlm, type VariancePower } from "./glm-solver.js";
+import { solveGlm, type VariancePower } from "./numerics/glm-solver.js";
 
 export const GLM_FAMILIES = ["poisson", "gamma", "normal"] as const;
 export type GlmFamily = (typeof GLM_FAMILIES)[number];

@@ -2,7 +2,7 @@
  * Losses capped at a limit, from claims grouped by size. The claims must be from the ground up, and not already capped
  * below the limit. Source: Werner and Modlin, Basic Ratemaking, chapter 11.
  */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
 import { Figure, ZERO } from "../figures/figure.js";
 import { choose } from "../figures/logic.js";
 import { type Series, sum } from "../figures/statistics.js";

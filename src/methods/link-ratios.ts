@@ -2,7 +2,7 @@
  * Averages of the age-to-age ratios y / x of one age, where x is an origin's earlier amount and y its later one.
  * Sources: Friedland, Estimating Unpaid Claims Using Basic Techniques, chapter 7; Mack, ASTIN Bulletin 23 (1993).
  */
-import { at, fail } from "../errors.js";
+import { at, fail } from "../base/errors.js";
 import { Figure, firstUnknown, ZERO } from "../figures/figure.js";
 import { any, choose, not } from "../figures/logic.js";
 import { max, min, product, type Series, sum, sumProduct } from "../figures/statistics.js";

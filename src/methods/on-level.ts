@@ -3,7 +3,7 @@
  * reaches policies written from its date on; a law change reaches all that is earned from its date on.
  * Source: Werner and Modlin, Basic Ratemaking, chapter 5.
  */
-import { at, fail } from "../errors.js";
+import { at, fail } from "../base/errors.js";
 import { addMonths, makeDate, monthsBetween, yearOf } from "../figures/dates.js";
 import { Figure, ONE, ZERO } from "../figures/figure.js";
 import { choose } from "../figures/logic.js";

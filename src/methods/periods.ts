@@ -2,7 +2,7 @@
  * Periods as actuaries label them: 2016, FY2016, 2015/16, 2016H1, 2016Q3, 2016-07, or a date. A label is a row's key,
  * so what is read from it is fixed in a workbook.
  */
-import { at, fail } from "../errors.js";
+import { at, fail } from "../base/errors.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { addDays, addMonths, dayOf, endOfMonth, makeDate, monthOf, monthsBetween, yearOf } from "../figures/dates.js";
 import { Figure } from "../figures/figure.js";

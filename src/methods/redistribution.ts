@@ -7,7 +7,7 @@
  * The left side rises with k along straight lines, and bends only where a row meets a limit. So the two bends on
  * either side of the answer are found by halving, in a fixed number of steps, and k is read off the line between them.
  */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
 import { decimalText } from "../figures/decimal.js";
 import { Figure, ONE, ZERO } from "../figures/figure.js";
 import { choose } from "../figures/logic.js";

@@ -1,5 +1,5 @@
 /** Reading a value from a table of bands, or from between its rows. */
-import { at, fail } from "../errors.js";
+import { at, fail } from "../base/errors.js";
 import { Figure } from "../figures/figure.js";
 import { choose } from "../figures/logic.js";
 import { lookup, type Series } from "../figures/statistics.js";

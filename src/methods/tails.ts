@@ -3,7 +3,7 @@
  * (exponential decay) or to ln k (inverse power).
  * The cut-offs are those of chainladder-python.
  */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
 import { Figure } from "../figures/figure.js";
 import { choose } from "../figures/logic.js";
 import { product, type Series, sum } from "../figures/statistics.js";

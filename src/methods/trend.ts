@@ -2,7 +2,7 @@
  * Least-squares trend. A straight line is value = a + b t; an exponential curve is ln(value) = a + b t.
  * Source: Werner and Modlin, Basic Ratemaking, chapter 6.
  */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
 import { Figure } from "../figures/figure.js";
 import { all, choose } from "../figures/logic.js";
 import { correlation, intercept, max, min, type Series, slope, sumProduct } from "../figures/statistics.js";

@@ -1,10 +1,10 @@
 /** The files of each output format. The workbook, the report and the charts load their libraries only when asked for. */
-import { fail, type Problem } from "../errors.js";
+import { fail, type Problem } from "../base/errors.js";
+import { suggest } from "../base/suggest.js";
 import type { Filing } from "../filing/filing.js";
-import { INDEX_FILE, indexOf } from "../review/exhibit-index.js";
-import { suggest } from "../suggest.js";
-import { csvText, exhibitRecords, type Precision } from "./csv.js";
-import { contentsMarkdown, exhibitMarkdown } from "./markdown.js";
+import { INDEX_FILE, indexOf } from "../review/diff/exhibit-index.js";
+import { csvText, exhibitRecords, type Precision } from "./text/csv.js";
+import { contentsMarkdown, exhibitMarkdown } from "./text/markdown.js";
 
 export const FORMATS = ["csv", "md", "svg", "html", "xlsx"] as const;
 export type OutputFormat = (typeof FORMATS)[number];

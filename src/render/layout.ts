@@ -1,12 +1,12 @@
 /** An exhibit arranged as tables of text, the same for Markdown, the terminal and the report. */
-import { at } from "../errors.js";
+import { at } from "../base/errors.js";
+import { type ColumnDefinition, titleOf } from "../engine/definition.js";
+import type { Exhibit } from "../engine/tables/exhibit.js";
 import { isDecimal } from "../figures/decimal.js";
 import { compareKeys, joinKeys, keyValue } from "../figures/keys.js";
-import { type ColumnDefinition, titleOf } from "../filing/definition.js";
 import type { Filing } from "../filing/filing.js";
 import type { Excerpt } from "../filing/headline.js";
-import type { Exhibit } from "../filing/tables/exhibit.js";
-import { plainText, shownText } from "./numbers.js";
+import { plainText, shownText } from "./words/numbers.js";
 
 export interface BlockCell {
   readonly text: string;

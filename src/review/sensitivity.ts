@@ -1,5 +1,5 @@
 /** Some figures over a range of one or two selections. Each case is the whole filing, evaluated again. */
-import { at, fail, RatemakeError } from "../errors.js";
+import { at, fail, RatemakeError } from "../base/errors.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { decimalText, isDecimal } from "../figures/decimal.js";
 import { Filing } from "../filing/filing.js";
@@ -7,8 +7,8 @@ import { type Excerpt, headlineOf } from "../filing/headline.js";
 import { withOverrides } from "../filing/overrides.js";
 import { selectionProblems } from "../filing/selection-checks.js";
 import { parseTyped } from "../input/typed.js";
-import { type Amount, shownAmount } from "./amount.js";
-import { chooseCells } from "./cell-choice.js";
+import { type Amount, shownAmount } from "./diff/amount.js";
+import { chooseCells } from "./explain/cell-choice.js";
 
 export interface Axis {
   /** As `--set` names it: `expense_trend`, `severity_trend[coverage=BI]`. */

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { failedAssertions } from "../../src/filing/assertions.js";
-import { tieOut } from "../../src/review/tie-out.js";
+import { tieOut } from "../../src/review/tie-out/tie-out.js";
 import { copyOf, edit, ROOT, ratemake, scratch } from "../support/cli.js";
 import { open, rowsOf, shown } from "../support/filing.js";
 import { step } from "../support/steps.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RatemakeError } from "../../src/errors.js";
+import { RatemakeError } from "../../src/base/errors.js";
 import { inline } from "../support/filing.js";
 
 const FILES = {

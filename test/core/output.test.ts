@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { writeFolder } from "../../src/render/folder.js";
+import { writeFolder } from "../../src/render/disk/folder.js";
 import { BIN, edit, ratemake, scratch } from "../support/cli.js";
 
 vi.mock("node:fs", { spy: true });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { RatemakeError } from "../../src/errors.js";
-import { parseFormula } from "../../src/filing/formula/parse.js";
-import { printFormula } from "../../src/filing/formula/print.js";
-import { PRECEDENCE } from "../../src/filing/formula/syntax.js";
+import { RatemakeError } from "../../src/base/errors.js";
+import { parseFormula } from "../../src/engine/formula/parse.js";
+import { printFormula } from "../../src/engine/formula/print.js";
+import { PRECEDENCE } from "../../src/engine/formula/syntax.js";
 
 const SEEDED = { seed: 2018, numRuns: 500 };
 const parsed = (text) => parseFormula(text).expression;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { failedAssertions } from "../../src/filing/assertions.js";
-import { tieOut } from "../../src/review/tie-out.js";
+import { tieOut } from "../../src/review/tie-out/tie-out.js";
 import { copyOf, edit } from "../support/cli.js";
 import { bundled, open, shown } from "../support/filing.js";
 

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { failedAssertions } from "../../src/filing/assertions.js";
-import { tieOut } from "../../src/review/tie-out.js";
+import { tieOut } from "../../src/review/tie-out/tie-out.js";
 import { hasShared, ROOT, readCsv, SHARED } from "../support/cli.js";
 import { bundled, rowsOf } from "../support/filing.js";
 

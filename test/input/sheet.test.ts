@@ -5,10 +5,10 @@ import { gzipSync } from "node:zlib";
 import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { RatemakeError } from "../../src/errors.js";
+import { RatemakeError } from "../../src/base/errors.js";
+import { LIMITS } from "../../src/base/limits.js";
 import { readSheet, sheetFromText } from "../../src/input/sheet.js";
 import { readTable } from "../../src/input/table.js";
-import { LIMITS } from "../../src/limits.js";
 import { BY_YEAR, fileOf, read, readBytes, refusal, rowsOf, said } from "./support.js";
 
 const CLEAN = "year,earned_premium\n2015,1200.5\n2016,1300\n";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { describeProblem, RatemakeError } from "../../src/errors.js";
+import { describeProblem, RatemakeError } from "../../src/base/errors.js";
 import { Unknown, valueText } from "../../src/figures/value.js";
 import { readSheet, sheetFromText } from "../../src/input/sheet.js";
 import { readTable } from "../../src/input/table.js";

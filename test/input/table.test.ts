@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
-import { addReadingFlags, readOptionsFrom } from "../../src/cli/reading-flags.js";
+import { addReadingFlags, readOptionsFrom } from "../../src/cli/flags/reading.js";
 import { sheetFromText } from "../../src/input/sheet.js";
 import { hasShared, SHARED } from "../support/cli.js";
 import { BY_YEAR, read, refusal, rowsOf, said } from "./support.js";

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import { describe, expect, it } from "vitest";
 import { Decimal } from "../../src/figures/decimal.js";
-import { loadManual } from "../../src/filing/manual/load.js";
-import { Rater } from "../../src/filing/manual/rater.js";
-import { worksheetOf } from "../../src/review/worksheet.js";
+import { loadManual } from "../../src/rating/manual/load.js";
+import { Rater } from "../../src/rating/rater.js";
+import { worksheetOf } from "../../src/rating/worksheet.js";
 import { hasShared, readCsv, SHARED, scratch } from "../support/cli.js";
 import { MANUALS, rateFile, risksIn } from "./support.js";
 

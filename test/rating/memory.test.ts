@@ -4,9 +4,9 @@ import { expect, it } from "vitest";
 import { dwellings } from "../../bench/support/dwellings.js";
 import { writeRecords } from "../../bench/support/synthetic.js";
 import { Figure } from "../../src/figures/figure.js";
-import { DecisionTree } from "../../src/filing/manual/decision-tree.js";
-import { loadManual } from "../../src/filing/manual/load.js";
-import { Rater } from "../../src/filing/manual/rater.js";
+import { DecisionTree } from "../../src/rating/decision-tree.js";
+import { loadManual } from "../../src/rating/manual/load.js";
+import { Rater } from "../../src/rating/rater.js";
 import { scratch } from "../support/cli.js";
 import { bookOf, MANUALS, manualOf, rateFile, risksIn } from "./support.js";
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { Book } from "../../src/filing/manual/book.js";
-import { loadManual } from "../../src/filing/manual/load.js";
-import { Raters } from "../../src/filing/manual/raters.js";
-import { Rating } from "../../src/filing/manual/rating.js";
+import { Book } from "../../src/rating/book/book.js";
+import { loadManual } from "../../src/rating/manual/load.js";
+import { Raters } from "../../src/rating/raters.js";
+import { Rating } from "../../src/rating/rating.js";
 import { ROOT, scratch } from "../support/cli.js";
 
 export const MANUALS = join(ROOT, "data/manuals");

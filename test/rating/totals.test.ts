@@ -2,9 +2,9 @@ import { describe, expect, it } from "vitest";
 import { CalendarDate } from "../../src/figures/calendar.js";
 import { Decimal } from "../../src/figures/decimal.js";
 import { Figure } from "../../src/figures/figure.js";
-import { Earning } from "../../src/filing/manual/earning.js";
-import { bandName } from "../../src/render/histogram.js";
-import { Impact } from "../../src/review/impact.js";
+import { Earning } from "../../src/rating/earning.js";
+import { Impact } from "../../src/rating/impact.js";
+import { bandName } from "../../src/render/text/histogram.js";
 
 describe("earning", () => {
   const day = (text) => new Figure(CalendarDate.fromIso(text));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { passagesHtml } from "../../src/render/html/diff.js";
-import { waterfallPassages } from "../../src/render/waterfall.js";
-import { attribute } from "../../src/review/attribution.js";
+import { waterfallPassages } from "../../src/render/review/waterfall.js";
+import { attribute } from "../../src/review/diff/attribution.js";
 import { bundled, open, rowsOf } from "../support/filing.js";
 import { RATES_CSV, rates, rendered } from "./support.js";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { explanationJson, explanationText } from "../../src/render/explanation.js";
-import { chooseCells, onlyRow } from "../../src/review/cell-choice.js";
-import { explain } from "../../src/review/explanation.js";
+import { explanationJson, explanationText } from "../../src/render/review/explanation.js";
+import { chooseCells, onlyRow } from "../../src/review/explain/cell-choice.js";
+import { explain } from "../../src/review/explain/explanation.js";
 import { ROOT, ratemake } from "../support/cli.js";
 import { bundled, inline } from "../support/filing.js";
 import { small } from "./support.js";

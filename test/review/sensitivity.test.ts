@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { passagesText } from "../../src/render/passages.js";
-import { sensitivityPassages } from "../../src/render/sensitivity.js";
+import { sensitivityPassages } from "../../src/render/text/sensitivity.js";
+import { passagesText } from "../../src/render/text/text-blocks.js";
 import { sensitivityOf } from "../../src/review/sensitivity.js";
 import { ratemake, scratch } from "../support/cli.js";
 import { small } from "./support.js";

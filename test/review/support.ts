@@ -1,5 +1,5 @@
-import { diffJson } from "../../src/render/diff-records.js";
-import { diffOf } from "../../src/review/diff.js";
+import { diffJson } from "../../src/render/review/diff-records.js";
+import { diffOf } from "../../src/review/diff/diff.js";
 import { scratch } from "../support/cli.js";
 import { inline } from "../support/filing.js";
 

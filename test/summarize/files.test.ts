@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
-import { summarize } from "../../src/input/records/summarize.js";
+import { summarize } from "../../src/records/summarize.js";
 import { scratch } from "../support/cli.js";
 import { lines, refusal, summarizeFile, summaryOf } from "./support.js";
 

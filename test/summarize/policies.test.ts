@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { CalendarDate } from "../../src/figures/calendar.js";
-import { Periods } from "../../src/input/records/periods.js";
+import { Periods } from "../../src/records/periods.js";
 import { controls, lines, refusal, summaryOf } from "./support.js";
 
 const HEADER = "effective_date,expiration_date,premium\n";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { CalendarDate } from "../../src/figures/calendar.js";
 import { Decimal } from "../../src/figures/decimal.js";
-import { summarize } from "../../src/input/records/summarize.js";
+import { summarize } from "../../src/records/summarize.js";
 import { scratch } from "../support/cli.js";
 
 export function csvOf(records) {

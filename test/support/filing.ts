@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { buildFiling } from "../../src/filing/build.js";
-import { exhibitRecords } from "../../src/render/csv.js";
+import { exhibitRecords } from "../../src/render/text/csv.js";
 import { ROOT, scratch } from "./cli.js";
 
 export const open = buildFiling;

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { expect, vi } from "vitest";
-import { COMMANDS } from "../../src/cli/commands.js";
+import { COMMANDS } from "../../src/cli/command-list.js";
 import { readCsv, SHARED, scratch } from "./cli.js";
 
 /** Runs a single-step command in process. `table(name)` reads an exhibit that it wrote, with all its digits. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { COMMANDS } from "../../src/cli/commands.js";
+import { COMMANDS } from "../../src/cli/command-list.js";
 import { Filing } from "../../src/filing/filing.js";
 import { ROOT, scratch } from "../support/cli.js";
 import { open } from "../support/filing.js";

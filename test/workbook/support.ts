@@ -6,7 +6,7 @@ import { CalendarDate } from "../../src/figures/calendar.js";
 import { Decimal, decimalText, isDecimal } from "../../src/figures/decimal.js";
 import { Filing } from "../../src/filing/filing.js";
 import { unguardText } from "../../src/input/guard.js";
-import { exhibitRecords } from "../../src/render/csv.js";
+import { exhibitRecords } from "../../src/render/text/csv.js";
 import { planWorkbook } from "../../src/render/xlsx/plan.js";
 import { planBytes } from "../../src/render/xlsx/workbook.js";
 import { scratch } from "../support/cli.js";

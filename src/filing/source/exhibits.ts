@@ -1,6 +1,7 @@
 /** An exhibit's or an assertion's YAML to its definition. */
-import { fail } from "../../errors.js";
-import { suggest } from "../../suggest.js";
+import { fail } from "../../base/errors.js";
+import { SourceNode } from "../../base/source-node.js";
+import { suggest } from "../../base/suggest.js";
 import {
   type AssertionDefinition,
   type ColumnDefinition,
@@ -10,12 +11,11 @@ import {
   type RuleDefinition,
   type TotalDefinition,
   titleOf,
-} from "../definition.js";
-import { parseFormula } from "../formula/parse.js";
-import { type Expression, type Formula, PRECEDENCE } from "../formula/syntax.js";
-import { UNITS } from "../tables/table.js";
+} from "../../engine/definition.js";
+import { parseFormula } from "../../engine/formula/parse.js";
+import { type Expression, type Formula, PRECEDENCE } from "../../engine/formula/syntax.js";
+import { UNITS } from "../../engine/tables/table.js";
 import { checkedKeys, checkedName, checkedTableName } from "./names.js";
-import { SourceNode } from "./node.js";
 import { ASSERTION, EXHIBIT } from "./schema.js";
 import type { Part } from "./templates.js";
 import { validate } from "./validate.js";

@@ -1,14 +1,14 @@
 /** An input's YAML to its definition, with its file read. */
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { fail } from "../../errors.js";
+import { fail } from "../../base/errors.js";
+import type { SourceNode } from "../../base/source-node.js";
+import { type InputDefinition, titleOf } from "../../engine/definition.js";
 import type { ReadOptions } from "../../input/options.js";
 import { readSheet, type Sheet } from "../../input/sheet.js";
 import type { ColumnType } from "../../input/table.js";
 import { longTriangle } from "../../input/triangle.js";
-import { type InputDefinition, titleOf } from "../definition.js";
 import { checkedKeys, checkedTableName } from "./names.js";
-import type { SourceNode } from "./node.js";
 import { INPUT } from "./schema.js";
 import { validate } from "./validate.js";
 

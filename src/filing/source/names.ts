@@ -1,5 +1,5 @@
 /** What may be used as a name. */
-import { fail, type Place } from "../../errors.js";
+import { fail, type Place } from "../../base/errors.js";
 
 const WORDS_OF_THE_LANGUAGE = /^(none|yes|no|and|or|selections)$/;
 /** Names that the output folder uses itself, or that Windows will not give a file. */

@@ -1,7 +1,7 @@
 /** The fields of filing.yaml and its section files. The JSON Schema for editors is made from the same definitions. */
 import * as z from "zod/mini";
-import { LAYOUTS } from "../definition.js";
-import { UNITS } from "../tables/table.js";
+import { LAYOUTS } from "../../engine/definition.js";
+import { UNITS } from "../../engine/tables/table.js";
 import { about, fields, flag, mapOf, oneOf, oneOrMore, optional, scalar, toJsonSchema } from "./validate.js";
 import { EXHIBIT_VIEW_FIELDS, FILING_VIEW_FIELDS } from "./view-schema.js";
 

@@ -1,11 +1,11 @@
 /** A selection's YAML to its definition. */
-import { fail } from "../../errors.js";
+import { fail } from "../../base/errors.js";
+import type { SourceNode } from "../../base/source-node.js";
+import { suggest } from "../../base/suggest.js";
+import { type SelectionDefinition, type SelectionEntry, titleOf } from "../../engine/definition.js";
 import { describeKeys, joinKeys } from "../../figures/keys.js";
 import { parseTyped } from "../../input/typed.js";
-import { suggest } from "../../suggest.js";
-import { type SelectionDefinition, type SelectionEntry, titleOf } from "../definition.js";
 import { checkedKeys, checkedName } from "./names.js";
-import type { SourceNode } from "./node.js";
 import { SELECTION } from "./schema.js";
 import { validate } from "./validate.js";
 

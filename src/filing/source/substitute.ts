@@ -1,7 +1,7 @@
 /** Puts a template's parameters in place of their `$names`, and merges a filing's changes into its exhibits. */
-import { fail, type Place } from "../../errors.js";
-import { suggest } from "../../suggest.js";
-import { SourceNode } from "./node.js";
+import { fail, type Place } from "../../base/errors.js";
+import { SourceNode } from "../../base/source-node.js";
+import { suggest } from "../../base/suggest.js";
 
 export type Values = ReadonlyMap<string, SourceNode>;
 

@@ -1,12 +1,12 @@
 /** Gathers a file's inputs, selections, exhibits and assertions, expanding each `use` of a template. */
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fail } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
-import { suggest } from "../../suggest.js";
-import { identifierOf } from "../definition.js";
-import { packagePath } from "../package.js";
-import { SourceNode } from "./node.js";
+import { fail } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { packagePath } from "../../base/package.js";
+import { SourceNode } from "../../base/source-node.js";
+import { suggest } from "../../base/suggest.js";
+import { identifierOf } from "../../engine/definition.js";
 import { PARAMETER, PARTS, USE } from "./schema.js";
 import { merge, substitute, type Values } from "./substitute.js";
 import { validate } from "./validate.js";

@@ -1,8 +1,8 @@
 /** Building blocks for the schemas of YAML files, and validation that speaks of lines and fields. */
 import * as z from "zod/mini";
-import { type Problem, RatemakeError } from "../../errors.js";
-import { suggest } from "../../suggest.js";
-import type { SourceNode } from "./node.js";
+import { type Problem, RatemakeError } from "../../base/errors.js";
+import type { SourceNode } from "../../base/source-node.js";
+import { suggest } from "../../base/suggest.js";
 
 type Schema = z.ZodMiniType;
 type Issue = z.core.$ZodIssue;

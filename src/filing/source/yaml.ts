@@ -1,10 +1,10 @@
 /** Reads a YAML file into nodes that know their lines. */
 import { readFileSync, statSync } from "node:fs";
 import { EVENT_ID, type Event, getScalarValue, parseEvents, YAMLException } from "js-yaml";
-import { at, fail, type Place } from "../../errors.js";
+import { at, fail, type Place } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { SourceNode } from "../../base/source-node.js";
 import { decoderFor, detectEncoding, doubtsOfWindows1252 } from "../../input/encoding.js";
-import { LIMITS } from "../../limits.js";
-import { SourceNode } from "./node.js";
 
 const REMEDY = 'Check the indentation and the brackets, and put quotes round text that holds ": " or " #"';
 

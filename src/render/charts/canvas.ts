@@ -1,10 +1,10 @@
 /** What all charts share: their look, their axis of values, and the step from an ECharts option to an SVG file. */
 import type { EChartsOption, YAXisComponentOption } from "echarts";
+import { printable } from "../../base/printable.js";
+import type { Unit } from "../../engine/tables/table.js";
 import { Decimal } from "../../figures/decimal.js";
-import type { Unit } from "../../filing/tables/table.js";
 import { escapeHtml } from "../html/markup.js";
-import { shownText } from "../numbers.js";
-import { printable } from "../printable.js";
+import { shownText } from "../words/numbers.js";
 
 export const COLOURS = { ink: "#1c2430", muted: "#566170", rule: "#dfe3e8", navy: "#1f4473", rust: "#b4532a" } as const;
 /** Two narrow charts, or one wide, fill the report's page. */

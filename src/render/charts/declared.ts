@@ -1,12 +1,12 @@
 /** A chart as its exhibit declares it, checked, with its series compiled. */
-import { fail, type Place } from "../../errors.js";
-import { exhibitAside } from "../../filing/aside.js";
-import { titleOf } from "../../filing/definition.js";
+import { fail, type Place } from "../../base/errors.js";
+import { SourceNode } from "../../base/source-node.js";
+import { suggest } from "../../base/suggest.js";
+import { titleOf } from "../../engine/definition.js";
+import { Exhibit } from "../../engine/tables/exhibit.js";
+import { Selection } from "../../engine/tables/selection.js";
 import type { Filing } from "../../filing/filing.js";
-import { SourceNode } from "../../filing/source/node.js";
-import { Exhibit } from "../../filing/tables/exhibit.js";
-import { Selection } from "../../filing/tables/selection.js";
-import { suggest } from "../../suggest.js";
+import { exhibitAside } from "../../filing/scratch-exhibit.js";
 
 /** In the order in which they are painted. */
 export const MARKS = ["bars", "points", "lines"] as const;

@@ -1,8 +1,8 @@
 /** Points, lines and bars over one key. */
 import type { SeriesOption, XAXisComponentOption } from "echarts";
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
+import { printable } from "../../base/printable.js";
 import { shortened } from "../html/markup.js";
-import { printable } from "../printable.js";
 import { COLOURS, type Drawing, draw, headingHeight, MARGIN, textWidth, valueAxis, WIDTH } from "./canvas.js";
 import type { Plot, Series } from "./plot.js";
 

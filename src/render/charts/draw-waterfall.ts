@@ -1,12 +1,12 @@
 /** One figure's way from old to new, as floating bars. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
+import { printable } from "../../base/printable.js";
 import type { Decimal } from "../../figures/decimal.js";
-import { isRate } from "../../review/amount.js";
-import type { Step, Waterfall } from "../../review/attribution.js";
-import { differenceText } from "../amounts.js";
-import { shownText } from "../numbers.js";
-import { printable } from "../printable.js";
-import { levelsOf } from "../waterfall.js";
+import { isRate } from "../../review/diff/amount.js";
+import type { Step, Waterfall } from "../../review/diff/attribution.js";
+import { differenceText } from "../review/amounts.js";
+import { levelsOf } from "../review/waterfall.js";
+import { shownText } from "../words/numbers.js";
 import { COLOURS, type Drawing, draw, type Frame, headingHeight, MARGIN, valueAxis, WIDTH } from "./canvas.js";
 
 const FALL = "#5fa394";

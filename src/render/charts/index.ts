@@ -1,8 +1,8 @@
 /** The charts that a filing's exhibits declare, drawn as SVG. */
-import { at, collecting, type Problem } from "../../errors.js";
+import { at, collecting, type Problem } from "../../base/errors.js";
+import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
-import type { Exhibit } from "../../filing/tables/exhibit.js";
-import type { Picture } from "../markdown.js";
+import type { Picture } from "../text/markdown.js";
 import type { Drawing } from "./canvas.js";
 import { type DeclaredChart, declaredChart } from "./declared.js";
 import { drawPlot } from "./draw-plot.js";

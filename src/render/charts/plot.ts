@@ -1,11 +1,11 @@
 /** What one chart shows, as plain data. Its numbers only place marks on a page, so they may be binary. */
-import { at, fail } from "../../errors.js";
+import { at, fail } from "../../base/errors.js";
+import type { Unit } from "../../engine/tables/table.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { compareKeys, keyValue } from "../../figures/keys.js";
 import { describeValue, Unknown } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
-import type { Unit } from "../../filing/tables/table.js";
 import { groupRows, keyLabel, keyTitle } from "../layout.js";
 import type { DeclaredChart, DeclaredSeries, Mark } from "./declared.js";
 

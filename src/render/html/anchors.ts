@@ -2,11 +2,11 @@
  * The places in a report that a link can reach. An exhibit's id is its name; a footnote adds its column, and a cell its
  * row. The ids of everything else have a colon, which no name has.
  */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
+import { Exhibit } from "../../engine/tables/exhibit.js";
+import type { Cell } from "../../engine/tables/rule.js";
+import { Selection } from "../../engine/tables/selection.js";
 import type { Filing } from "../../filing/filing.js";
-import { Exhibit } from "../../filing/tables/exhibit.js";
-import type { Cell } from "../../filing/tables/rule.js";
-import { Selection } from "../../filing/tables/selection.js";
 import { columnNumber } from "../layout.js";
 
 export function partId(name: string): string {

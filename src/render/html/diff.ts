@@ -1,9 +1,9 @@
 /** A comparison, or the reasons for a movement, as one HTML file. The words are those of the other formats. */
 import { describeKeys } from "../../figures/keys.js";
-import type { Attribution } from "../../review/attribution.js";
+import type { Attribution } from "../../review/diff/attribution.js";
 import type { Drawing } from "../charts/canvas.js";
 import { drawWaterfall } from "../charts/draw-waterfall.js";
-import type { Passage } from "../passages.js";
+import type { Passage } from "../text/text-blocks.js";
 import { type Content, html } from "./markup.js";
 import { figures, page } from "./page.js";
 import { type TableCell, tables } from "./table.js";

@@ -1,12 +1,13 @@
 /** One exhibit of the report: its charts, its tables and what stands under them. */
+
+import type { Piece } from "../../engine/formula/print.js";
+import { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
-import type { Piece } from "../../filing/formula/print.js";
 import type { Excerpt } from "../../filing/headline.js";
-import { Exhibit } from "../../filing/tables/exhibit.js";
 import type { Chart } from "../charts/index.js";
 import { blocksOf, columnNumber, excerptBlock } from "../layout.js";
-import { headingOf } from "../markdown.js";
-import { type Footnote, type Mention, type Notes, type SelectionNote, sourceLetter } from "../notes.js";
+import { headingOf } from "../text/markdown.js";
+import { type Footnote, type Mention, type Notes, type SelectionNote, sourceLetter } from "../words/notes.js";
 import { type Anchors, columnId, methodId, selectionId } from "./anchors.js";
 import { attribute, type Content, html, linkTo } from "./markup.js";
 import { figures } from "./page.js";

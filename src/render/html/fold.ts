@@ -2,7 +2,7 @@
  * Fits a table to the width of a letter page. One that is too wide is cut into parts that each repeat the labels, as in
  * a printed filing, so nothing is shrunk or cut off. Widths are in ems of the tables' typeface, and are estimates.
  */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
 
 /** 7.3 inches of 8-point type, less a margin for error. */
 export const PAGE_WIDTH = 64;

@@ -1,5 +1,5 @@
 /** HTML in which text stays text: whatever goes into the `html` template is escaped, unless it is markup already. */
-import { printable } from "../printable.js";
+import { printable } from "../../base/printable.js";
 
 export class Markup {
   constructor(readonly text: string) {}

@@ -1,11 +1,12 @@
 /** A filing as one HTML file: the headline, the narrative, the contents, every exhibit, the selections and the methods. */
+
+import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
-import type { Exhibit } from "../../filing/tables/exhibit.js";
 import type { Chart } from "../charts/index.js";
-import { headingOf } from "../markdown.js";
 import { narrativeOf } from "../narrative/read.js";
-import { notesOf, selectionNotes } from "../notes.js";
+import { headingOf } from "../text/markdown.js";
+import { notesOf, selectionNotes } from "../words/notes.js";
 import { Anchors, partId } from "./anchors.js";
 import { excerptTable, exhibitContent, methodList, selectionTable } from "./exhibit.js";
 import { type Content, html } from "./markup.js";

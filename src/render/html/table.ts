@@ -1,5 +1,5 @@
 /** Tables of figures. A table's title stands in its head, so that it repeats on each printed page. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
 import { columnWidths, foldedColumns, PAGE_WIDTH, type Sized, sum, wraps } from "./fold.js";
 import { attribute, type Content, html, linkTo } from "./markup.js";
 

@@ -1,13 +1,13 @@
 /** What `{{ ... }}` stands for: a figure exactly as its exhibit shows it, or a table of several. */
-import { at, fail, type Place } from "../../errors.js";
+import { at, fail, type Place } from "../../base/errors.js";
+import { SourceNode } from "../../base/source-node.js";
+import { identifierOf } from "../../engine/definition.js";
+import { parseFormula } from "../../engine/formula/parse.js";
+import type { Cell } from "../../engine/tables/rule.js";
 import { Unknown } from "../../figures/value.js";
-import { exhibitAside } from "../../filing/aside.js";
-import { identifierOf } from "../../filing/definition.js";
 import type { Filing } from "../../filing/filing.js";
-import { parseFormula } from "../../filing/formula/parse.js";
 import { type Excerpt, excerptOf } from "../../filing/headline.js";
-import { SourceNode } from "../../filing/source/node.js";
-import type { Cell } from "../../filing/tables/rule.js";
+import { exhibitAside } from "../../filing/scratch-exhibit.js";
 import { cellText } from "../layout.js";
 
 export interface Quoted {

@@ -1,9 +1,10 @@
 /** A filing's narrative as Markdown again, for the front page: its figures filled in, and its text escaped like any other. */
+
+import { printable } from "../../base/printable.js";
+import { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
-import { Exhibit } from "../../filing/tables/exhibit.js";
 import { excerptBlock } from "../layout.js";
-import { blockTable, escapeMarkdown, paragraph } from "../markdown-text.js";
-import { printable } from "../printable.js";
+import { blockTable, escapeMarkdown, paragraph } from "../text/markdown-text.js";
 import type { Destination, Inline, Prose } from "./prose.js";
 import { narrativeOf } from "./read.js";
 

@@ -1,6 +1,7 @@
 /** A narrative after reading: only these things can be said in it, so each output has only these to write. */
+
+import type { Cell } from "../../engine/tables/rule.js";
 import type { Excerpt } from "../../filing/headline.js";
-import type { Cell } from "../../filing/tables/rule.js";
 
 /** Where a link leads: to the web, an exhibit or one of the narrative's headings. */
 export type Destination = { readonly url: string } | { readonly exhibit: string } | { readonly heading: string };

@@ -1,9 +1,9 @@
 /** Reads a filing's Markdown into prose, with its figures filled in. Whatever prose cannot say stays as the text that was written. */
 import { Marked, type MarkedToken, type Token, type Tokens } from "marked";
-import { collecting, fail, type Place } from "../../errors.js";
-import { identifierOf } from "../../filing/definition.js";
+import { collecting, fail, type Place } from "../../base/errors.js";
+import { suggest } from "../../base/suggest.js";
+import { identifierOf } from "../../engine/definition.js";
 import type { Filing } from "../../filing/filing.js";
-import { suggest } from "../../suggest.js";
 import { quoted } from "./figures.js";
 import type { Destination, Inline, Prose } from "./prose.js";
 

@@ -1,9 +1,9 @@
 /** Makes a call as a person would write it, and so that a spreadsheet comes to the same result as the filing. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { Decimal, isDecimal } from "../../figures/decimal.js";
 import { Unknown, type Value, valueText } from "../../figures/value.js";
-import type { Noise } from "./noise.js";
+import type { Noise } from "./float-guards.js";
 import { isAbsent, type Operand, type Term, type TermPool, termsIn } from "./term.js";
 
 const COMPARISONS = new Set(["=", "<>", "<", "<=", ">", ">="]);

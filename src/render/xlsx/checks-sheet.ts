@@ -1,5 +1,5 @@
 /** The live checks: each compares a figure now with what it was when the workbook was built. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
 import { Decimal } from "../../figures/decimal.js";
 import type { Check } from "./model.js";
 import { addressOf, type Cell, type Content, type Sheet } from "./sheet.js";

@@ -1,8 +1,9 @@
 /** An exhibit's sheet: its tables as they are printed, the working columns that they need, and its footnotes. */
+
+import { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
-import { Exhibit } from "../../filing/tables/exhibit.js";
 import { blocksOf, columnNumber } from "../layout.js";
-import { type Footnote, notesOf } from "../notes.js";
+import { type Footnote, notesOf } from "../words/notes.js";
 import type { Model } from "./model.js";
 import type { Places, Sheet } from "./sheet.js";
 import { drawBlocks, type Filler, plainBlock } from "./tables.js";

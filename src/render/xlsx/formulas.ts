@@ -1,5 +1,5 @@
 /** Spells terms as formulas, with ranges where a person would use them, and working cells for what is long or shared. */
-import { at, fail } from "../../errors.js";
+import { at, fail } from "../../base/errors.js";
 import { Unknown } from "../../figures/value.js";
 import { isVector, keyCell, leavesOf, operationsIn, runsAcross, scatteredIn, type Vector, Vectors } from "./ranges.js";
 import { addressOf, type Cell, type Places, type Position } from "./sheet.js";

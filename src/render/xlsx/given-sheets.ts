@@ -1,9 +1,9 @@
 /** The sheets that a reader may type in: one for each input file, and one for the selections. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
+import type { Input } from "../../engine/tables/input.js";
+import type { Table } from "../../engine/tables/table.js";
 import { compareKeys, describeKeys, joinKeys } from "../../figures/keys.js";
 import type { Filing } from "../../filing/filing.js";
-import type { Input } from "../../filing/tables/input.js";
-import type { Table } from "../../filing/tables/table.js";
 import type { Block } from "../layout.js";
 import type { Model } from "./model.js";
 import { type Cell, type Content, Names, type Places, type Sheet } from "./sheet.js";

@@ -1,12 +1,12 @@
 /** Everything that the workbook must compute, found before any sheet is laid out. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
+import { Exhibit } from "../../engine/tables/exhibit.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { describeKeys } from "../../figures/keys.js";
 import { all } from "../../figures/logic.js";
 import { Unknown } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
-import { Exhibit } from "../../filing/tables/exhibit.js";
 import { isAbsent, type Operand, type Reference, remembered, type Term, termsIn } from "./term.js";
 import { attempted, Translator } from "./translate.js";
 import { describeTerm } from "./workings.js";

@@ -1,7 +1,7 @@
 /** Column widths, row heights and page breaks. A file has no way to say "fit the contents", so they are estimated. */
 import { isDecimal } from "../../figures/decimal.js";
 import { valueText } from "../../figures/value.js";
-import { shownText } from "../numbers.js";
+import { shownText } from "../words/numbers.js";
 import type { Cell, Line, Sheet } from "./sheet.js";
 import { FONT_SIZE, STYLES } from "./styles.js";
 

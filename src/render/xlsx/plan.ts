@@ -1,7 +1,7 @@
 /** A filing as sheets of cells with their formulas, before any file format. */
-import { fail } from "../../errors.js";
+import { fail } from "../../base/errors.js";
+import type { Table } from "../../engine/tables/table.js";
 import type { Filing } from "../../filing/filing.js";
-import type { Table } from "../../filing/tables/table.js";
 import { drawChecks } from "./checks-sheet.js";
 import { drawContents, type Entry } from "./contents-sheet.js";
 import { drawExhibit } from "./exhibit-sheet.js";

@@ -1,5 +1,5 @@
 /** How a list of terms can be written: as a range, as constants, or as one expression over ranges. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
 import { equalValues, Unknown } from "../../figures/value.js";
 import type { Cell, Position } from "./sheet.js";
 import type { Call, List, Term, TermPool } from "./term.js";

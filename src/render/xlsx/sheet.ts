@@ -1,7 +1,7 @@
 /** A worksheet as plain data. Sheets are laid out first, so that every cell has its address before any formula is spelt. */
-import { fail } from "../../errors.js";
+import { fail } from "../../base/errors.js";
+import type { Format, Table } from "../../engine/tables/table.js";
 import type { Value } from "../../figures/value.js";
-import type { Format, Table } from "../../filing/tables/table.js";
 import type { StyleName } from "./styles.js";
 import type { Term } from "./term.js";
 

@@ -1,6 +1,6 @@
 /** How each kind of cell looks, and a figure's format as a spreadsheet spells it. */
 import type { Alignment, Borders, Fill, Font, Style } from "exceljs";
-import type { Format } from "../../filing/tables/table.js";
+import type { Format } from "../../engine/tables/table.js";
 
 export const FONT_SIZE = 10;
 const INK = "FF1F3552";

@@ -1,9 +1,9 @@
 /** Spreadsheet syntax: constants, operators and calls, with only the parentheses that they need. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
+import { printable } from "../../base/printable.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { isDecimal } from "../../figures/decimal.js";
 import type { Value } from "../../figures/value.js";
-import { printable } from "../printable.js";
 
 export interface Spelt {
   readonly text: string;

@@ -1,8 +1,8 @@
 /** Draws tables of keys and figures on a sheet. */
-import { at } from "../../errors.js";
+import { at } from "../../base/errors.js";
+import type { Table } from "../../engine/tables/table.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { keyValue } from "../../figures/keys.js";
-import type { Table } from "../../filing/tables/table.js";
 import type { Block } from "../layout.js";
 import type { Cell, Content, Places, Sheet } from "./sheet.js";
 import type { StyleName } from "./styles.js";

@@ -1,8 +1,8 @@
 /** A spreadsheet formula as a graph. Equal terms are one object, so what a filing computes twice is seen to be shared. */
 
+import type { Table } from "../../engine/tables/table.js";
 import type { Figure } from "../../figures/figure.js";
 import { Unknown, type Value, valueText } from "../../figures/value.js";
-import type { Table } from "../../filing/tables/table.js";
 
 interface Common {
   /** Its place in the order of making, so a term's arguments have smaller ids than it has. */

@@ -1,13 +1,13 @@
 /** From figures' histories to terms. What the rows' keys alone decide is settled here; what the data decide stays live. */
-import { at, RatemakeError } from "../../errors.js";
+import { at, RatemakeError } from "../../base/errors.js";
+import { identifierOf } from "../../engine/definition.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
 import type { Argument, Origin } from "../../figures/origin.js";
 import { Unknown, type Value } from "../../figures/value.js";
-import { identifierOf } from "../../filing/definition.js";
 import type { Filing } from "../../filing/filing.js";
 import { Calls } from "./calls.js";
-import { Noise } from "./noise.js";
+import { Noise } from "./float-guards.js";
 import { type Iteration, isAbsent, type List, type Operand, type Reference, type Term, TermPool } from "./term.js";
 
 type OriginOf<Kind> = Extract<Origin, { kind: Kind }>;

@@ -1,10 +1,10 @@
 /** Writes a filing as an .xlsx workbook with live formulas. Only this file loads the spreadsheet library. */
 import excel, { type CellValue, type Style, type Worksheet } from "exceljs";
+import { printable } from "../../base/printable.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { isDecimal, settle } from "../../figures/decimal.js";
 import type { Value } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
-import { printable } from "../printable.js";
 import { OK } from "./checks-sheet.js";
 import { lastTextColumn, pageOf } from "./page.js";
 import { type Plan, planWorkbook } from "./plan.js";

@@ -1,10 +1,11 @@
 /** The sheet of steps that are too long, or too often repeated, to stand inside an exhibit's formulas. */
+
+import { signatureOf } from "../../engine/functions/define.js";
+import { FUNCTIONS } from "../../engine/functions/index.js";
+import type { Format } from "../../engine/tables/table.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { describeKeys } from "../../figures/keys.js";
 import type { Value } from "../../figures/value.js";
-import { signatureOf } from "../../filing/functions/define.js";
-import { FUNCTIONS } from "../../filing/functions/index.js";
-import type { Format } from "../../filing/tables/table.js";
 import type { Cell, Sheet } from "./sheet.js";
 import { headerOf } from "./tables.js";
 import type { Reference, Term } from "./term.js";

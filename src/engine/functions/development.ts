@@ -1,0 +1,153 @@
+import { at, fail } from "../../base/errors.js";
+import { Figure } from "../../figures/figure.js";
+import type { Series } from "../../figures/statistics.js";
+import { Unknown } from "../../figures/value.js";
+import { bornhuetterFerguson, capeCodRates } from "../../methods/expected-losses.js";
+import {
+  type AgeColumn,
+  AVERAGES,
+  averageLinkRatio,
+  extrapolatedSigma,
+  mackSigma,
+  originsAveraged,
+  volumeAveraged,
+} from "../../methods/link-ratios.js";
+import { ageAt, valuedIn } from "../../methods/periods.js";
+import { fittedTail, MOST_TAIL_PERIODS, TAIL_CURVES } from "../../methods/tails.js";
+import { choice, define } from "./define.js";
+
+const AMOUNTS = { earlier: "series", later: "series" } as const;
+const CHOICES = {
+  latest: "value?",
+  drop_high_low: "value?",
+  zeros_missing: "value?",
+  excluded: "series?",
+  round_ratios: "value?",
+} as const;
+const CALENDAR = { year_end: "value?", months: "value?" } as const;
+/** An origin that lacks an amount is passed over. */
+const OVER_ORIGINS = { ordered: true, tolerant: true } as const;
+
+interface AgeArguments {
+  readonly earlier: Series;
+  readonly later: Series;
+  readonly average?: Figure;
+  readonly latest?: Figure;
+  readonly drop_high_low?: Figure;
+  readonly zeros_missing?: Figure;
+  readonly round_ratios?: Figure;
+  readonly excluded?: Series;
+}
+
+function wholeNumber(figure: Figure, name: string, most = Infinity): Figure {
+  if (figure.decimal.isInteger() && figure.decimal.gte(1) && figure.decimal.lte(most)) return figure;
+  return fail("method", `${name} must be a whole number from 1${most < Infinity ? ` to ${most}` : ""}, not ${figure}`);
+}
+
+function ageColumn(args: AgeArguments): AgeColumn {
+  const { earlier, later, average, latest, drop_high_low, zeros_missing, excluded, round_ratios } = args;
+  return {
+    earlier,
+    later,
+    excluded,
+    average: choice(average, AVERAGES),
+    zerosAreMissing: choice(zeros_missing, ["no", "yes"]) === "yes",
+    latest: latest && latest.value !== "all" ? wholeNumber(latest, "latest") : undefined,
+    dropHighLow: drop_high_low,
+    places: round_ratios,
+  };
+}
+
+/** A curve numbers the link ratios 1, 2, 3, which is right only if each spans the same months. */
+function checkSteps(ages: Series): void {
+  const step = (i: number): Figure => at(ages, i + 1).minus(at(ages, i));
+  const uneven = ages.slice(1).findIndex((_, i) => step(i).eq(step(0)).value !== true);
+  if (uneven >= 0)
+    fail("method", `the ages are not evenly spaced at ${ages[uneven]} and ${ages[uneven + 1]}. Select a tail factor`);
+}
+
+export const DEVELOPMENT = [
+  define({
+    ...OVER_ORIGINS,
+    name: "average_link_ratio",
+    summary:
+      "Over the origins that have both amounts: volume is Σ later / Σ earlier; simple is the mean of the ratios, and geometric their geometric mean; regression is Σ (earlier × later) / Σ earlier². Excluded ratios go first, then all but the `latest`, then one highest and one lowest of three or more.",
+    parameters: { ...AMOUNTS, average: "value?", ...CHOICES },
+    apply: (args) => averageLinkRatio(ageColumn(args)),
+  }),
+  define({
+    ...OVER_ORIGINS,
+    name: "origins_averaged",
+    summary: "The origins whose ratios the average uses.",
+    parameters: { origins: "series", ...AMOUNTS, average: "value?", ...CHOICES },
+    apply: (args) => originsAveraged(args.origins, ageColumn(args)),
+  }),
+  define({
+    name: "why_blank",
+    summary: "The reason why a figure is unknown, as text.",
+    parameters: { figure: "value" },
+    tolerant: true,
+    familiar: true,
+    apply: ({ figure: { value } }) => new Figure(value instanceof Unknown ? value.reason() : ""),
+  }),
+  define({
+    name: "fitted_tail",
+    summary:
+      "The product of the next `periods` (100) link ratios on a least-squares curve through those above 1.00001: ln(ratio - 1) on k = 1, 2, 3, ... (exponential) or on ln k (inverse_power).",
+    parameters: { link_ratios: "series", ages: "series", curve: "value?", periods: "value?" },
+    ordered: true,
+    tolerant: true,
+    apply: ({ link_ratios, ages, curve, periods }) => {
+      checkSteps(ages);
+      const count = periods && wholeNumber(periods, "periods", MOST_TAIL_PERIODS).toNumber();
+      return fittedTail(link_ratios, choice(curve, TAIL_CURVES), count);
+    },
+  }),
+  define({
+    name: "bornhuetter_ferguson",
+    summary: "amount + expected × (1 - 1 / ldf).",
+    parameters: { amount: "value", expected: "value", ldf: "value" },
+    apply: ({ amount, expected, ldf }) => bornhuetterFerguson(amount, expected, ldf),
+  }),
+  define({
+    name: "cape_cod_rate",
+    summary:
+      "Σ losses / Σ used-up exposure over all origins. With `decay`, each origin is weighted by decay ^ (years between it and this one).",
+    parameters: { losses: "series", used_up: "series", years: "series?", decay: "value?" },
+    ordered: true,
+    applyToEach: ({ losses, used_up, years, decay }) => capeCodRates(losses, used_up, years, decay),
+  }),
+  define({
+    ...OVER_ORIGINS,
+    name: "volume_averaged",
+    summary: "Σ earlier, over the origins that the volume average uses.",
+    parameters: { ...AMOUNTS, ...CHOICES },
+    apply: (args) => volumeAveraged(ageColumn(args)),
+  }),
+  define({
+    ...OVER_ORIGINS,
+    name: "mack_sigma",
+    summary:
+      "The square root of Σ earlier × (later / earlier - f)² / (n - 1), where f is the volume average of the n ratios.",
+    parameters: { ...AMOUNTS, ...CHOICES },
+    apply: (args) => mackSigma(ageColumn(args)),
+  }),
+  define({
+    name: "extrapolated_sigma",
+    summary: "The least of previous² / before_that, previous and before_that: Mack's rule for an age with one ratio.",
+    parameters: { previous: "value", before_that: "value" },
+    apply: ({ previous, before_that }) => extrapolatedSigma(previous, before_that),
+  }),
+  define({
+    name: "age_at",
+    summary: "Months from the start of the origin period to the valuation, which is a date or the end of a period.",
+    parameters: { origin: "value", valuation: "value", ...CALENDAR },
+    apply: ({ origin, valuation, year_end, months }) => ageAt(origin, valuation, { yearEnd: year_end, months }),
+  }),
+  define({
+    name: "valued_in",
+    summary: "Yes if the origin reaches the age during the period, or on the date.",
+    parameters: { origin: "value", age: "value", period: "value", ...CALENDAR },
+    apply: ({ origin, age, period, year_end, months }) => valuedIn(origin, age, period, { yearEnd: year_end, months }),
+  }),
+];

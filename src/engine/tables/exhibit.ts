@@ -1,0 +1,277 @@
+/** An exhibit as a table. Each cell is computed when it is first asked for, and then kept. */
+import { at, fail, type Place } from "../../base/errors.js";
+import { suggest } from "../../base/suggest.js";
+import { isDecimal, settle } from "../../figures/decimal.js";
+import { Figure, faultValue } from "../../figures/figure.js";
+import { describeKeys } from "../../figures/keys.js";
+import { truthOf } from "../../figures/logic.js";
+import { Unknown } from "../../figures/value.js";
+import type { ColumnDefinition, ExhibitDefinition, TotalDefinition } from "../definition.js";
+import type { Catalog, Surroundings } from "../formula/context.js";
+import type { Keys } from "./key-map.js";
+import { boundIn, compileRows, type ExhibitRow, sourcesOf } from "./rows.js";
+import { compileRule, type Rule } from "./rule.js";
+import { type Format, Table } from "./table.js";
+
+/** The most decimals shown in a column that says nothing about them. */
+const MOST_PLACES = 6;
+const PENDING = Figure.gap("being computed");
+
+/** What an exhibit needs from its filing. */
+export interface Host extends Catalog {
+  readonly keepGoing: boolean;
+  /** The cells being computed, outermost first, to name a circular reference. */
+  readonly pending: { exhibit: Exhibit; column: string; row: number }[];
+  noteFailure(failure: Failure): void;
+}
+
+/** A cell that could not be computed, in an exhibit that keeps going. It is noted where the trouble starts, not where it spreads. */
+export interface Failure {
+  readonly exhibit: Exhibit;
+  readonly column: string;
+  readonly row: number;
+  readonly reason: string;
+}
+
+interface Column {
+  readonly definition: ColumnDefinition;
+  /** By kind of row; ordinary rows are under `undefined`. */
+  readonly rules: Map<TotalDefinition | undefined, Rule>;
+  readonly cells: (Figure | undefined)[];
+  /** By row, kept because each output asks again. */
+  formats?: (Format | undefined)[];
+  naturalPlaces?: number;
+}
+
+const noted = new WeakSet<Unknown>();
+
+export class Exhibit extends Table {
+  readonly kind = "exhibit";
+  readonly name: string;
+  readonly title: string;
+  readonly keys: readonly string[];
+  /** A kind of exhibit that keeps its figures in its own way turns this off. */
+  protected readonly keepsCells: boolean = true;
+  private readonly columns: ReadonlyMap<string, Column>;
+  private listRows: () => readonly ExhibitRow[] = () => [];
+  private listed?: readonly ExhibitRow[] | "pending";
+
+  constructor(
+    readonly definition: ExhibitDefinition,
+    private readonly host: Host,
+  ) {
+    super();
+    ({ name: this.name, title: this.title, keys: this.keys } = definition);
+    this.columns = new Map(
+      definition.columns.map((column) => [column.name, { definition: column, rules: new Map(), cells: [] }]),
+    );
+  }
+
+  /** Compiles the formulas, once every table exists. `attempt` collects the mistakes, so that all are reported together. */
+  compile(attempt: (step: () => void) => void): void {
+    const { definition, host, keys } = this;
+    const names = { catalog: host, aliases: definition.aliases };
+    const sources = [...new Set(definition.rows.flatMap((block) => sourcesOf(block, names)))];
+    const around: Surroundings = {
+      ...names,
+      exhibit: this,
+      sources,
+      slots: new Map(keys.map((key, slot) => [key, slot])),
+    };
+    attempt(() => {
+      this.listRows = compileRows(definition, around);
+    });
+    for (const [name, { definition: column, rules }] of this.columns) {
+      for (const total of [undefined, ...definition.totals]) {
+        const rule = total ? total.rules.get(name) : column.rule;
+        const defines = rule === column.rule ? name : undefined;
+        if (rule) attempt(() => rules.set(total, compileRule(rule, { ...around, defines }, boundIn(keys, total))));
+      }
+    }
+  }
+
+  get rows(): readonly ExhibitRow[] {
+    if (this.listed === "pending") {
+      fail(
+        "formula",
+        `circular reference: the rows of ${this.name} depend on ${this.name} itself. Take them from another table`,
+        this.definition.rows[0]?.place,
+      );
+    }
+    if (this.listed) return this.listed;
+    this.listed = "pending";
+    let rows: readonly ExhibitRow[] | undefined;
+    try {
+      rows = this.listRows();
+      return rows;
+    } finally {
+      this.listed = rows;
+    }
+  }
+
+  get shownAs(): string {
+    return this.name;
+  }
+
+  get printedColumns(): readonly ColumnDefinition[] {
+    return this.definition.columns.filter(({ printed }) => printed);
+  }
+
+  columnNames(): readonly string[] {
+    return [...this.columns.keys()];
+  }
+
+  override has(column: string): boolean {
+    return this.columns.has(column);
+  }
+
+  column(name: string): (row: number) => Figure {
+    const column = this.columnNamed(name);
+    return (row) => this.read(column, row);
+  }
+
+  /** Drops the cells computed so far, because an input has changed. */
+  forget(): void {
+    for (const column of this.columns.values()) {
+      column.naturalPlaces = undefined;
+      column.formats = undefined;
+      for (let row = 0; row < column.cells.length; row++) column.cells[row] = undefined;
+    }
+  }
+
+  /** The figure in one cell. A blank cell is unknown. */
+  cell(column: string, row: number): Figure {
+    return this.read(this.columnNamed(column), row);
+  }
+
+  /** The rule for a column's ordinary rows, or for one kind of total row. */
+  rule(column: string, total?: TotalDefinition): Rule | undefined {
+    return this.columnNamed(column).rules.get(total);
+  }
+
+  format(name: string, row: number): Format {
+    const column = this.columnNamed(name);
+    if (!this.keepsCells) return this.findFormat(column, row);
+    column.formats ??= new Array(this.rows.length);
+    column.formats[row] ??= this.findFormat(column, row);
+    return column.formats[row];
+  }
+
+  placeOf(): Place | undefined {
+    return this.definition.place;
+  }
+
+  override missing(keys: Keys): string {
+    const where = this.definition.rows.find((block) => block.where)?.where;
+    if (!where || this.rows.length > 0) return super.missing(keys);
+    return `${this.name} has no rows, since none meets the condition ${where.text}. Check the data that it names`;
+  }
+
+  /** `trended-losses.ldf for segment=trucks, year=2016` */
+  describe(column: string, row: number): string {
+    const keys = describeKeys(this.keys, at(this.rows, row).keys);
+    return `${this.name}.${column}${keys && ` for ${keys}`}`;
+  }
+
+  private columnNamed(name: string): Column {
+    return (
+      this.columns.get(name) ??
+      fail("usage", `${this.name} has no column "${name}". ${suggest(name, this.columns.keys())}`)
+    );
+  }
+
+  private findFormat(column: Column, row: number): Format {
+    const { keys, total } = at(this.rows, row);
+    const rule = column.rules.get(total);
+    const places = rule?.show(keys) ?? rule?.round(keys);
+    const unit = rule?.unit(keys);
+    if (places !== undefined && unit !== undefined) return { places, unit };
+    // A total looks like the figures above it.
+    const above = total && column.rules.has(undefined) ? this.rowAbove(row) : undefined;
+    const model =
+      above === undefined ? rule?.repeated(keys) : { table: this, column: column.definition.name, row: above };
+    const like = model?.table.format(model.column, model.row);
+    if (like && places === undefined && unit === undefined) return like;
+    return { places: places ?? like?.places ?? this.naturalPlaces(column), unit: unit ?? like?.unit ?? "number" };
+  }
+
+  private rowAbove(row: number): number | undefined {
+    for (let above = row - 1; above >= 0; above--) if (!at(this.rows, above).total) return above;
+    return undefined;
+  }
+
+  private naturalPlaces(column: Column): number {
+    column.naturalPlaces ??= this.rows.reduce((most, _, row) => {
+      const { value } = this.cell(column.definition.name, row);
+      return isDecimal(value) ? Math.min(MOST_PLACES, Math.max(most, settle(value).decimalPlaces())) : most;
+    }, 0);
+    return column.naturalPlaces;
+  }
+
+  private read(column: Column, row: number): Figure {
+    const cell = column.cells[row];
+    return cell && cell !== PENDING ? cell : this.compute(column, row);
+  }
+
+  private compute(column: Column, row: number): Figure {
+    const { pending } = this.host;
+    const { name } = column.definition;
+    // Cells are asked for in any order, and a list with its length set stays quick.
+    column.cells.length ||= this.rows.length;
+    if (column.cells[row] === PENDING) this.refuseCircle(column, row);
+    column.cells[row] = PENDING;
+    pending.push({ exhibit: this, column: name, row });
+    let cell: Figure | undefined;
+    try {
+      cell = this.evaluate(column, row);
+      return cell;
+    } finally {
+      pending.pop();
+      column.cells[row] = this.keepsCells ? cell : undefined;
+    }
+  }
+
+  private evaluate(column: Column, row: number): Figure {
+    const { name } = column.definition;
+    const { keys, total } = at(this.rows, row);
+    const rule = column.rules.get(total);
+    const applies = rule?.when?.(keys);
+    if (applies) this.host.noteShaping(applies);
+    const truth = applies ? truthOf(applies.value) : true;
+    if (!rule || truth === false) return new Figure(new Unknown("gap", () => `${this.describe(name, row)} is blank`));
+    if (truth instanceof Unknown) return this.refuse(truth, name, row, rule.definition.when?.place);
+
+    const result = rule.formula(keys);
+    const { value } = result;
+    const blank = value instanceof Unknown && value.kind === "gap" && rule.definition.optional;
+    if (value instanceof Unknown && !blank) return this.refuse(value, name, row, rule.definition.formula.place);
+    const places = isDecimal(value) ? rule.round(keys) : undefined;
+    const cell = places === undefined ? result : result.round(places);
+    return this.host.history
+      ? new Figure(cell.value, { kind: "cell", table: this.name, column: name, row, of: result, places })
+      : cell;
+  }
+
+  private refuse(unknown: Unknown, column: string, row: number, place?: Place): Figure {
+    if (!this.definition.keepGoing && !this.host.keepGoing) {
+      fail("calculation", `cannot compute ${this.describe(column, row)}: ${unknown.reason()}`, place);
+    }
+    if (noted.has(unknown)) return new Figure(unknown);
+    const fault = faultValue(unknown.reason());
+    noted.add(fault);
+    this.host.noteFailure({ exhibit: this, column, row, reason: fault.reason() });
+    return new Figure(fault);
+  }
+
+  private refuseCircle({ definition, rules }: Column, row: number): never {
+    const { pending } = this.host;
+    const start = pending.findIndex(
+      (cell) => cell.exhibit === this && cell.column === definition.name && cell.row === row,
+    );
+    const circle = [...pending.slice(start), at(pending, start)].map(
+      ({ exhibit, column }) => `${exhibit.name}.${column}`,
+    );
+    const message = `circular reference in ${this.describe(definition.name, row)}: ${circle.join(" -> ")}. Compute one of them from something else`;
+    return fail("formula", message, rules.get(at(this.rows, row).total)?.definition.formula.place);
+  }
+}

@@ -1,0 +1,64 @@
+/** Reads a manual's folder into its definition. */
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { collecting, fail } from "../../base/errors.js";
+import { suggest } from "../../base/suggest.js";
+import type { FilingDefinition } from "../../engine/definition.js";
+import { FORMAT } from "../../filing/load.js";
+import { withOverrides } from "../../filing/overrides.js";
+import { defineSelection } from "../../filing/source/selections.js";
+import { validate } from "../../filing/source/validate.js";
+import { readYaml } from "../../filing/source/yaml.js";
+import { defineCalculation } from "./calculation.js";
+import type { Calculation, Manual, RateTableDefinition } from "./definition.js";
+import { defineEditions } from "./editions.js";
+import { MANUAL } from "./schema.js";
+import { defineTable } from "./tables.js";
+
+const MANUAL_FILE = "manual.yaml";
+
+export function isManualFolder(folder: string): boolean {
+  return existsSync(join(folder, MANUAL_FILE));
+}
+
+/** `set` holds settings as `--set` takes them. */
+export async function loadManual(folder: string, set: readonly string[] = []): Promise<Manual> {
+  if (!isManualFolder(folder)) {
+    const found = existsSync(folder) ? `${folder} has no ${MANUAL_FILE}` : `there is no folder ${folder}`;
+    fail("usage", `${found}. Name a manual's folder first, and then the book`);
+  }
+  const root = readYaml(join(folder, MANUAL_FILE), MANUAL_FILE);
+  const format = root.get("format");
+  if (format && format.text !== String(FORMAT))
+    fail("filing", `this release reads format ${FORMAT}, not "${format.text}"`, format.place);
+  validate(MANUAL, root, MANUAL_FILE);
+
+  const tables: RateTableDefinition[] = [];
+  for (const [name, node] of root.entriesOf("tables")) tables.push(await defineTable(name, node, folder));
+  const bare: FilingDefinition = {
+    title: root.textOf("title") ?? "",
+    about: root.textOf("about"),
+    keys: new Map(),
+    inputs: [],
+    selections: root.entriesOf("selections").map(([name, node]) => defineSelection(name, node)),
+    exhibits: [],
+    assertions: [],
+    headline: [],
+    folder,
+    files: [MANUAL_FILE, ...tables.map(({ input }) => input.sheet.file)].map((file) => resolve(folder, file)),
+    source: root,
+  };
+  const calculations = new Map<string, Calculation>();
+  const editions = defineEditions(root.entriesOf("editions"));
+  const manual: Manual = { filing: withOverrides(bare, set), editions, tables, calculations };
+  collecting((attempt) => {
+    for (const [name, node] of root.entriesOf("calculations"))
+      attempt(() => calculations.set(name, defineCalculation(name, node, manual)));
+  });
+  if (calculations.size === 0) fail("filing", "the manual has no calculations. Add one", root.place);
+  return manual;
+}
+
+export function noSuchCalculation({ calculations }: Manual, name: string): string {
+  return `the manual has no calculation "${name}". ${suggest(name, calculations.keys())}`;
+}

@@ -1,0 +1,71 @@
+/** Totals kept for each segment of a book, and their way into a filing as an input. */
+import { fail } from "../base/errors.js";
+import { KeyMap } from "../engine/tables/key-map.js";
+import type { Figure } from "../figures/figure.js";
+import { compareKeys } from "../figures/keys.js";
+import { foldKey } from "../figures/value.js";
+import { guardText } from "../input/guard.js";
+import { snakeCase } from "../input/headers.js";
+import { type Sheet, sheetOf } from "../input/sheet.js";
+import type { ValueRule } from "./manual/definition.js";
+
+const BLANK = "(blank)";
+/** Segments are by this column where a book has it and no others are asked for. */
+const USUAL_SEGMENT = "territory";
+const TOTALS_COLUMNS = /^(?:risks|origin|change|(?:(?:current|proposed|written|earned|average)_)?premium)$/;
+
+/** The columns that name segments. `none` asks for no segments. */
+export function segmentColumns(by: readonly string[] | undefined, has: (name: string) => boolean): ValueRule[] {
+  const names = by?.filter((name) => name !== "none") ?? [USUAL_SEGMENT].filter(has);
+  const taken = names.find((name) => TOTALS_COLUMNS.test(snakeCase(name)));
+  if (taken)
+    fail("usage", `the totals have a column ${taken} of their own. Give this one another name with --column`, {
+      file: "--by",
+    });
+  return [...new Set(names)].map((name) => ({ name, type: "any", required: true }));
+}
+
+/** Spellings that a rate table takes for one key, such as 07 and 7, are one segment. */
+export class Segments<T> {
+  private readonly found: { readonly keys: readonly string[]; readonly totals: T }[] = [];
+  private readonly byKeys = new KeyMap<T>();
+  private readonly folded = new WeakMap<Figure, string>();
+
+  constructor(private readonly start: () => T) {}
+
+  of(figures: readonly Figure[]): T {
+    return this.byKeys.ensure(
+      figures.map((figure) => this.keyOf(figure)),
+      () => {
+        const totals = this.start();
+        this.found.push({ keys: figures.map((figure) => figure.toString() || BLANK), totals });
+        return totals;
+      },
+    );
+  }
+
+  /** In the order of their keys, so that the order of the book makes no difference. */
+  list(): { readonly keys: readonly string[]; readonly totals: T }[] {
+    return this.found.toSorted((a, b) =>
+      a.keys.reduce((order, key, i) => order || compareKeys(key, b.keys[i] ?? ""), 0),
+    );
+  }
+
+  private keyOf(figure: Figure): string {
+    let key = this.folded.get(figure);
+    if (key === undefined) {
+      key = foldKey(figure.toString());
+      this.folded.set(figure, key);
+    }
+    return key;
+  }
+}
+
+/** Figures that a command has added up, as if they had been read from a file. */
+export function totalsSheet(headers: readonly string[], rows: readonly (readonly unknown[])[]): Sheet {
+  const lines = rows.map((cells, i) => ({ line: i + 2, cells: cells.map((cell) => guardText(String(cell ?? ""))) }));
+  return {
+    ...sheetOf({ line: 1, cells: headers }, [], "the rated book", { totals: "keep", decimal: "point" }),
+    rows: lines,
+  };
+}

@@ -1,0 +1,90 @@
+/** The exhibits that hold a calculation's steps. They are worked again for each risk. */
+
+import type { ExhibitDefinition } from "../engine/definition.js";
+import { Exhibit, type Host } from "../engine/tables/exhibit.js";
+import type { Keys } from "../engine/tables/key-map.js";
+import type { Row } from "../engine/tables/table.js";
+import type { Figure } from "../figures/figure.js";
+import type { ListTable } from "./risk.js";
+import { type Memory, RememberedStep } from "./step-cache.js";
+
+/** Steps that note which of them a risk has needed, for its worksheet. */
+export class Steps extends Exhibit {
+  private readonly worked = new Set<string>();
+
+  isWorked(column: string, row: number): boolean {
+    return this.worked.has(`${column} ${row}`);
+  }
+
+  override column(name: string): (row: number) => Figure {
+    const read = super.column(name);
+    return (row) => {
+      this.worked.add(`${name} ${row}`);
+      return read(row);
+    };
+  }
+
+  override forget(): void {
+    super.forget();
+    this.worked.clear();
+  }
+}
+
+/** Steps with the same rows for every risk, each of which remembers its results. */
+export class FixedSteps extends Exhibit {
+  protected override readonly keepsCells = false;
+  private readonly steps = new Map<string, RememberedStep[]>();
+
+  constructor(
+    definition: ExhibitDefinition,
+    host: Host,
+    private readonly memory: Memory,
+  ) {
+    super(definition, host);
+  }
+
+  /** Each step knows when it is stale. */
+  override forget(): void {}
+
+  override find(keys: Keys): number | undefined {
+    return keys.length === 0 ? 0 : super.find(keys);
+  }
+
+  override column(name: string): (row: number) => Figure {
+    const work = super.column(name);
+    const steps = this.steps.get(name) ?? [];
+    this.steps.set(name, steps);
+    const made = (row: number): RememberedStep => {
+      steps[row] = new RememberedStep(this.memory, () => work(row));
+      return steps[row];
+    };
+    return (row) => this.memory.read(steps[row] ?? made(row));
+  }
+}
+
+/** Steps with a row for each item of a list. */
+export class ListSteps extends Steps {
+  constructor(
+    definition: ExhibitDefinition,
+    host: Host,
+    private readonly list: ListTable,
+  ) {
+    super(definition, host);
+  }
+
+  override get rows(): readonly Row[] {
+    return this.list.rows;
+  }
+
+  override find(keys: Keys): number | undefined {
+    return this.list.find(keys);
+  }
+
+  override selector(positions: readonly number[]): (keys: Keys) => readonly Row[] {
+    return this.list.selector(positions);
+  }
+
+  override missing(keys: Keys): string {
+    return this.list.missing(keys);
+  }
+}

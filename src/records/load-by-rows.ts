@@ -1,0 +1,148 @@
+/**
+ * The careful way in: every row goes through the reader that all commands share, which takes more forms than
+ * DuckDB and knows the line of each fault. What it reads is copied, in plain form, to a file for DuckDB to add up.
+ */
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
+import { at, fail, type Problem, RatemakeError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { isDecimal } from "../figures/decimal.js";
+import { Unknown, type Value } from "../figures/value.js";
+import { isMissing, quoted } from "../input/cell.js";
+import { readColumn } from "../input/column.js";
+import { settleDecimal } from "../input/conventions.js";
+import { parseNumber } from "../input/number.js";
+import type { DecimalMark } from "../input/options.js";
+import { Reading } from "../input/reading.js";
+import type { Row } from "../input/rows.js";
+import { checkWidths, setAsideText } from "../input/shape.js";
+import { isTotalLabel } from "../input/totals.js";
+import type { Conventions } from "./conventions.js";
+import type { Database } from "./database.js";
+import type { Field } from "./fields.js";
+import type { Source } from "./source.js";
+import { list, pathLiteral, type RecordsTable } from "./sql.js";
+
+/** With 20 decimals, this leaves a 38-digit sum room for three more. */
+const WHOLE_DIGITS = 15;
+
+export interface Copy extends RecordsTable {
+  readonly warnings: readonly Problem[];
+  readonly notes: readonly Problem[];
+}
+
+export async function copyRecords(
+  database: Database,
+  source: Source,
+  fields: readonly Field[],
+  conventions: Conventions,
+): Promise<Copy> {
+  const path = join(database.folder, "records.csv");
+  const amounts = fields.filter(({ type }) => type === "amount");
+  const [problems, warnings, notes]: [Problem[], Problem[], Problem[]] = [[], [], []];
+  const totals: Row[] = [];
+  let [count, places] = [0, 0];
+  let decimal: DecimalMark = "point";
+  for await (const sheet of source.sheets()) {
+    for (const [index, order] of conventions.dateOrders) sheet.settled?.dateOrders.set(index, order);
+    const reading = new Reading(sheet);
+    setAsideText(reading);
+    totals.push(...takeTotals(reading, fields));
+    checkWidths(reading, fields);
+    decimal = settleDecimal(reading, amounts);
+    const columns = fields.map((field) => {
+      const type = field.type === "amount" ? "number" : field.type === "text" ? "text" : "date";
+      const column = readColumn(reading, field, type, decimal);
+      places = Math.max(places, column.places);
+      return column.values.map((value, i) => plain(value, reading, at(reading.rows, i), field, conventions));
+    });
+    const lines = reading.rows.map(({ line }, i) => `${line},${columns.map((cells) => cells[i]).join(",")}\n`);
+    appendFileSync(path, lines.join(""));
+    count += lines.length;
+    database.onProgress(`Reading row by row: ${count} so far`);
+    problems.push(...refusals(reading));
+    warnings.push(...reading.warnings);
+    notes.push(...reading.notes);
+    if (problems.length >= LIMITS.problemsListed) break;
+  }
+  if (problems.length) throw new RatemakeError("input", problems);
+  if (count === 0) fail("input", "there are no records below the header", { file: source.head.file });
+
+  const amountType = `DECIMAL(38, ${places})`;
+  const types = { text: "VARCHAR", date: "DATE", "optional date": "DATE", amount: amountType };
+  const from = `read_csv(${pathLiteral(path)}, header = false, auto_detect = false, delim = ',', quote = '"', escape = '"',
+    hive_partitioning = false, columns = {line: 'BIGINT', ${list(fields.map(({ name, type }) => `${name}: '${types[type]}'`))}})`;
+  if (totals.length) notes.push(...(await checkTotals(database, from, source, totals, amounts, decimal)));
+  return { from, sound: "true", tidy: "true", amountType, warnings, notes };
+}
+
+function refusals(reading: Reading): readonly Problem[] {
+  try {
+    reading.stopIfRefused();
+    return [];
+  } catch (error) {
+    if (error instanceof RatemakeError) return error.problems;
+    throw error;
+  }
+}
+
+/** A value as the copy holds it. A record can do without nothing but an optional date. */
+function plain(value: Value, reading: Reading, row: Row, field: Field, { blankAsZero }: Conventions): string {
+  if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
+  const cell = row.cells[field.index] ?? "";
+  const refuse = (message: string): void => reading.refuse(reading.place(row, field), message);
+  if (isDecimal(value)) {
+    if (cell.includes("%")) refuse(`${quoted(cell)} is a percentage, not an amount`);
+    if (value.e >= WHOLE_DIGITS || value.decimalPlaces() > LIMITS.decimalPlaces) {
+      refuse(`${quoted(cell)} is past the limit of ${WHOLE_DIGITS} whole digits and ${LIMITS.decimalPlaces} decimals`);
+    }
+    return value.toFixed();
+  }
+  if (!(value instanceof Unknown)) return String(value);
+  if (field.type === "optional date") return "infinity";
+  const couldBeZero = field.type === "amount" && cell === "";
+  if (value.kind === "gap" && !(couldBeZero && blankAsZero)) {
+    const remedy = couldBeZero ? ", or give --blank-as-zero if a blank amount means none" : "";
+    refuse(`this is ${cell === "" ? "blank" : cell}. Fill it in${remedy}`);
+  }
+  return "0";
+}
+
+/** Takes out the rows that are labelled as totals and have no dates. */
+function takeTotals(reading: Reading, fields: readonly Field[]): Row[] {
+  if (reading.sheet.options.totals === "keep") return [];
+  const dates = fields.filter(({ type }) => type === "date");
+  const undated = (cell = ""): boolean => isMissing(cell) || isTotalLabel(cell);
+  const isTotal = ({ cells }: Row): boolean =>
+    dates.every(({ index }) => undated(cells[index])) && cells.some(isTotalLabel);
+  const totals = reading.rows.filter(isTotal);
+  if (totals.length) reading.rows = reading.rows.filter((row) => !isTotal(row));
+  return totals;
+}
+
+/** A total is a control in its own right: if it differs from the sum of the records, some may be missing. */
+async function checkTotals(
+  database: Database,
+  from: string,
+  { head }: Source,
+  totals: readonly Row[],
+  amounts: readonly Field[],
+  decimal: DecimalMark,
+): Promise<Problem[]> {
+  const reading = new Reading(head);
+  const sums = at(
+    await database.run(`SELECT ${list(amounts.map(({ name }) => `sum(${name}) AS ${name}`))} FROM ${from}`),
+    0,
+  );
+  for (const row of head.options.totals === "drop" ? [] : totals) {
+    for (const field of amounts) {
+      const [cell = "", sum] = [row.cells[field.index], sums.sum(field.name)];
+      const stated = parseNumber(cell, decimal);
+      if (isMissing(cell) || stated?.value.eq(sum.toDecimalPlaces(stated.places))) continue;
+      const remedy = "Correct the records, or set such rows aside with --totals drop";
+      reading.refuse(reading.place(row, field), `this total is ${cell}, but the records add up to ${sum}. ${remedy}`);
+    }
+  }
+  reading.stopIfRefused();
+  return totals.map((row) => ({ place: reading.place(row), message: "set aside a row of totals" }));
+}

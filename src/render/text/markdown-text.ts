@@ -1,0 +1,49 @@
+/** The pieces of Markdown: text that stays text, and tables. */
+
+import { printable } from "../../base/printable.js";
+import type { Block } from "../layout.js";
+
+/** Escapes whatever Markdown or HTML would read as markup. An underscore inside a word is none. */
+export function escapeMarkdown(text: string): string {
+  if (/^[+-]?\$?[\d,.]*%?$/.test(text)) return text;
+  if (/^[\w .,%()+:/-]*$/.test(text) && !/\b_|_\b|:\/|www\./.test(text)) return text;
+  return printable(text)
+    .replace(/[\\`*[\]|~#!]|\b_|_\b|:(?=\/\/)|(?<=www)\./g, "\\$&")
+    .replace(/\$(?=.*\$)/g, "\\$")
+    .replace(/&(?=[#\w\\]+;)/g, "&amp;")
+    .replace(/<(?![ =>])/g, "&lt;");
+}
+
+/** A paragraph of the user's own, which must not start a list or a quotation either. */
+export function paragraph(text: string): string {
+  return escapeMarkdown(text).replace(/^(\d*)([-+>=]|(?<=\d)[.)](?= ))/, "$1\\$2");
+}
+
+/** A table of cells that are Markdown already. The first `labels` columns are set left, the rest right. */
+export function markdownTable(
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+  labels = header.length,
+): string {
+  const widths = header.map((_, i) => rows.reduce((most, row) => Math.max(most, row[i]?.length ?? 0), 3));
+  const last = labels === header.length ? header.length - 1 : -1;
+  const pad = (cell: string, i: number): string =>
+    i < labels ? cell.padEnd(i === last ? 0 : (widths[i] ?? 0)) : cell.padStart(widths[i] ?? 0);
+  const line = (cells: readonly string[]): string => `| ${cells.map(pad).join(" | ")} |`;
+  const rule = widths.map((width, i) =>
+    i < labels ? "-".repeat(i === last ? 3 : width) : `${"-".repeat(width - 1)}:`,
+  );
+  return [line(header), line(rule), ...rows.map(line)].join("\n");
+}
+
+export function blockTable({ header, rows, labels }: Block): string {
+  const cells = rows.map((row) =>
+    row.cells.map(({ text }) => (row.total && text ? `**${escapeMarkdown(text)}**` : escapeMarkdown(text))),
+  );
+  return markdownTable(header.map(escapeMarkdown), cells, labels);
+}
+
+/** Paragraphs as a file. */
+export function document(parts: readonly (string | undefined | false)[]): string {
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
