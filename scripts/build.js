@@ -8,7 +8,7 @@ const common = {
   platform: "node",
   target: "node20",
   // Large or native, and loaded only by the commands that need them.
-  external: ["@duckdb/node-api", "exceljs", "echarts"],
+  external: ["@duckdb/node-api", "exceljs", "echarts", "@e965/xlsx", "@myriaddreamin/typst-ts-node-compiler"],
   logLevel: "warning",
 };
 const cli = {
@@ -54,7 +54,7 @@ await Promise.all([
 ]);
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
-node("scripts/warm.js");
+if (!process.argv.includes("--quick")) node("scripts/warm.js");
 if (process.argv.includes("--types")) {
   node("node_modules/typescript/bin/tsc", "--declaration", "--emitDeclarationOnly", "--outDir", "dist/types");
 }

@@ -99,6 +99,8 @@ export interface ColumnDefinition {
   /** Absent where the column has figures only in total rows. */
   readonly rule?: RuleDefinition;
   readonly place?: Place;
+  /** The column's YAML, for the fields that only one view reads. */
+  readonly source?: SourceNode;
 }
 
 export interface TotalDefinition {

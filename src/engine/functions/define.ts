@@ -3,6 +3,7 @@ import { at, fail } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
 import type { Figure } from "../../figures/figure.js";
 import type { Series } from "../../figures/statistics.js";
+import type { Phrase } from "./phrase.js";
 
 /** What each kind of parameter receives. A `?` marks one that may be left out, or given as `none`. */
 export interface ParameterTypes {
@@ -31,6 +32,8 @@ interface Common<P extends Parameters> {
   readonly name: string;
   /** One or two sentences in terms of the parameters. Exhibits quote it, for a reader with a calculator. */
   readonly summary: string;
+  /** How a footnote says the call. */
+  readonly says?: Phrase;
   /** In positional order. */
   readonly parameters: P;
   /** The series run over one key, in ascending order. */

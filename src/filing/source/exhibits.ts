@@ -146,6 +146,7 @@ function readColumn(name: string, node: SourceNode, keys: readonly string[]): Co
     note: node.textOf("note"),
     printed: node.get("print")?.isTrue ?? true,
     rule: node.isScalar || node.get("formula") || node.get("cases") ? readRule(node) : undefined,
+    source: node,
     place: node.place,
   };
 }

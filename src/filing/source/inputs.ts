@@ -8,8 +8,8 @@ import type { ReadOptions } from "../../input/options.js";
 import { readSheet, type Sheet } from "../../input/sheet.js";
 import type { ColumnType } from "../../input/table.js";
 import { longTriangle } from "../../input/triangle.js";
+import { INPUT } from "./input-schema.js";
 import { checkedKeys, checkedTableName } from "./names.js";
-import { INPUT } from "./schema.js";
 import { validate } from "./validate.js";
 
 /** The file of an input, from the filing's folder. */

@@ -2,32 +2,11 @@
 import * as z from "zod/mini";
 import { LAYOUTS } from "../../engine/definition.js";
 import { UNITS } from "../../engine/tables/table.js";
+import { INPUT } from "./input-schema.js";
 import { about, fields, flag, mapOf, oneOf, oneOrMore, optional, scalar, toJsonSchema } from "./validate.js";
-import { EXHIBIT_VIEW_FIELDS, FILING_VIEW_FIELDS } from "./view-schema.js";
+import { COLUMN_VIEW_FIELDS, EXHIBIT_VIEW_FIELDS, FILING_VIEW_FIELDS, USE_VIEW_FIELDS } from "./view-schema.js";
 
 const names = oneOrMore(scalar);
-
-export const INPUT = fields({
-  file: about("The CSV or .xlsx file, from the filing's folder", scalar),
-  keys: optional("The columns that tell one row from another", names),
-  title: optional("What a reader calls these data"),
-  types: optional(
-    "Columns that must be in the file, with their types",
-    mapOf(oneOf(["number", "text", "date", "auto"])),
-  ),
-  optional: optional("Columns that the file may lack", names),
-  numbered: optional("The name of a key that counts the rows"),
-  wide: optional("The file may be a wide triangle; this names its amounts"),
-  columns: optional("From the filing's name for a column to the file's header", mapOf(scalar)),
-  sheet: optional("The sheet of an .xlsx file"),
-  encoding: optional("The file's encoding, where it cannot be told"),
-  delimiter: optional("The character between cells"),
-  decimal: optional("The decimal mark", oneOf(["point", "comma"])),
-  date_order: optional("The order of month and day", oneOf(["mdy", "dmy"])),
-  header_line: optional("The line that holds the headers"),
-  gaps: optional("Years are missing on purpose", oneOf(["expected"])),
-  totals: optional("What to do with a pasted total row", oneOf(["auto", "keep", "drop"])),
-});
 
 export const SELECTION = z.union([
   names,
@@ -69,6 +48,7 @@ const column = fields({
   ...rule,
   note: optional("A sentence for the footnote"),
   print: optional("Whether the column is written out", flag),
+  ...COLUMN_VIEW_FIELDS,
 });
 
 const total = fields({
@@ -103,7 +83,7 @@ export const USE = fields({
   use: about("The name of a template, or the path of a .yaml file", scalar),
   with: optional("The template's parameters", mapOf(z.unknown())),
   prefix: optional("Put before the name of each of its exhibits"),
-  label: optional("The label of each of its exhibits"),
+  ...USE_VIEW_FIELDS,
   exhibits: optional("Changes to its exhibits, by their names in the template", mapOf(z.unknown())),
 });
 

@@ -9,7 +9,7 @@ const PARAMETER = /\$(?:([a-z_]\w*)|\{([a-z_]\w*)\})/g;
 const WHOLE = /^\$([a-z_]\w*)$/;
 /** A value that needs no parentheses inside a formula. */
 const ATOM = /^([\w.%-]+|"[^"]*"|[\w.]+\[[^\]]*\])$/;
-const PROSE = new Set(["title", "label", "note", "about", "why", "key_titles", "section"]);
+const PROSE = new Set(["title", "label", "note", "says", "about", "why", "key_titles", "section"]);
 const CONDITIONS = new Set(["only_if", "unless"]);
 
 /**

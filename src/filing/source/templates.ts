@@ -10,6 +10,7 @@ import { identifierOf } from "../../engine/definition.js";
 import { PARAMETER, PARTS, USE } from "./schema.js";
 import { merge, substitute, type Values } from "./substitute.js";
 import { validate } from "./validate.js";
+import { USE_VIEW_FIELDS } from "./view-schema.js";
 import { readYaml } from "./yaml.js";
 
 /** One named thing in a filing, not yet interpreted. */
@@ -93,7 +94,7 @@ function expand(use: SourceNode, readLocal: LocalReader, depth: number): Part[] 
   }
   const renamed = (name: string): string => changes.get(name)?.textOf("name") ?? `${use.textOf("prefix") ?? ""}${name}`;
   const renames = new Map(exhibits.map((name) => [identifierOf(name), identifierOf(renamed(name))]));
-  const label = use.get("label");
+  const handedOn = [...use.fields].filter(([field]) => Object.hasOwn(USE_VIEW_FIELDS, field));
 
   return parts.flatMap((part): Part[] => {
     const inner = [...part.aliases].map(([from, to]): [string, string] => [from, renames.get(to) ?? to]);
@@ -101,7 +102,7 @@ function expand(use: SourceNode, readLocal: LocalReader, depth: number): Part[] 
     if (part.kind !== "exhibits") return [{ ...part, aliases }];
     const change = changes.get(part.name);
     if (change?.text === "none") return [];
-    let node = label ? part.node.withFields([...part.node.fields, ["label", label]]) : part.node;
+    let node = handedOn.length ? part.node.withFields([...part.node.fields, ...handedOn]) : part.node;
     if (change)
       node = merge(
         node,

@@ -19,6 +19,15 @@ export const EXHIBIT_VIEW_FIELDS = {
   charts: optional("Charts of its figures, by name, for --format svg and html", mapOf(chart)),
 };
 
+export const COLUMN_VIEW_FIELDS = {
+  says: optional("Words that replace the column's footnote"),
+};
+
+/** A use of a template hands these on to each of its exhibits. */
+export const USE_VIEW_FIELDS = {
+  label: optional("The label of each of its exhibits"),
+};
+
 export const FILING_VIEW_FIELDS = {
   narrative: optional("A Markdown file for the front page, in which {{ exhibit.column }} stands for a figure"),
 };
