@@ -15,6 +15,7 @@ import {
 import { ageAt, valuedIn } from "../../methods/periods.js";
 import { fittedTail, MOST_TAIL_PERIODS, TAIL_CURVES } from "../../methods/tails.js";
 import { choice, define } from "./define.js";
+import { type Given, VARIES } from "./phrase.js";
 
 const AMOUNTS = { earlier: "series", later: "series" } as const;
 const CHOICES = {
@@ -66,12 +67,33 @@ function checkSteps(ages: Series): void {
     fail("method", `the ages are not evenly spaced at ${ages[uneven]} and ${ages[uneven + 1]}. Select a tail factor`);
 }
 
+function averageWords(average = "volume"): string {
+  return average === VARIES ? "the average" : `the ${average === "volume" ? "volume-weighted" : average} average`;
+}
+
+/** Which ratios an average takes, in the order in which they are dropped. */
+function choiceWords({ excluded, latest, drop_high_low, zeros_missing }: Given): string {
+  return [
+    excluded && ", less those excluded",
+    latest && latest !== "all" && ", taking the latest {latest}",
+    drop_high_low && drop_high_low !== "no" && ", without the highest and the lowest",
+    zeros_missing === "yes" && ", with amounts of zero taken as missing",
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
 export const DEVELOPMENT = [
   define({
     ...OVER_ORIGINS,
     name: "average_link_ratio",
     summary:
       "Over the origins that have both amounts: volume is Σ later / Σ earlier; simple is the mean of the ratios, and geometric their geometric mean; regression is Σ (earlier × later) / Σ earlier². Excluded ratios go first, then all but the `latest`, then one highest and one lowest of three or more.",
+    says: {
+      words: (given) => `${averageWords(given.average)} of the link ratios of {earlier}${choiceWords(given)}`,
+      method:
+        "A volume-weighted average is the sum of the later amounts divided by the sum of the earlier ones, over the periods that have both. A simple or geometric average is that of the ratios themselves. A regression average is Σ (earlier × later) / Σ earlier².",
+    },
     parameters: { ...AMOUNTS, average: "value?", ...CHOICES },
     apply: (args) => averageLinkRatio(ageColumn(args)),
   }),
@@ -79,12 +101,14 @@ export const DEVELOPMENT = [
     ...OVER_ORIGINS,
     name: "origins_averaged",
     summary: "The origins whose ratios the average uses.",
+    says: "the periods whose link ratios enter the average",
     parameters: { origins: "series", ...AMOUNTS, average: "value?", ...CHOICES },
     apply: (args) => originsAveraged(args.origins, ageColumn(args)),
   }),
   define({
     name: "why_blank",
     summary: "The reason why a figure is unknown, as text.",
+    says: "the reason why {figure} is blank",
     parameters: { figure: "value" },
     tolerant: true,
     familiar: true,
@@ -94,6 +118,12 @@ export const DEVELOPMENT = [
     name: "fitted_tail",
     summary:
       "The product of the next `periods` (100) link ratios on a least-squares curve through those above 1.00001: ln(ratio - 1) on k = 1, 2, 3, ... (exponential) or on ln k (inverse_power).",
+    says: {
+      words: ({ curve, periods }) =>
+        `the product of the next ${periods ? "{periods}" : 100} link ratios on an ${curve === VARIES ? "extrapolating" : (curve ?? "exponential").replace("_", " ")} curve fitted to {link_ratios}`,
+      method:
+        "The curve is fitted by least squares to the link ratios above 1.00001, numbered k = 1, 2, 3 and so on: ln(ratio - 1) on k for an exponential curve, or on ln k for an inverse power curve.",
+    },
     parameters: { link_ratios: "series", ages: "series", curve: "value?", periods: "value?" },
     ordered: true,
     tolerant: true,
@@ -106,6 +136,7 @@ export const DEVELOPMENT = [
   define({
     name: "bornhuetter_ferguson",
     summary: "amount + expected × (1 - 1 / ldf).",
+    says: "= amount + expected * (1 - 1 / ldf)",
     parameters: { amount: "value", expected: "value", ldf: "value" },
     apply: ({ amount, expected, ldf }) => bornhuetterFerguson(amount, expected, ldf),
   }),
@@ -113,6 +144,7 @@ export const DEVELOPMENT = [
     name: "cape_cod_rate",
     summary:
       "Σ losses / Σ used-up exposure over all origins. With `decay`, each origin is weighted by decay ^ (years between it and this one).",
+    says: "the sum of {losses} divided by the sum of {used_up}[, each period weighted by {decay} to the power of its distance in years]",
     parameters: { losses: "series", used_up: "series", years: "series?", decay: "value?" },
     ordered: true,
     applyToEach: ({ losses, used_up, years, decay }) => capeCodRates(losses, used_up, years, decay),
@@ -121,6 +153,7 @@ export const DEVELOPMENT = [
     ...OVER_ORIGINS,
     name: "volume_averaged",
     summary: "Σ earlier, over the origins that the volume average uses.",
+    says: "the sum of {earlier} over the periods that enter the average",
     parameters: { ...AMOUNTS, ...CHOICES },
     apply: (args) => volumeAveraged(ageColumn(args)),
   }),
@@ -129,24 +162,32 @@ export const DEVELOPMENT = [
     name: "mack_sigma",
     summary:
       "The square root of Σ earlier × (later / earlier - f)² / (n - 1), where f is the volume average of the n ratios.",
+    says: {
+      words: "Mack's sigma for the link ratios of {earlier}",
+      method:
+        "Mack's sigma is the square root of Σ earlier amount × (link ratio - f)² / (n - 1), where f is the volume-weighted average of the n link ratios.",
+    },
     parameters: { ...AMOUNTS, ...CHOICES },
     apply: (args) => mackSigma(ageColumn(args)),
   }),
   define({
     name: "extrapolated_sigma",
     summary: "The least of previous² / before_that, previous and before_that: Mack's rule for an age with one ratio.",
+    says: "= min(previous ^ 2 / before_that, previous, before_that)",
     parameters: { previous: "value", before_that: "value" },
     apply: ({ previous, before_that }) => extrapolatedSigma(previous, before_that),
   }),
   define({
     name: "age_at",
     summary: "Months from the start of the origin period to the valuation, which is a date or the end of a period.",
+    says: "the months from the start of {origin} to {valuation}",
     parameters: { origin: "value", valuation: "value", ...CALENDAR },
     apply: ({ origin, valuation, year_end, months }) => ageAt(origin, valuation, { yearEnd: year_end, months }),
   }),
   define({
     name: "valued_in",
     summary: "Yes if the origin reaches the age during the period, or on the date.",
+    says: "{origin} reaches {age} in {period}",
     parameters: { origin: "value", age: "value", period: "value", ...CALENDAR },
     apply: ({ origin, age, period, year_end, months }) => valuedIn(origin, age, period, { yearEnd: year_end, months }),
   }),

@@ -53,6 +53,7 @@ export const RELATIVITIES = [
   define({
     name: "largest_level",
     summary: "The level with the greatest weight; of equals, the first in order.",
+    says: "the level with the most {weights}",
     parameters: { levels: "series", weights: "series" },
     ordered: true,
     apply: ({ levels, weights }) => largestLevel(levels, weights),
@@ -60,6 +61,7 @@ export const RELATIVITIES = [
   define({
     name: "cell_name",
     summary: 'The name of a cell: each of the variables, which are listed as in "territory, class", with its level.',
+    says: "the combination of {levels}",
     parameters: { variables: "value", levels: "values" },
     apply: ({ variables, levels }) => new Figure(describeKeys(namesIn(variables, levels), levels.map(String))),
   }),
@@ -67,6 +69,7 @@ export const RELATIVITIES = [
     name: "level_of",
     summary:
       'The level that stands where the variable does among the variables, which are listed as in "territory, class".',
+    says: "the cell's level of {variable}",
     parameters: { variable: "value", variables: "value", levels: "values" },
     apply: ({ variable, variables, levels }) => {
       const names = namesIn(variables, levels);
@@ -77,6 +80,11 @@ export const RELATIVITIES = [
     name: "glm_relativity",
     summary:
       "A level's relativity to the base level in a log-link model, where a cell's fitted value is the base value times its relativities. They are found by iteration, so that over the cells of each level Σ weight × (observed - fitted) × fitted ^ (1 - p) is 0; p is 1 for poisson, 2 for gamma and 0 for normal.",
+    says: {
+      words: "the relativity to the base level in a[ {family}] log-link model of {observed}, weighted by {weights}",
+      method:
+        "A cell's fitted value is the base value times its relativities. These are found by iteration, so that over the cells of each level Σ weight × (observed - fitted) × fitted ^ (1 - p) is 0. The power p is 1 for a Poisson model, 2 for a gamma model and 0 for a normal model.",
+    },
     parameters: {
       variable: "value",
       level: "value",
@@ -95,6 +103,11 @@ export const RELATIVITIES = [
     name: "glm_base_value",
     summary:
       "Σ weight × observed × relativity ^ (1 - p) / Σ weight × relativity ^ (2 - p), where p is 1 for poisson, 2 for gamma and 0 for normal.",
+    says: {
+      words: "the base value that fits {observed} in a[ {family}] model, given {relativities} and weights of {weights}",
+      method:
+        "The base value is Σ weight × observed × relativity ^ (1 - p) / Σ weight × relativity ^ (2 - p). The power p is 1 for a Poisson model, 2 for a gamma model and 0 for a normal model.",
+    },
     parameters: { observed: "series", weights: "series", relativities: "series", family: "value?" },
     apply: ({ observed, weights, relativities, family }) =>
       glmBaseValue(observed, weights, relativities, choice(family, GLM_FAMILIES)),
