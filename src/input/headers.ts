@@ -5,7 +5,7 @@ import { quoted } from "./cell.js";
 import { isNumber } from "./number.js";
 import { columnHint, optionHint } from "./options.js";
 import type { Sheet } from "./sheet.js";
-import { usualNames } from "./usual-names.js";
+import { namesInRecords, usualNames } from "./usual-names.js";
 
 /** All that is needed to find a column. */
 export type Headed = Pick<Sheet, "file" | "headers" | "headerLine" | "options">;
@@ -39,9 +39,19 @@ export function findColumn(sheet: Headed, name: string): number | undefined {
   }
   const own = named(sheet, [name]);
   if (own.length > 0) return only(sheet, name, own);
-  const taken = mappings.flatMap(([, header]) => headed(sheet, header));
-  const usual = named(sheet, usualNames(snakeCase(name))).filter((index) => !taken.includes(index));
-  return only(sheet, name, usual);
+  return standIn(sheet, name, usualNames(snakeCase(name)));
+}
+
+/** As `findColumn`, and then by the names that mean the same only in claim or policy records. */
+export function findRecordColumn(sheet: Headed, name: string): number | undefined {
+  return findColumn(sheet, name) ?? standIn(sheet, name, namesInRecords(name));
+}
+
+/** A column that the `columns` option gives to another name cannot stand in for this one. */
+function standIn(sheet: Headed, name: string, others: readonly string[]): number | undefined {
+  const taken = Object.values(sheet.options.columns ?? {}).flatMap((header) => headed(sheet, header));
+  const free = named(sheet, others).filter((index) => !taken.includes(index));
+  return only(sheet, name, free);
 }
 
 /** Says that a column is missing, with the nearest header and the option that maps another. */
