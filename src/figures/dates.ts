@@ -88,3 +88,10 @@ export function monthsBetween(from: Figure, to: Figure, count: MonthCount = "exa
   };
   return months.plus(elapsed(to)).minus(elapsed(from));
 }
+
+/** The day that lies some months on, where part of a month counts by that month's days. */
+export function monthsAfter(date: Figure, months: Figure): Figure {
+  const whole = addMonths(date, months.floor());
+  const days = addMonths(whole, 1).minus(whole);
+  return addDays(whole, days.times(months.minus(months.floor())).floor());
+}

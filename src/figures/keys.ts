@@ -1,9 +1,12 @@
 /** Keys are text. These functions read them as values, put them in order and name them in messages. */
 import { CalendarDate } from "./calendar.js";
 import { Decimal } from "./decimal.js";
+import { readLabel } from "./period-label.js";
 import type { Value } from "./value.js";
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+/** Periods whose spelling does not put them in order: H2 2019, 2H19, FY99. */
+const YEAR_LAST = /^(?:[HQ]\d|\d[HQ]|[ACFPR]Y\W*\d\d(?!\d))/i;
 
 /** A key as a value: a number or a date if it is plainly one. A code with a leading zero stays text. */
 export function keyValue(key: string): Value {
@@ -15,6 +18,8 @@ export function compareKeys(a: string, b: string): number {
   if (a === b) return 0;
   const difference = Number(a) - Number(b);
   if (difference) return difference;
+  const apart = YEAR_LAST.test(a) && YEAR_LAST.test(b) && (readLabel(a)?.year ?? NaN) - (readLabel(b)?.year ?? NaN);
+  if (apart) return apart;
   const [left, right] = [a.split(/(\d+)/), b.split(/(\d+)/)];
   for (const [i, x] of left.entries()) {
     const y = right[i] ?? "";

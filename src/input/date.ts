@@ -1,5 +1,6 @@
 /** Dates as people write them. Which number is the month is never decided here, from one cell. */
 import { CalendarDate } from "../figures/calendar.js";
+import { fullYear, monthNamed, readLabel } from "../figures/period-label.js";
 import type { DateOrder } from "./options.js";
 
 /** The day that a month or a quarter stands for. */
@@ -12,45 +13,37 @@ export type WrittenDate =
   | { form: "either order"; year: number; first: number; second: number };
 
 const LONGEST = 50;
-/** Two-digit years run from 1950 to 2049. */
-const CENTURY_PIVOT = 50;
-const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /;
-/** A time in a named zone may belong to another day, unless it is midnight. */
-const MIDNIGHT_IN_ZONE = /[t ]00:00(?::00(?:\.0+)?)? ?(?:z|utc|gmt|[-+]\d\d(?::?\d\d)?)$/;
-const LOCAL_TIME = /(?<=\d)(?:t|:|,? )(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?: ?[ap]m)?$/;
+/** The day is the one written, whatever the hour and the zone. */
+const TIME =
+  /(?<=\d)(?:t|:|,? )(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?: ?[ap]m)?(?: ?(?:z|utc|gmt|[-+]\d\d(?::?\d\d)?))?$/;
 
-/** In order of trial. A form has a year (y), and a quarter (q), a month (m) and day (d), or two numbers (a, b). */
+/** In order of trial. A form has a year (y), and a month (m) and day (d) or two numbers (a, b). */
 const FORMS = [
   /^(?<y>\d{4})([-/.])(?<m>\d\d?)\2(?<d>\d\d?)$/,
   /^(?<a>\d\d?)([-/.])(?<b>\d\d?)\2(?<y>\d{4}|\d\d)$/,
   /^(?<d>\d\d?)(?:st|nd|rd|th)?[-/ ]?(?<m>[a-z]{3,9})\.?,?[-/ ]?(?<y>\d{4}|\d\d)$/,
   /^(?<m>[a-z]{3,9})\.?[-/ ](?<d>\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(?<y>\d{4}|\d\d)$/,
-  /^(?<y>\d{4})[-/ ](?<m>[a-z]{3,9})(?:[-/ ](?<d>\d\d?))?$/,
-  /^(?<m>[a-z]{3,9})\.?,?[-/ ]?'?(?<y>\d{4}|\d\d)$/,
-  /^(?<y>\d{4})[-/m](?<m>\d\d)$/,
-  /^(?<m>\d\d?)[-/](?<y>(?:19|20)\d\d)$/,
-  /^(?<y>\d{4})[-/: ]?q(?<q>\d)$/,
-  /^q(?<q>\d)[-/ ]?'?(?<y>\d{4}|\d\d)$/,
-  /^(?<q>\d)q[-/ ]?(?<y>\d{4}|\d\d)$/,
-  /^(?<y>(?:19|20)\d\d)(?<m>\d\d)(?<d>\d\d)?$/,
+  /^(?<y>\d{4})[-/ ](?<m>[a-z]{3,9})[-/ ](?<d>\d\d?)$/,
+  /^(?<y>(?:19|20)\d\d)(?<m>\d\d)(?<d>\d\d)$/,
 ];
 
 export function writtenDate(text: string): WrittenDate | undefined {
   if (text.length > LONGEST) return undefined;
   const tidy = text.toLowerCase().replace(/\s+/g, " ").trim();
-  const bare = tidy.replace(WEEKDAY, "").replace(MIDNIGHT_IN_ZONE, "").replace(LOCAL_TIME, "");
+  const bare = tidy.replace(WEEKDAY, "").replace(TIME, "");
   for (const form of FORMS) {
-    const { y, q, m = "", d, a, b } = form.exec(bare)?.groups ?? {};
+    const { y, m = "", d, a, b } = form.exec(bare)?.groups ?? {};
     if (y === undefined) continue;
-    const year = y.length > 2 ? Number(y) : Number(y) + (Number(y) < CENTURY_PIVOT ? 2000 : 1900);
+    const year = fullYear(y);
     if (a !== undefined) return { form: "either order", year, first: Number(a), second: Number(b) };
-    if (q !== undefined) return { form: "period", year, month: Number(q) * 3 - 2, months: 3 };
-    const month = monthNumber(m);
-    if (month === undefined) return undefined;
-    return d === undefined ? { form: "period", year, month, months: 1 } : { form: "day", year, month, day: Number(d) };
+    const month = /^\d/.test(m) ? Number(m) : monthNamed(m);
+    return month === undefined ? undefined : { form: "day", year, month, day: Number(d) };
   }
-  return undefined;
+  const label = readLabel(bare);
+  if (!label?.datelike) return undefined;
+  const { year, part = 1, months = 1 } = label;
+  return { form: "period", year, month: (part - 1) * months + 1, months };
 }
 
 /** Undefined if the text is no date, or is one such as 1/2/2016 and no order is given. */
@@ -82,10 +75,4 @@ export function periodDayOf(column: string): PeriodDay {
   const begins = /(?:^|_)(?:effective|eff|start|starting|begin|beginning|from|inception|edition|origin)(?:_|$)/;
   const ends = /(?:^|_)(?:end|ending|ended|to|through)(?:_|$)/;
   return begins.test(column) && !ends.test(column) ? "first" : "last";
-}
-
-function monthNumber(text: string): number | undefined {
-  if (/^\d/.test(text)) return Number(text);
-  const index = MONTHS.findIndex((name) => name.startsWith(text));
-  return index < 0 ? undefined : index + 1;
 }

@@ -1,17 +1,20 @@
 /** Reads a key column, so that one key has one spelling however the file was saved. */
 import { at } from "../base/errors.js";
-import { firstAlike } from "../base/group.js";
-import { describeKeys } from "../figures/keys.js";
+import { firstAlike, groupBy } from "../base/group.js";
+import { describeKeys, joinKeys } from "../figures/keys.js";
+import { PeriodColumn } from "../figures/period-column.js";
 import { foldKey, Unknown } from "../figures/value.js";
 import { ageInMonths } from "./age.js";
 import { isMissing, quoted } from "./cell.js";
 import { dateReader, Refusal, readText, spreadsheetError } from "./column.js";
 import { holdsDates, isDateName } from "./column-type.js";
-import { writtenDate } from "./date.js";
+import { parseDate, writtenDate } from "./date.js";
+import { findColumn } from "./headers.js";
 import { isCode, parseNumber } from "./number.js";
 import type { DecimalMark } from "./options.js";
 import type { Field, Reading } from "./reading.js";
 import type { Row } from "./rows.js";
+import type { Sheet } from "./sheet.js";
 
 /** Each spelling in a column, with the row where it first stands. */
 type Spellings = ReadonlyMap<string, Row>;
@@ -155,4 +158,31 @@ function describeDuplicate(
   const apart = sheet.headers.find((_, i) => differs(i) && /\p{L}/u.test(row.cells[i] ?? ""));
   if (apart) return `${start}. The rows differ in ${quoted(apart)}: make that a key too (--by, or keys in filing.yaml)`;
   return `${start}. Remove one, or add them together`;
+}
+
+/** Rows with keys, as a table of any kind has them. */
+export interface Keyed {
+  readonly keys: readonly string[];
+  readonly rows: readonly { readonly keys: readonly string[] }[];
+}
+
+/** The periods that a key names. With the `sheet` that the table was read from, its header and its cells as written have their say. */
+export function periodsIn(table: Keyed, key: string, sheet?: Sheet): PeriodColumn {
+  const position = table.keys.indexOf(key);
+  const segments = groupBy(table.rows, ({ keys }) => joinKeys(keys.toSpliced(position, 1)));
+  const series = [...segments.values()].map((rows) => rows.map(({ keys }) => at(keys, position)));
+  const index = sheet && findColumn(sheet, key);
+  if (!sheet || index === undefined) return new PeriodColumn({ header: key, series });
+
+  // The reader spells a month or a quarter as its first or its last day.
+  const keys = new Set(series.flat());
+  const written = new Map<string, string>();
+  for (const cell of new Set(sheet.rows.map(({ cells }) => cells[index] ?? ""))) {
+    if (keys.has(cell) || writtenDate(cell)?.form !== "period") continue;
+    for (const day of ["first", "last"] as const) {
+      const date = String(parseDate(cell, undefined, day));
+      if (keys.has(date)) written.set(date, cell.replace(/\s+/g, " "));
+    }
+  }
+  return new PeriodColumn({ header: at(sheet.headers, index), series, written });
 }

@@ -7,9 +7,9 @@ import { at, fail } from "../base/errors.js";
 import { addMonths, makeDate, monthsBetween, yearOf } from "../figures/dates.js";
 import { Figure, ONE, ZERO } from "../figures/figure.js";
 import { choose } from "../figures/logic.js";
+import type { PeriodDates } from "../figures/period-figures.js";
 import { max, min, sum } from "../figures/statistics.js";
 import { compareValues } from "../figures/value.js";
-import type { Period } from "./periods.js";
 import { runningProduct } from "./running.js";
 
 export const ON_LEVEL_BASES = ["calendar", "policy"] as const;
@@ -28,7 +28,7 @@ export interface RateHistory {
 }
 
 /** The premium whose rate level is wanted: earned in a calendar period, or written in a policy period. */
-export interface Book extends Period {
+export interface Book extends PeriodDates {
   readonly term: Figure;
   readonly basis: (typeof ON_LEVEL_BASES)[number];
   readonly dayCount: (typeof DAY_COUNTS)[number];

@@ -1,7 +1,7 @@
 /** The experience periods that `onlevel` and `trend` work out factors for. */
 import type { Command, Option } from "commander";
+import { GRAIN_MONTHS, type Grain, indexesOf, monthIndex, Periods } from "../figures/period.js";
 import { parseDate } from "../input/date.js";
-import { GRAIN_MONTHS, type Grain, indexesOf, monthIndex, Periods } from "../records/periods.js";
 import { choiceOption, wholeNumber, years } from "./option-values.js";
 import type { StepInput } from "./step-input.js";
 

@@ -6,11 +6,13 @@ import {
   type MonthCount,
   makeDate,
   monthOf,
+  monthsAfter,
   monthsBetween,
   yearOf,
 } from "../../figures/dates.js";
 import type { Figure } from "../../figures/figure.js";
 import { choice, define, type FunctionDefinition } from "./define.js";
+import { PERIODS } from "./periods.js";
 
 const COUNTS: readonly MonthCount[] = ["exact", "half", "whole"];
 
@@ -58,4 +60,12 @@ export const DATES = [
     parameters: { from: "value", to: "value", count: "value?" },
     apply: ({ from, to, count }) => monthsBetween(from, to, choice(count, COUNTS)).div(12),
   }),
+  define({
+    name: "months_after",
+    summary: "The date some months later. Part of a month counts by its days.",
+    says: "the day {months} months after {date}",
+    parameters: { date: "value", months: "value" },
+    apply: ({ date, months }) => monthsAfter(date, months),
+  }),
+  ...PERIODS,
 ];

@@ -1,5 +1,4 @@
 import { correlation } from "../../figures/statistics.js";
-import { monthsAfter, periodOf, yearsElapsed } from "../../methods/periods.js";
 import {
   exponentialFit,
   exponentialTrend,
@@ -67,38 +66,11 @@ export const TREND = [
     apply: ({ annual_change, years }) => trendFactor(annual_change, years),
   }),
   define({
-    name: "years_elapsed",
-    summary:
-      "Years from the first period to this one. With `per_year`, the periods are numbered and that many make a year.",
-    parameters: { periods: "series", per_year: "value?" },
-    ordered: true,
-    applyToEach: ({ periods, per_year }) => yearsElapsed(periods, per_year),
-  }),
-  define({
-    name: "period_start",
-    summary:
-      "The first day of a period such as 2016, 2016H1 or 2016Q3, in years that end with the month `year_end`. A month's last day ends a period of `months` months.",
-    parameters: { period: "value", year_end: "value?", months: "value?" },
-    apply: ({ period, year_end, months }) => periodOf(period, { yearEnd: year_end, months }).start,
-  }),
-  define({
     name: "months_to_average_date",
     summary:
       "Months from the start of a period to its average accident date (loss) or written date (premium): half its months, plus half the term for the losses of a policy period, or less half the term for the earned premium of any other.",
     parameters: { months: "value", term: "value", measure: "value", basis: "value" },
     apply: ({ months, term, measure, basis }) =>
       monthsToAverageDate(months, term, choice(measure, TREND_MEASURES), choice(basis, TREND_BASES)),
-  }),
-  define({
-    name: "period_months",
-    summary: "The months in a period: 12 in 2016, 6 in 2016H1, 3 in 2016Q3. A period named by a date has `months`.",
-    parameters: { period: "value", year_end: "value?", months: "value?" },
-    apply: ({ period, year_end, months }) => periodOf(period, { yearEnd: year_end, months }).months,
-  }),
-  define({
-    name: "months_after",
-    summary: "The date some months later. Part of a month counts by its days.",
-    parameters: { date: "value", months: "value" },
-    apply: ({ date, months }) => monthsAfter(date, months),
   }),
 ];
