@@ -5,17 +5,17 @@ about: >
 parameters:
   rows: { about: "The table that lists the rows to cap, keyed by the segments and the key" }
   key: { about: The key that names a row, default: territory }
-  by: { about: The keys of the segments. Each is balanced on its own, default: [] }
-  premium: { about: The premium of each row at current rates, default: $rows.earned_premium }
-  change: { about: Its change before capping, default: $rows.indicated_change }
-  floor: { about: The least change. It may differ by row, default: none }
-  ceiling: { about: The greatest change. It may differ by row, default: none }
-  redistribute: { about: Whether to recover what the limits remove, default: no }
-  round: { about: Decimal places of the filed changes, default: none }
+  by: { about: The keys of the segments. Each is balanced on its own, finds: defaults.by, default: [] }
+  premium: { about: The premium of each row at current rates, kind: amount, default: $rows.earned_premium }
+  change: { about: Its change before capping, kind: change, range: [-90%, 300%], default: $rows.indicated_change }
+  floor: { about: The least change. It may differ by row, kind: change, default: none }
+  ceiling: { about: The greatest change. It may differ by row, kind: change, default: none }
+  redistribute: { about: Whether to recover what the limits remove, kind: switch, default: no }
+  round: { about: Decimal places of the filed changes, finds: defaults.round.ratios, default: none }
   show: { about: Decimal places that the changes show, default: { if: $round, then: $round, else: 4 } }
-  wanted:
-    about: The change that is capped. It follows from redistribute
-    default: { if: $redistribute, then: scaled_change, else: indicated_change }
+
+locals:
+  wanted: { if: $redistribute, then: scaled_change, else: indicated_change } # the change that is capped
 
 capped-changes:
   title: Capped rate changes
@@ -87,3 +87,12 @@ assertions:
     holds: >
       capped_changes.filed_change = cap(capped_changes.filed_change, floor = $floor)
       and capped_changes.filed_change = cap(capped_changes.filed_change, ceiling = $ceiling)
+
+checks:
+  The floor is not above the ceiling:
+    only_if: [$floor, $ceiling]
+    level: error
+    rows: capped-changes
+    holds: $floor <= $ceiling
+    at: $floor
+    message: the floor of {{ $floor }} is above the ceiling of {{ $ceiling }}. A decrease needs its minus sign

@@ -1,7 +1,8 @@
 /** A YAML value with its place. Scalars stay as the text that was written, so 0005 and 2.50% lose nothing. */
 import type { Place } from "./errors.js";
 
-export type Plain = string | number | boolean | undefined | readonly Plain[] | { readonly [name: string]: Plain };
+export type Plain =
+  string | number | boolean | undefined | SourceNode | readonly Plain[] | { readonly [name: string]: Plain };
 type Content = string | readonly SourceNode[] | ReadonlyMap<string, SourceNode>;
 
 const NO_FIELDS: ReadonlyMap<string, SourceNode> = new Map();
@@ -14,6 +15,7 @@ export class SourceNode {
 
   /** From a program's own data. Fields that are undefined are left out. */
   static of(value: Plain, place?: Place): SourceNode {
+    if (value instanceof SourceNode) return value;
     if (typeof value !== "object") return new SourceNode(String(value ?? ""), place);
     if (Array.isArray(value))
       return new SourceNode(

@@ -13,7 +13,9 @@ async function run(args: readonly string[]): Promise<void> {
   const wanted = args[0] === "help" ? args[1] : args[0];
   for (const { name, summary, load } of COMMANDS) {
     const command = program.command(name).summary(summary).description(`${summary}.`);
-    if (name === wanted) (await load()).define(command);
+    if (name !== wanted) continue;
+    (await load()).define(command);
+    (await import("./flags/options.js")).nameRefusedFlags(command);
   }
   await program.parseAsync(args, { from: "user" });
 }

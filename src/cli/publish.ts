@@ -1,5 +1,5 @@
 /** From a filing's definition to its files: what `build` and the single-step commands both do. */
-import { fail } from "../base/errors.js";
+import { fail, type Problem } from "../base/errors.js";
 import type { FilingDefinition } from "../engine/definition.js";
 import { failedAssertions } from "../filing/assertions.js";
 import { Filing } from "../filing/filing.js";
@@ -28,8 +28,8 @@ export async function publish(
     fail("usage", "these formats are files. Add --out DIR to say where they go", { file: "--format" });
   }
   const filing = new Filing(definition, { history: needsHistory(formats) });
-  report("note", filing.notes);
-  report("warning", [...filing.evaluate(), ...failedAssertions(filing)]);
+  reportFindings(filing);
+  report("warning", failedAssertions(filing));
   // A mistake in the headline must stop the build before anything is written.
   headlineOf(filing);
   if (flags.out === undefined) return filing;
@@ -41,4 +41,15 @@ export async function publish(
   });
   report("warning", writeFolder(flags.out, new Map([...files, ...besides]), { writer, keep: definition.files }));
   return filing;
+}
+
+/** Computes the filing. Notes are told even if that fails, since how a file was read may be the cause. */
+export function reportFindings(filing: Filing): void {
+  let warnings: readonly Problem[];
+  try {
+    warnings = filing.evaluate();
+  } finally {
+    report("note", filing.notes);
+  }
+  report("warning", warnings);
 }

@@ -1,55 +1,59 @@
-/** A single-step command is a one-template filing made from its flags. This is what all of them share. */
+/** What the commands that run one step share: its flags, its files, and its tables on the terminal. */
 import type { Command } from "commander";
-import { LIMITS } from "../base/limits.js";
 import { printable } from "../base/printable.js";
-import type { Plain } from "../base/source-node.js";
 import type { Exhibit } from "../engine/tables/exhibit.js";
 import type { Filing } from "../filing/filing.js";
-import { defineFiling, FORMAT } from "../filing/load.js";
-import type { Sheet } from "../input/sheet.js";
-import { blocksOf } from "../render/layout.js";
+import { headlineOf } from "../filing/headline.js";
+import { blocksOf, excerptBlock } from "../render/layout.js";
 import { blockText, paint } from "../render/text/terminal.js";
-import { wholeNumber } from "../steps/option-values.js";
-import { addReadingFlags, type ReadingFlags } from "./flags/reading.js";
-import { commaList, formatOption, precisionOption } from "./flags/shared.js";
+import type { Given, Options } from "../steps/options.js";
+import {
+  definitionOf,
+  type Plan,
+  planStep,
+  type StepFlags as SharedFlags,
+  STEP_OPTIONS,
+  type Step,
+} from "../steps/step.js";
+import { addOptions } from "./flags/options.js";
+import { examples, formatOption, precisionOption } from "./flags/shared.js";
 import { print } from "./messages.js";
 import { type OutputFlags, publish } from "./publish.js";
 
-export interface StepFlags extends OutputFlags, ReadingFlags {
-  readonly by?: readonly string[];
-  readonly round?: string;
+export type StepFlags = SharedFlags & OutputFlags;
+export type { Plan as Step };
+
+/** `file` is the argument with its help: `<file>`, or `[file]` where the step can do without. */
+export function defineStep<O extends Options, File extends string | undefined>(
+  command: Command,
+  step: Step<O, File>,
+  file: readonly [name: string, help: string],
+  ...shown: readonly string[]
+): void {
+  addOutputFlags(addOptions(command.argument(...file), step.options))
+    .addHelpText("after", examples(...shown))
+    .action(async (named: File, flags: Given<O> & OutputFlags) => {
+      await runStep(await planStep(step, named, flags), flags);
+    });
 }
 
-export interface Step {
-  /** The command's name. */
-  readonly name: string;
-  /** The files that it has read, by the names of the inputs that they stand for. */
-  readonly sheets: Readonly<Record<string, Sheet>>;
-  /** The contents of a filing.yaml, without `format`. */
-  readonly filing: Readonly<Record<string, Plain>>;
-  /** The exhibits to print, in order. By default, all that are written. */
-  readonly show?: readonly string[];
-}
-
-export function addStepFlags(command: Command): Command {
-  command
-    .option("--by <columns>", "columns that name segments, each worked out on its own", commaList)
-    .option(
-      "--round <places>",
-      "round factors and ratios at each step (default: nothing is rounded before display)",
-      wholeNumber(0, LIMITS.decimalPlaces),
-    )
+function addOutputFlags(command: Command): Command {
+  return command
     .option("--out <dir>", "also write the exhibits to this folder")
     .addOption(formatOption())
     .addOption(precisionOption());
-  return addReadingFlags(command);
 }
 
-export async function runStep({ name, sheets, filing: contents, show }: Step, flags: StepFlags): Promise<Filing> {
-  const definition = await defineFiling({ format: FORMAT, ...contents }, ".", { sheets });
-  const filing = await publish(definition, flags, name, name);
-  const shown = show?.map((exhibit) => filing.exhibit(exhibit)) ?? filing.printedExhibits;
-  print(...shown.map((exhibit) => exhibitText(filing, exhibit)));
+export function addStepFlags(command: Command): Command {
+  return addOutputFlags(addOptions(command, STEP_OPTIONS));
+}
+
+export async function runStep(plan: Plan, flags: OutputFlags): Promise<Filing> {
+  const filing = await publish(await definitionOf(plan), flags, plan.name, plan.name);
+  const shown = plan.show?.map((exhibit) => filing.exhibit(exhibit)) ?? filing.printedExhibits;
+  if (plan.long && flags.out !== undefined)
+    print(...headlineOf(filing).map((excerpt) => blockText(excerptBlock(filing, excerpt))));
+  else print(...shown.map((exhibit) => exhibitText(filing, exhibit)));
   return filing;
 }
 

@@ -1,5 +1,5 @@
 /** A filing as plain data: what its files say, with templates expanded and formulas parsed. Nothing here is computed. */
-import type { Place } from "../base/errors.js";
+import type { Place, Problem } from "../base/errors.js";
 import type { SourceNode } from "../base/source-node.js";
 import type { Value } from "../figures/value.js";
 import type { Sheet } from "../input/sheet.js";
@@ -17,6 +17,12 @@ export interface FilingDefinition {
   readonly selections: readonly SelectionDefinition[];
   readonly exhibits: readonly ExhibitDefinition[];
   readonly assertions: readonly AssertionDefinition[];
+  readonly checks?: readonly CheckDefinition[];
+  /** Warnings that the filing has looked at and stands by. */
+  readonly accepted?: readonly Acceptance[];
+  /** What was noticed while the definition was put together. */
+  readonly notes?: readonly Problem[];
+  readonly warnings?: readonly Problem[];
   /** References to exhibit columns, whose keys may be fixed. */
   readonly headline: readonly Formula[];
   /** The folder that the filing's paths start from, and every file that was read for it. */
@@ -135,6 +141,8 @@ export interface ExhibitDefinition {
   readonly keepGoing: boolean;
   /** From the names that a template gives its exhibits to the names that they have in this filing. */
   readonly aliases: ReadonlyMap<string, string>;
+  /** The values that were given to the templates that it comes from. */
+  readonly bindings?: readonly Binding[];
   readonly place?: Place;
   /** The exhibit's YAML, for the fields that only one view reads. */
   readonly source: SourceNode;
@@ -144,6 +152,34 @@ export interface AssertionDefinition {
   readonly title: string;
   /** An exhibit with the one column `holds`. Without keys of its own it takes those of its rows. */
   readonly exhibit: ExhibitDefinition;
+}
+
+export const LEVELS = ["error", "warning", "note"] as const;
+
+/** A condition that is expected to hold, with what to tell the user where it does not. */
+export interface CheckDefinition {
+  readonly title: string;
+  readonly level: (typeof LEVELS)[number];
+  /** Its columns are `holds`, perhaps `at`, and one for each figure of the message. */
+  readonly exhibit: ExhibitDefinition;
+  /** The words of the message, with the name of a column between each two. */
+  readonly message: readonly string[];
+  /** The filing has changed the template's exhibits, so what the check reads may no longer be there. */
+  readonly mayLapse: boolean;
+}
+
+export interface Acceptance {
+  /** Some words of the warning. */
+  readonly warning: string;
+  readonly why: string;
+  readonly place?: Place;
+}
+
+/** A value that was given to a template's parameter, with the parameter's declaration. */
+export interface Binding {
+  readonly parameter: string;
+  readonly declared: SourceNode;
+  readonly value: SourceNode;
 }
 
 /** The name by which formulas know a table: `trended-losses` is `trended_losses`. */

@@ -1,6 +1,7 @@
 /** The one call that a program needs: a filing's folder in, its computed graph out. */
 import type { Problem } from "../base/errors.js";
-import { Filing } from "./filing.js";
+import type { FilingDefinition } from "../engine/definition.js";
+import { Filing, type FilingOptions } from "./filing.js";
 import { loadFiling } from "./load.js";
 
 export interface BuildOptions {
@@ -10,11 +11,14 @@ export interface BuildOptions {
   readonly history?: boolean;
 }
 
+export type BuiltFiling = Filing & { readonly warnings: readonly Problem[] };
+
 /** Computes every printed figure, or throws a RatemakeError. It writes nothing. */
-export async function buildFiling(
-  folder: string,
-  { set, history }: BuildOptions = {},
-): Promise<Filing & { readonly warnings: readonly Problem[] }> {
-  const filing = new Filing(await loadFiling(folder, { set }), { history });
+export async function buildFiling(folder: string, { set, history }: BuildOptions = {}): Promise<BuiltFiling> {
+  return computeFiling(await loadFiling(folder, { set }), { history });
+}
+
+export function computeFiling(definition: FilingDefinition, options: FilingOptions = {}): BuiltFiling {
+  const filing = new Filing(definition, options);
   return Object.assign(filing, { warnings: filing.evaluate() });
 }

@@ -1,7 +1,7 @@
 /** A filing's graph: its inputs, selections and exhibits, compiled and ready to be asked for any figure. */
-import { collecting, fail, type Place, type Problem } from "../base/errors.js";
+import { collecting, fail, type Place, type Problem, RatemakeError } from "../base/errors.js";
 import {
-  type AssertionDefinition,
+  type CheckDefinition,
   type ExhibitDefinition,
   type FilingDefinition,
   identifierOf,
@@ -13,7 +13,9 @@ import { sourcesOf } from "../engine/tables/rows.js";
 import { Selection } from "../engine/tables/selection.js";
 import type { Table } from "../engine/tables/table.js";
 import type { Figure } from "../figures/figure.js";
-import { selectionProblems } from "./selection-checks.js";
+import type { Check } from "./checks/declared.js";
+import { computeChecked, type Findings } from "./checks/index.js";
+import { hostAside } from "./scratch-exhibit.js";
 
 export interface FilingOptions {
   /** Each figure records how it was made. Explanations and workbooks need this; plain output is quicker without. */
@@ -36,6 +38,7 @@ export class Filing implements Host {
   readonly selections: ReadonlyMap<string, Selection>;
   readonly exhibits: readonly Exhibit[];
   readonly assertions: readonly Exhibit[];
+  readonly checks: Check[] = [];
   readonly tables = new Map<string, Table>();
   readonly keyNames = new Set<string>();
   readonly pending: Host["pending"] = [];
@@ -43,6 +46,7 @@ export class Filing implements Host {
   /** With history: the figures that chose rows, keys or decimal places, which a workbook's layout takes as fixed. */
   readonly shaping = new Set<Figure>();
   readonly usedSelections = new Set<Table>();
+  private found?: Findings;
   /** Names that differ only in case would be one file on Windows. */
   private readonly tablesInAnyCase = new Map<string, Table>();
 
@@ -63,7 +67,7 @@ export class Filing implements Host {
     );
     for (const table of options.tables ?? []) this.register(table);
     for (const table of [...this.inputs, ...this.exhibits]) this.register(table, table.definition.place);
-    this.assertions = definition.assertions.map((assertion) => this.assertionExhibit(assertion));
+    this.assertions = definition.assertions.map(({ exhibit }) => this.conditionExhibit(exhibit, this));
     const computed = [...this.exhibits, ...this.assertions];
     for (const table of [...this.tables.values(), ...this.selections.values(), ...this.assertions])
       for (const key of table.keys) this.keyNames.add(key);
@@ -72,6 +76,7 @@ export class Filing implements Host {
 
     collecting((attempt) => {
       for (const exhibit of computed) attempt(() => exhibit.compile(attempt));
+      for (const check of definition.checks ?? []) attempt(() => this.addCheck(check));
       for (const input of this.inputs) attempt(() => input.table);
     });
   }
@@ -97,9 +102,19 @@ export class Filing implements Host {
     return exhibit.cell(column, exhibit.find(wanted) ?? fail("usage", exhibit.missing(wanted)));
   }
 
-  /** Computes every printed figure, and returns the warnings. Throws at the first that cannot be computed. */
+  /** Computes every printed figure, and returns the warnings that are not accepted. Throws at the first that cannot be computed. */
   evaluate(): Problem[] {
-    const warnings = [...this.inputs.flatMap((input) => input.table.warnings), ...selectionProblems(this)];
+    return [...this.findings.warnings];
+  }
+
+  /** Asking for them computes the filing. */
+  get findings(): Findings {
+    this.found ??= computeChecked(this, () => this.computePrinted());
+    return this.found;
+  }
+
+  /** Returns a warning for each cell that is left blank. */
+  private computePrinted(): Problem[] {
     for (const exhibit of this.printedExhibits) {
       for (const { name, place } of exhibit.printedColumns) {
         const read = exhibit.column(name);
@@ -115,15 +130,18 @@ export class Filing implements Host {
         }
       }
     }
-    const blanks = this.failures.map(({ exhibit, column, row, reason }) => ({
+    return this.failures.map(({ exhibit, column, row, reason }) => ({
       message: `${exhibit.describe(column, row)} is left blank: ${reason}`,
     }));
-    return [...warnings, ...blanks];
   }
 
-  /** What the reader did to the files that the user should know of, such as setting a total row aside. */
+  /** Choices that the user should know of, such as setting a total row aside. The checks add theirs once the filing is computed. */
   get notes(): Problem[] {
-    return this.inputs.flatMap((input) => input.table.notes);
+    return [
+      ...(this.definition.notes ?? []),
+      ...this.inputs.flatMap((input) => input.table.notes),
+      ...(this.found?.notes ?? []),
+    ];
   }
 
   noteShaping(figure: Figure): void {
@@ -151,11 +169,22 @@ export class Filing implements Host {
     this.tablesInAnyCase.set(identifier.toLowerCase(), table);
   }
 
-  private assertionExhibit({ exhibit }: AssertionDefinition): Exhibit {
+  private addCheck(definition: CheckDefinition): void {
+    try {
+      const exhibit = this.conditionExhibit(definition.exhibit, hostAside(this));
+      collecting((attempt) => exhibit.compile(attempt));
+      this.checks.push({ definition, exhibit });
+    } catch (error) {
+      if (!(definition.mayLapse && error instanceof RatemakeError)) throw error;
+    }
+  }
+
+  /** An assertion or a check that has no keys of its own takes those of its rows. */
+  private conditionExhibit(exhibit: ExhibitDefinition, host: Host): Exhibit {
     const given = exhibit.rows.flatMap((block) => [
       ...sourcesOf(block, { catalog: this, aliases: exhibit.aliases }).flatMap((table) => table.keys),
       ...block.each.keys(),
     ]);
-    return new Exhibit(exhibit.source.get("keys") ? exhibit : { ...exhibit, keys: [...new Set(given)] }, this);
+    return new Exhibit(exhibit.source.get("keys") ? exhibit : { ...exhibit, keys: [...new Set(given)] }, host);
   }
 }

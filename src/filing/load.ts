@@ -2,13 +2,18 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as z from "zod/mini";
-import { collecting, describePlace, fail } from "../base/errors.js";
+import { collecting, describePlace, fail, type Problem } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { type Plain, SourceNode } from "../base/source-node.js";
 import type { FilingDefinition, InputDefinition } from "../engine/definition.js";
 import { UNITS } from "../engine/tables/table.js";
 import type { Sheet } from "../input/sheet.js";
+import { defineAcceptance } from "./checks/accepted.js";
+import { refuseStrayWords } from "./checks/bindings.js";
 import { withOverrides } from "./overrides.js";
-import { defineAssertion, defineExhibit, formulaOf } from "./source/exhibits.js";
+import { defineAssertion, defineCheck } from "./source/conditions.js";
+import { defineExhibit, formulaOf } from "./source/exhibits.js";
+import { Finder } from "./source/finder.js";
 import { defineInput, inputFile } from "./source/inputs.js";
 import { filingSchema, PARTS } from "./source/schema.js";
 import { defineSelection } from "./source/selections.js";
@@ -17,14 +22,19 @@ import { validate } from "./source/validate.js";
 import { readText, readYaml } from "./source/yaml.js";
 
 const FILING_FILE = "filing.yaml";
-/** The version of the filing format that this release writes and reads. */
+/** The format in which a template takes only what it is given. Manuals and steps use it. */
 export const FORMAT = 1;
+/** The format in which a template also finds the filing's defaults, its selections and the results of other templates. */
+const FINDING_FORMAT = 2;
 
 export interface LoadOptions {
   /** Settings as `--set` takes them. */
   readonly set?: readonly string[];
   /** Sheets that stand in for the files of inputs, by the inputs' names. */
   readonly sheets?: Readonly<Record<string, Sheet>>;
+  /** What the caller has to tell the user, along with the filing's own findings. */
+  readonly notes?: readonly Problem[];
+  readonly warnings?: readonly Problem[];
 }
 
 export function isFilingFolder(folder: string): boolean {
@@ -50,13 +60,16 @@ export async function defineFiling(
   checkFormat(root);
   validate(filingSchema(z.unknown()), root, FILING_FILE);
   const files: string[] = [];
+  const read = new Map<string, SourceNode>();
   const readLocal: LocalReader = (file, from) => {
-    files.push(resolve(folder, file));
-    return readYaml(resolve(folder, file), file, from.place);
+    const node = read.get(file) ?? readYaml(resolve(folder, file), file, from.place);
+    read.set(file, node);
+    return node;
   };
   const own = root.withFields([...root.fields].filter(([name]) => Object.hasOwn(PARTS, name)));
   const sections = root.get("sections")?.items.map((file) => readLocal(file.text, file)) ?? [];
-  const parts = [own, root.get("exhibits") ?? [], sections].flat().flatMap((file) => partsOf(file, readLocal));
+  const { parts, warnings } = expanded(root, [own, root.get("exhibits") ?? [], sections].flat(), readLocal);
+  files.push(...[...read.keys()].map((file) => resolve(folder, file)));
   checkUnique(parts);
 
   const defined = <T>(kind: Part["kind"], define: (part: Part) => T): T[] => {
@@ -67,6 +80,10 @@ export async function defineFiling(
     return results;
   };
   const selections = defined("selections", ({ name, node }) => defineSelection(name, node));
+  refuseStrayWords(
+    parts.flatMap(({ bindings }) => bindings ?? []),
+    selections,
+  );
   const exhibits = defined("exhibits", defineExhibit);
   const assertions = defined("assertions", defineAssertion);
   if (exhibits.length === 0)
@@ -102,6 +119,10 @@ export async function defineFiling(
     selections,
     exhibits,
     assertions,
+    checks: defined("checks", defineCheck),
+    accepted: root.get("accepted")?.items.map(defineAcceptance),
+    notes: options.notes,
+    warnings: [...(options.warnings ?? []), ...warnings],
     headline: root.get("headline")?.items.map(formulaOf) ?? [],
     folder,
     files,
@@ -112,16 +133,59 @@ export async function defineFiling(
 
 function checkFormat(root: SourceNode): void {
   const format = root.get("format");
-  if (!format || format.text === String(FORMAT)) return;
-  const remedy = Number(format.text) > FORMAT ? "Install a newer ratemake" : `Write "format: ${FORMAT}"`;
-  fail("filing", `this release reads format ${FORMAT}, not "${format.text}". ${remedy}`, format.place);
+  if (!format || format.text === String(FINDING_FORMAT)) return;
+  if (format.text === String(FORMAT)) {
+    const defaults = root.get("defaults");
+    if (defaults)
+      fail(
+        "filing",
+        `defaults need format ${FINDING_FORMAT}. Write "format: ${FINDING_FORMAT}" at the top`,
+        defaults.place,
+      );
+    return;
+  }
+  const remedy =
+    Number(format.text) > FINDING_FORMAT ? "Install a newer ratemake" : `Write "format: ${FINDING_FORMAT}"`;
+  fail(
+    "filing",
+    `this release reads formats ${FORMAT} and ${FINDING_FORMAT}, not "${format.text}". ${remedy}`,
+    format.place,
+  );
+}
+
+/** What a template finds can add exhibits for another to find, so the files are expanded until nothing more turns up. */
+function expanded(
+  root: SourceNode,
+  files: readonly SourceNode[],
+  readLocal: LocalReader,
+): { parts: Part[]; warnings: Problem[] } {
+  const expand = (finder?: Finder, warnings?: Problem[]): Part[] =>
+    files.flatMap((file) => partsOf(file, { readLocal, finder, warnings }));
+  const outline = (parts: readonly Part[]): string =>
+    parts.map(({ name, node }) => [name, ...(node.get("columns")?.fields.keys() ?? [])]).join();
+  let finder: Finder | undefined;
+  if (root.textOf("format") === String(FINDING_FORMAT)) {
+    let known: Part[] = [];
+    for (
+      let round = 0, before: string | undefined;
+      round < LIMITS.templateDepth && before !== outline(known);
+      round++
+    ) {
+      before = outline(known);
+      known = expand(new Finder(root, known, true));
+    }
+    finder = new Finder(root, known, false);
+  }
+  const warnings: Problem[] = [];
+  const parts = expand(finder, warnings);
+  return { parts, warnings: [...warnings, ...(finder?.ignored() ?? [])] };
 }
 
 function checkUnique(parts: readonly Part[]): void {
   const seen = new Map<string, Part>();
   for (const part of parts) {
     const earlier = seen.get(`${part.kind} ${part.name}`);
-    if (earlier && part.kind !== "assertions") {
+    if (earlier && part.kind !== "assertions" && part.kind !== "checks") {
       const where = earlier.node.place ? `, at ${describePlace(earlier.node.place)}` : "";
       fail(
         "filing",

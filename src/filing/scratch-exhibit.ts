@@ -1,7 +1,7 @@
 /** Figures that a view asks for in the formula language: a chart's series, or a selection in a narrative. */
 import { at, collecting } from "../base/errors.js";
 import type { SourceNode } from "../base/source-node.js";
-import { Exhibit } from "../engine/tables/exhibit.js";
+import { Exhibit, type Host } from "../engine/tables/exhibit.js";
 import { describeKeys } from "../figures/keys.js";
 import type { Filing } from "./filing.js";
 import { defineExhibit } from "./source/exhibits.js";
@@ -24,22 +24,26 @@ export function exhibitAside(
   node: SourceNode,
   aliases: ReadonlyMap<string, string> = new Map(),
 ): Exhibit {
-  const { tables, selections, keyNames, keepGoing, pending } = filing;
-  const ignore = (): void => {};
   const exhibit = new Aside(
     { ...defineExhibit({ kind: "exhibits", name: "aside", node, aliases }), name },
-    {
-      tables,
-      selections,
-      keyNames,
-      keepGoing,
-      pending,
-      history: false,
-      noteShaping: ignore,
-      noteUse: ignore,
-      noteFailure: ignore,
-    },
+    hostAside(filing),
   );
   collecting((attempt) => exhibit.compile(attempt));
   return exhibit;
+}
+
+/** The filing as such an exhibit sees it. */
+export function hostAside({ tables, selections, keyNames, keepGoing, pending }: Filing): Host {
+  const ignore = (): void => {};
+  return {
+    tables,
+    selections,
+    keyNames,
+    keepGoing,
+    pending,
+    history: false,
+    noteShaping: ignore,
+    noteUse: ignore,
+    noteFailure: ignore,
+  };
 }

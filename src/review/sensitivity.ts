@@ -5,7 +5,7 @@ import { decimalText, isDecimal } from "../figures/decimal.js";
 import { Filing } from "../filing/filing.js";
 import { type Excerpt, headlineOf } from "../filing/headline.js";
 import { withOverrides } from "../filing/overrides.js";
-import { selectionProblems } from "../filing/selection-checks.js";
+import { checkBeforeComputing } from "../filing/checks/index.js";
 import { parseTyped } from "../input/typed.js";
 import { type Amount, shownAmount } from "./diff/amount.js";
 import { chooseCells } from "./explain/cell-choice.js";
@@ -89,7 +89,7 @@ function excerptNamed(filing: Filing, figure: string): Excerpt {
 function inCase<T>(filing: Filing, set: readonly string[], read: (varied: Filing) => T): T {
   try {
     const varied = new Filing(withOverrides(filing.definition, set));
-    if (set.some((setting) => setting.includes("["))) selectionProblems(varied);
+    if (set.some((setting) => setting.includes("["))) checkBeforeComputing(varied);
     return read(varied);
   } catch (error) {
     if (!(error instanceof RatemakeError)) throw error;

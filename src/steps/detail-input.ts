@@ -1,7 +1,6 @@
 /** A file that may have several rows for each of its keys, such as one for each year or each claim. */
 
 import type { Plain } from "../base/source-node.js";
-import { report } from "../cli/messages.js";
 import { joinKeys } from "../figures/keys.js";
 import { StepInput } from "./step-input.js";
 
@@ -24,7 +23,7 @@ export class DetailInput extends StepInput {
     );
     if (this.count([...keys, ...spare]) === this.count(keys)) return false;
     this.numberRows();
-    report("note", [{ place: this.place, message: `rows with the same ${keys.join(" and ")} are added together` }]);
+    this.note(`rows with the same ${keys.join(" and ")} are added together`);
     this.warnOfCopies();
     return true;
   }
@@ -39,7 +38,7 @@ export class DetailInput extends StepInput {
     for (const { line, cells } of rows.filter((row) => row.cells.some(Boolean))) {
       const first = seen.get(joinKeys(cells));
       if (first !== undefined) {
-        report("warning", [{ place: { file, line }, message: `this row repeats line ${first}, and both are counted` }]);
+        this.warn(`this row repeats line ${first}, and both are counted`, { file, line });
         return;
       }
       seen.set(joinKeys(cells), line);

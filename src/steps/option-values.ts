@@ -1,6 +1,6 @@
 /** Checks on what is typed after a flag. Each keeps the text, which then goes into a filing as it would be written there. */
-import { InvalidArgumentError, Option } from "commander";
-import { commaList } from "../cli/flags/shared.js";
+import { Option } from "commander";
+import { fail } from "../base/errors.js";
 import type { CalendarDate } from "../figures/calendar.js";
 import { type Decimal, isDecimal } from "../figures/decimal.js";
 import { orderShownBy, parseDate } from "../input/date.js";
@@ -9,8 +9,16 @@ import type { Span } from "../records/periods.js";
 
 export type Check = (text: string) => string;
 
-function refuse(remedy: string): never {
-  throw new InvalidArgumentError(remedy);
+/** Whoever reads the option adds its name and what was typed. */
+export function refuse(remedy: string): never {
+  return fail("usage", remedy);
+}
+
+export function commaList(value: string): readonly string[] {
+  return value
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
 }
 
 export function choiceOption(flags: string, help: string, choices: readonly string[]): Option {

@@ -1,8 +1,11 @@
-/** Puts together the filing that a single-step command's flags describe. */
-import { fail } from "../base/errors.js";
-import type { Plain } from "../base/source-node.js";
-import type { Step } from "../cli/step.js";
+/** Puts together the filing that a step's options describe. */
+import type { Place, Problem } from "../base/errors.js";
+import { type Plain, SourceNode } from "../base/source-node.js";
+import { flagName } from "./options.js";
+import type { Plan } from "./step.js";
 import type { StepInput } from "./step-input.js";
+
+export { refuseFlags } from "./options.js";
 
 type Fields = Readonly<Record<string, Plain>>;
 
@@ -10,6 +13,8 @@ export class StepFiling {
   private readonly inputs = new Map<string, { input: StepInput; title: string }>();
   private readonly selections: Record<string, Plain> = {};
   private readonly exhibits: Record<string, Plain> = {};
+  private readonly notes: Problem[] = [];
+  private readonly warnings: Problem[] = [];
 
   constructor(
     private readonly command: string,
@@ -22,25 +27,47 @@ export class StepFiling {
     return name;
   }
 
-  /** Makes a flag's value a selection, which the exhibits then list, and gives its name. A flag that was left out gives none. */
-  select(name: string, value: string | Fields | undefined, why?: string): string | undefined {
+  /** Makes a value a selection, which the exhibits then list, and gives its name. No value gives none. */
+  select(name: string, value: string | Fields | undefined, why?: string, place?: Place): string | undefined {
     if (value === undefined) return undefined;
-    this.selections[name] = { ...(typeof value === "string" ? { value } : value), why };
+    this.selections[name] = SourceNode.of({ ...(typeof value === "string" ? { value } : value), why }, place);
     // In full, so that a column of the same name in the user's file cannot be taken for it.
     return `selections.${name}`;
   }
 
-  use(template: string, parameters: Fields): void {
-    this.exhibits[template] = { use: template, with: parameters };
+  /** As `select`, for an option's value. A message about the selection then names the flag. */
+  selectOption<Name extends string>(
+    name: string,
+    flags: { readonly [option in NoInfer<Name>]?: string | Fields },
+    option: Name,
+    why?: string,
+  ): string | undefined {
+    return this.select(name, flags[option], why, { file: flagName(option) });
+  }
+
+  /** `more` holds the other fields of a use, such as `prefix`. */
+  use(template: string, parameters: Fields, more: Fields = {}): void {
+    this.exhibits[`${more.prefix ?? ""}${template}`] = { use: template, with: parameters, ...more };
+  }
+
+  /** Tells the user of a choice that the step made. */
+  note(message: string, place?: Place): void {
+    this.notes.push({ place, message });
+  }
+
+  warn(message: string, place?: Place): void {
+    this.warnings.push({ place, message });
   }
 
   /** `show` lists the exhibits to print, and `headline` the figures for the front page. */
-  step(show?: readonly string[], headline?: readonly string[]): Step {
-    const { command: name, title, selections, exhibits } = this;
+  step(show?: readonly string[], headline?: readonly string[]): Plan {
+    const { command: name, title, selections, exhibits, notes, warnings } = this;
     const inputs = [...this.inputs];
     return {
       name,
       show,
+      notes,
+      warnings,
       sheets: Object.fromEntries(inputs.map(([table, { input }]) => [table, input.sheet])),
       filing: {
         title,
@@ -51,18 +78,4 @@ export class StepFiling {
       },
     };
   }
-}
-
-function flagName(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
-/** Stops at a flag that would have no effect. `needs` says what it would take. */
-export function refuseFlags<Flags extends object>(
-  flags: Flags,
-  options: readonly (keyof Flags & string)[],
-  needs: string,
-): void {
-  const given = options.find((option) => flags[option] !== undefined);
-  if (given) fail("usage", `${flagName(given)} ${needs}`);
 }

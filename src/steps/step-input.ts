@@ -2,12 +2,12 @@
 import { at, fail, type Place } from "../base/errors.js";
 import { firstAlike } from "../base/group.js";
 import type { Plain } from "../base/source-node.js";
-import { type ReadingFlags, readOptionsFrom } from "../cli/flags/reading.js";
 import { quoted } from "../input/cell.js";
 import { inferType } from "../input/column-type.js";
 import { findColumn, missingColumn, snakeCase } from "../input/headers.js";
 import { readSheet, type Sheet } from "../input/sheet.js";
 import type { ColumnType } from "../input/table.js";
+import { type ReadingFlags, readOptionsFrom } from "./reading-options.js";
 
 const NAME = /^(?!(?:none|yes|no|and|or|selections)$)[a-z]\w*$/;
 /** Labels that sort rightly as they stand, and so need not be turned into dates. */
@@ -35,6 +35,15 @@ export class StepInput {
 
   get place(): Place {
     return { file: this.sheet.file, line: this.sheet.headerLine };
+  }
+
+  /** Tells the user something about how the file was read. */
+  note(message: string, place = this.place): void {
+    this.sheet = { ...this.sheet, notes: [...(this.sheet.notes ?? []), { place, message }] };
+  }
+
+  warn(message: string, place = this.place): void {
+    this.sheet = { ...this.sheet, warnings: [...(this.sheet.warnings ?? []), { place, message }] };
   }
 
   /** Stops at the first row whose cell in one column is amiss, given its cell in another. */

@@ -1,6 +1,5 @@
 /** Finds the columns that the pricing commands share, where a part may go by several names. */
 import { at, fail } from "../base/errors.js";
-import { report } from "../cli/messages.js";
 import { quoted } from "../input/cell.js";
 import type { StepInput } from "./step-input.js";
 
@@ -24,8 +23,7 @@ export const CURRENT_RELATIVITY = ["current_relativity", "present_relativity", "
 export function preferred(input: StepInput, names: readonly string[]): string | undefined {
   const found = names.filter((name) => input.find(name));
   const [first, ...others] = new Set(found.map((name) => quoted(input.header(name))));
-  if (others.length > 0)
-    report("note", [{ place: input.place, message: `${first} is read, and not ${others.join(" or ")}` }]);
+  if (others.length > 0) input.note(`${first} is read, and not ${others.join(" or ")}`);
   return found[0];
 }
 

@@ -3,12 +3,14 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { expect, vi } from "vitest";
 import { COMMANDS } from "../../src/cli/command-list.js";
+import { nameRefusedFlags } from "../../src/cli/flags/options.js";
 import { readCsv, SHARED, scratch } from "./cli.js";
 
 /** Runs a single-step command in process. `table(name)` reads an exhibit that it wrote, with all its digits. */
 export async function step(name, ...args) {
   const command = new Command(name).exitOverride().configureOutput({ writeErr() {} });
   (await COMMANDS.find((entry) => entry.name === name).load()).define(command);
+  nameRefusedFlags(command);
   const out = join(scratch(), "out");
   const said = { stdout: "", stderr: "" };
   const spies = Object.keys(said).map((stream) =>

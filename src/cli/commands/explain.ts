@@ -3,7 +3,7 @@ import { at, fail } from "../../base/errors.js";
 import { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
 import { loadFiling } from "../../filing/load.js";
-import { selectionProblems } from "../../filing/selection-checks.js";
+import { checkBeforeComputing } from "../../filing/checks/index.js";
 import { isManualFolder } from "../../rating/manual/load.js";
 import { explanationJson, explanationText } from "../../render/review/explanation.js";
 import { chooseCells, onlyRow } from "../../review/explain/cell-choice.js";
@@ -58,7 +58,7 @@ async function run(folder: string, figure: string | undefined, keys: string[], f
   const filing = new Filing(await loadFiling(folder, { set: flags.set }), { history: true });
   if (flags.book ?? flags.calculation ?? flags.edition)
     fail("usage", `--book, --calculation and --edition are for a manual, and ${folder} is a filing. Remove them`);
-  report("warning", [...filing.inputs.flatMap(({ table }) => table.warnings), ...selectionProblems(filing)]);
+  report("warning", [...filing.inputs.flatMap(({ table }) => table.warnings), ...checkBeforeComputing(filing)]);
   show(filing, figure ?? fail("usage", `name the figure, as in ${exampleOf(filing)}`), keys);
 }
 

@@ -7,12 +7,7 @@ export function repeated(value: string, earlier: readonly string[] = []): string
   return [...earlier, value];
 }
 
-export function commaList(value: string): string[] {
-  return value
-    .split(",")
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
+export { commaList } from "../../steps/option-values.js";
 
 export function setOption(): Option {
   return new Option(

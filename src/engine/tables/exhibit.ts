@@ -7,7 +7,9 @@ import { describeKeys } from "../../figures/keys.js";
 import { truthOf } from "../../figures/logic.js";
 import { Unknown } from "../../figures/value.js";
 import type { ColumnDefinition, ExhibitDefinition, TotalDefinition } from "../definition.js";
-import type { Catalog, Surroundings } from "../formula/context.js";
+import { compile } from "../formula/compile.js";
+import { type Catalog, Context, type Surroundings } from "../formula/context.js";
+import type { Formula } from "../formula/syntax.js";
 import type { Keys } from "./key-map.js";
 import { boundIn, compileRows, type ExhibitRow, sourcesOf } from "./rows.js";
 import { compileRule, type Rule } from "./rule.js";
@@ -54,6 +56,7 @@ export class Exhibit extends Table {
   protected readonly keepsCells: boolean = true;
   private readonly columns: ReadonlyMap<string, Column>;
   private listRows: () => readonly ExhibitRow[] = () => [];
+  private around?: Surroundings;
   private listed?: readonly ExhibitRow[] | "pending";
 
   constructor(
@@ -78,6 +81,7 @@ export class Exhibit extends Table {
       sources,
       slots: new Map(keys.map((key, slot) => [key, slot])),
     };
+    this.around = around;
     attempt(() => {
       this.listRows = compileRows(definition, around);
     });
@@ -159,6 +163,35 @@ export class Exhibit extends Table {
 
   placeOf(): Place | undefined {
     return this.definition.place;
+  }
+
+  /** Where the figure that a cell repeats was given: the line of a selection or of an input. */
+  whereGiven(column: string, row: number): Place | undefined {
+    const { keys, total } = at(this.rows, row);
+    const cell = this.rule(column, total)?.repeated(keys);
+    if (cell?.table instanceof Exhibit) return cell.table.whereGiven(cell.column, cell.row);
+    const place = cell?.table.placeOf(cell.row);
+    return place && cell?.table.kind === "input" ? { ...place, column: cell.column } : place;
+  }
+
+  /** The selection or input column that a formula names in one of this exhibit's rules, if that is all that it does. */
+  givenSource({ expression }: Formula): { table: Table; column: string } | undefined {
+    if (expression.kind !== "reference") return undefined;
+    for (const { rules } of this.columns.values())
+      for (const { targets } of rules.values())
+        for (const [{ table, name }, target] of targets) {
+          const same = table === expression.table && name === expression.name;
+          if (same && target.kind === "column" && target.table.kind !== "exhibit") return target;
+        }
+    return undefined;
+  }
+
+  /** What a formula would give in each ordinary row, were it a column. It picks no rows for a workbook. */
+  probe(formula: Formula): (row: number) => Figure {
+    const around = this.around ?? fail("usage", `${this.name} is not compiled`);
+    const catalog: Catalog = Object.assign(Object.create(this.host), { noteShaping(): void {} });
+    const compiled = compile(formula.expression, new Context(formula, { ...around, catalog }), boundIn(this.keys));
+    return (row) => compiled(at(this.rows, row).keys);
   }
 
   override missing(keys: Keys): string {

@@ -12,6 +12,8 @@ interface Pattern {
   readonly entries: KeyMap<number>;
 }
 
+const MOST_ASKED = 12;
+
 export class Selection extends Table {
   readonly kind = "selection";
   readonly name: string;
@@ -22,6 +24,9 @@ export class Selection extends Table {
   readonly hasDefault: boolean;
   private readonly figures: readonly Figure[];
   private readonly patterns: Pattern[] = [];
+  /** The entries that fitted keys that a formula asked for, whether or not a more specific entry won. */
+  private readonly matched = new Set<number>();
+  private readonly asked: Set<string>[];
 
   constructor(
     readonly definition: SelectionDefinition,
@@ -30,6 +35,7 @@ export class Selection extends Table {
     super();
     ({ name: this.name, title: this.title, by: this.keys } = definition);
     const { entries } = definition;
+    this.asked = this.keys.map(() => new Set());
     this.rows = entries.map(({ keys }) => ({
       keys: keys.map((key) => key ?? ""),
       open: keys.flatMap((key, position) => (key === undefined ? position : [])),
@@ -66,11 +72,28 @@ export class Selection extends Table {
   }
 
   override find(keys: Keys): number | undefined {
+    let strongest: number | undefined;
     for (const { positions, entries } of this.patterns) {
       const row = entries.get(positions.map((position) => keys[position]));
-      if (row !== undefined) return row;
+      if (row !== undefined) this.matched.add(row);
+      strongest ??= row;
     }
-    return undefined;
+    for (const [position, values] of this.asked.entries())
+      if (values.size < MOST_ASKED) values.add(keys[position] ?? "");
+    return strongest;
+  }
+
+  /** The entries for particular keys that no formula has asked for so far. */
+  unmatched(): SelectionEntry[] {
+    return this.definition.entries.filter((entry, row) => !this.matched.has(row) && given(entry).length > 0);
+  }
+
+  /** A closing sentence for a message: the keys that formulas did ask for. */
+  askedFor(): string {
+    const lists = this.asked.flatMap((values, i) =>
+      values.size ? `${this.keys[i]} ${[...values].join(", ")}${values.size < MOST_ASKED ? "" : ", ..."}` : [],
+    );
+    return lists.length ? `The rows have ${lists.join(" and ")}` : "Correct its keys, or remove it";
   }
 
   override selector(positions: readonly number[]): (keys: Keys) => readonly Row[] {

@@ -1,9 +1,8 @@
-/** An exhibit's or an assertion's YAML to its definition. */
+/** An exhibit's YAML to its definition. */
 import { fail } from "../../base/errors.js";
 import { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
 import {
-  type AssertionDefinition,
   type ColumnDefinition,
   type ExhibitDefinition,
   LAYOUTS,
@@ -13,10 +12,10 @@ import {
   titleOf,
 } from "../../engine/definition.js";
 import { parseFormula } from "../../engine/formula/parse.js";
-import { type Expression, type Formula, PRECEDENCE } from "../../engine/formula/syntax.js";
+import type { Formula } from "../../engine/formula/syntax.js";
 import { UNITS } from "../../engine/tables/table.js";
 import { checkedKeys, checkedName, checkedTableName } from "./names.js";
-import { ASSERTION, EXHIBIT } from "./schema.js";
+import { EXHIBIT } from "./schema.js";
 import type { Part } from "./templates.js";
 import { validate } from "./validate.js";
 
@@ -40,24 +39,7 @@ export function defineExhibit(part: Part): ExhibitDefinition {
   return exhibit;
 }
 
-export function defineAssertion(part: Part): AssertionDefinition {
-  const { name: title, node } = part;
-  validate(ASSERTION, node, `the assertion "${title}"`);
-  const formula = formulaOf(node.get("holds") ?? node);
-  const { expression } = formula;
-  // The two sides of a comparison are kept as columns, so that a failure can show them.
-  const compares = expression.kind === "binary" && PRECEDENCE[expression.operator] === PRECEDENCE["="];
-  const sides: Record<string, Expression> = compares ? { left: expression.left, right: expression.right } : {};
-  const columns = Object.entries({ holds: expression, ...sides }).map(([name, side]) => ({
-    name,
-    title: titleOf(name),
-    printed: true,
-    rule: { formula: { ...formula, expression: side }, optional: false },
-  }));
-  return { title, exhibit: { ...readExhibit(part), name: `the assertion "${title}"`, title, columns } };
-}
-
-function readExhibit({ name, node, section, aliases }: Part): ExhibitDefinition {
+export function readExhibit({ name, node, section, aliases, bindings }: Part): ExhibitDefinition {
   const keys = checkedKeys(node.textsOf("keys"), node.get("keys")?.place);
   const columns = node.entriesOf("columns").map(([column, field]) => readColumn(column, field, keys));
   const totals = node.get("totals")?.items.map((total) => readTotal(total, node, columns)) ?? [];
@@ -82,6 +64,7 @@ function readExhibit({ name, node, section, aliases }: Part): ExhibitDefinition 
     totals,
     keepGoing: node.get("keep_going")?.isTrue ?? false,
     aliases,
+    bindings,
     place: node.place,
     source: node,
   };

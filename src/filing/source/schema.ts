@@ -1,25 +1,14 @@
 /** The fields of filing.yaml and its section files. The JSON Schema for editors is made from the same definitions. */
 import * as z from "zod/mini";
-import { LAYOUTS } from "../../engine/definition.js";
+import { LAYOUTS, LEVELS } from "../../engine/definition.js";
 import { UNITS } from "../../engine/tables/table.js";
+import { KIND_NAMES } from "../checks/kinds.js";
 import { INPUT } from "./input-schema.js";
+import { SELECTION } from "./selection-schema.js";
 import { about, fields, flag, mapOf, oneOf, oneOrMore, optional, scalar, toJsonSchema } from "./validate.js";
 import { COLUMN_VIEW_FIELDS, EXHIBIT_VIEW_FIELDS, FILING_VIEW_FIELDS, USE_VIEW_FIELDS } from "./view-schema.js";
 
 const names = oneOrMore(scalar);
-
-export const SELECTION = z.union([
-  names,
-  fields({
-    title: optional("What a reader calls the selection"),
-    value: optional("One value, a list, or values nested by the keys in `by`", z.unknown()),
-    by: optional("The keys by which the value differs", names),
-    default: optional("The value for keys that have none of their own"),
-    cases: optional("Values for some keys, each with its own reason", z.array(mapOf(names))),
-    why: optional("The reason for the selection"),
-    source: optional("Where it is stated or supported"),
-  }),
-]);
 
 const rows = z.union([
   scalar,
@@ -96,16 +85,34 @@ export const ASSERTION = z.union([
   }),
 ]);
 
+export const CHECK = fields({
+  holds: about("The condition. A row whose figures are unknown passes", scalar),
+  message: about("What to say where it fails, and what to do. {{ formula }} stands for a figure", scalar),
+  level: optional("An error stops the build. The default is a warning", oneOf(LEVELS)),
+  at: optional("The selection or input cell whose file and line the message gives"),
+  rows: optional("The rows in which it must hold", oneOrMore(rows)),
+  keys: optional("The keys of those rows, if fewer than the table's", names),
+});
+
 export const PARAMETER = fields({
   about: about("What the parameter is", scalar),
+  kind: optional("What sort of value it takes", oneOf(KIND_NAMES)),
+  range: optional(
+    "The least and the greatest value that draw no warning; none leaves an end open",
+    z.tuple([scalar, scalar]),
+  ),
+  choices: optional("The words that it takes", z.array(scalar)),
+  pick: optional("Each entry of a selection that is given for it must match a row", flag),
+  finds: optional("What it takes in a filing of format 2, if left out: the first of these that the filing has", names),
   default: optional("Its value where none is given", z.unknown()),
 });
 
 /** What any file of a filing may hold beside exhibits. */
 export const PARTS = {
   inputs: optional("Data files, by name", mapOf(INPUT)),
-  selections: optional("Judgements and parameters, by name", mapOf(SELECTION)),
+  selections: optional("Judgments and parameters, by name", mapOf(SELECTION)),
   assertions: optional("Conditions that `check` enforces, by title", mapOf(ASSERTION)),
+  checks: optional("Conditions that give an error, a warning or a note, by title", mapOf(CHECK)),
 };
 
 /** `exhibit` is how strictly to read the exhibits, which are checked one by one after templates are expanded. */
@@ -118,7 +125,17 @@ export function filingSchema(exhibit: z.ZodMiniType): z.ZodMiniType {
       "Wording for keys and their values",
       mapOf(fields({ title: z.optional(scalar), labels: z.optional(mapOf(scalar)), unit: z.optional(oneOf(UNITS)) })),
     ),
+    defaults: optional(
+      "What every template takes unless it is given another value, such as by and round",
+      mapOf(z.unknown()),
+    ),
     ...PARTS,
+    accepted: optional(
+      "Warnings that you have looked at and stand by",
+      z.array(
+        fields({ warning: about("Some words of the warning", scalar), why: about("Why it is no mistake", scalar) }),
+      ),
+    ),
     sections: optional("Section files, in the order of the table of contents", names),
     exhibits: optional("Exhibits, for a filing too small for section files", mapOf(exhibit)),
     headline: optional("The figures to put first, as exhibit.column", names),

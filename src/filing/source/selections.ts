@@ -6,7 +6,7 @@ import { type SelectionDefinition, type SelectionEntry, titleOf } from "../../en
 import { describeKeys, joinKeys } from "../../figures/keys.js";
 import { parseTyped } from "../../input/typed.js";
 import { checkedKeys, checkedName } from "./names.js";
-import { SELECTION } from "./schema.js";
+import { SELECTION } from "./selection-schema.js";
 import { validate } from "./validate.js";
 
 type Keys = SelectionEntry["keys"];

@@ -1,16 +1,25 @@
 /** Puts a template's parameters in place of their `$names`, and merges a filing's changes into its exhibits. */
+
 import { fail, type Place } from "../../base/errors.js";
 import { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
 
-export type Values = ReadonlyMap<string, SourceNode>;
+/** The value of a parameter or local, which `from` asks for. */
+export type Values = (name: string, from: SourceNode) => SourceNode;
 
 const PARAMETER = /\$(?:([a-z_]\w*)|\{([a-z_]\w*)\})/g;
 const WHOLE = /^\$([a-z_]\w*)$/;
+/** A condition that a parameter is a given word. */
+const IS_WORD = /^\$([a-z_]\w*) = ([\w-]+)$/;
 /** A value that needs no parentheses inside a formula. */
 const ATOM = /^([\w.%-]+|"[^"]*"|[\w.]+\[[^\]]*\])$/;
-const PROSE = new Set(["title", "label", "note", "says", "about", "why", "key_titles", "section"]);
+const PROSE = new Set(["title", "label", "note", "says", "message", "page", "subject", "remark", "remarks", "about", "why", "key_titles", "section"]);
 const CONDITIONS = new Set(["only_if", "unless"]);
+
+/** A word without the quotes that it has in a formula. */
+export function unquoted(text: string): string {
+  return /^"([^"]*)"$/.exec(text)?.[1] ?? text;
+}
 
 /**
  * A scalar that is only `$name` takes the value whole, and a list is spliced into a list. Inside a formula the value is
@@ -23,14 +32,13 @@ export function substitute(
   prose = false,
 ): SourceNode | undefined {
   const here = place === "own" ? node.place : place;
-  const parameter = (name: string): SourceNode =>
-    values.get(name) ??
-    fail("filing", `the template has no parameter "${name}". ${suggest(name, values.keys())}`, node.place);
+  const parameter = (name: string): SourceNode => values(name, node);
   const inText = (text: string, bare: boolean): string =>
     text.replace(PARAMETER, (_, plain: string | undefined, braced: string, offset: number) => {
       const value = parameter(plain ?? braced);
       const written = value.items.map((item) => item.text).join(", ");
-      if (value.isList || bare) return written;
+      if (value.isList) return written;
+      if (bare || text[offset - 1] === '"') return unquoted(written);
       // A table's name may have hyphens, which would read as minus signs.
       if (/^\$\{?\w+\}?\./.test(text.slice(offset)) || /\brows\s*=\s*$/.test(text.slice(0, offset)))
         return written.replaceAll("-", "_");
@@ -40,6 +48,14 @@ export function substitute(
   if (node.isScalar) {
     const whole = WHOLE.exec(node.text)?.[1];
     if (whole) return parameter(whole);
+    if (prose && node.text.includes("{{"))
+      return new SourceNode(
+        node.text
+          .split(/(\{\{.*?\}\})/s)
+          .map((part, i) => inText(part, i % 2 === 0))
+          .join(""),
+        here,
+      );
     // An empty list of keys leaves no stray comma behind.
     return new SourceNode(
       prose
@@ -58,7 +74,10 @@ export function substitute(
     return new SourceNode(items, here);
   }
   const holds = (field: string): boolean[] =>
-    node.get(field)?.items.map((item) => substitute(item, values, place)?.isTrue === true) ?? [];
+    node.get(field)?.items.map((item) => {
+      const [, name, word] = IS_WORD.exec(item.text) ?? [];
+      return name ? unquoted(parameter(name).text) === word : substitute(item, values, place)?.isTrue === true;
+    }) ?? [];
   if (node.get("if") && node.get("then")) {
     const branch = node.get(holds("if").includes(false) ? "else" : "then");
     return branch && substitute(branch, values, place, prose);

@@ -1,14 +1,16 @@
 /** Gathers a file's inputs, selections, exhibits and assertions, expanding each `use` of a template. */
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fail } from "../../base/errors.js";
+import { fail, type Problem } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { packagePath } from "../../base/package.js";
 import { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
-import { identifierOf } from "../../engine/definition.js";
-import { PARAMETER, PARTS, USE } from "./schema.js";
-import { merge, substitute, type Values } from "./substitute.js";
+import { type Binding, identifierOf } from "../../engine/definition.js";
+import type { Finder } from "./finder.js";
+import { Parameters } from "./parameters.js";
+import { PARTS, USE } from "./schema.js";
+import { merge, substitute } from "./substitute.js";
 import { validate } from "./validate.js";
 import { USE_VIEW_FIELDS } from "./view-schema.js";
 import { readYaml } from "./yaml.js";
@@ -21,11 +23,22 @@ export interface Part {
   readonly section?: string;
   /** From the identifiers of a template's exhibits to those that they have here. */
   readonly aliases: ReadonlyMap<string, string>;
+  readonly bindings?: readonly Binding[];
+  /** It comes from a template whose exhibits the filing has changed. */
+  readonly reshaped?: boolean;
 }
 
 /** Reads a YAML file of the filing's folder. */
 export type LocalReader = (file: string, from: SourceNode) => SourceNode;
 
+/** What expanding a template needs from the filing around it. */
+export interface Expansion {
+  readonly readLocal: LocalReader;
+  readonly finder?: Finder;
+  readonly warnings?: Problem[];
+}
+
+const TEMPLATE_FIELDS = ["about", "parameters", "locals"];
 const NO_ALIASES: ReadonlyMap<string, string> = new Map();
 const shipped = new Map<string, SourceNode>();
 
@@ -46,13 +59,13 @@ export function shippedTemplate(name: string, from?: SourceNode): SourceNode {
 }
 
 /** The parts of a section file or a template, in order. */
-export function partsOf(file: SourceNode, readLocal: LocalReader, depth = 0): Part[] {
+export function partsOf(file: SourceNode, expansion: Expansion, depth = 0): Part[] {
   if (!file.isMap && file.items.length > 0)
     fail("filing", "this file should hold exhibits, each under its name", file.place);
   const parts = [...file.fields].flatMap(([name, node]): Part[] => {
     if (name === "section") return [];
     if (!Object.hasOwn(PARTS, name)) {
-      return node.get("use") ? expand(node, readLocal, depth) : [{ kind: "exhibits", name, node, aliases: NO_ALIASES }];
+      return node.get("use") ? expand(node, expansion, depth) : [{ kind: "exhibits", name, node, aliases: NO_ALIASES }];
     }
     if (!node.isMap && node.items.length > 0)
       fail("filing", `${name} takes entries, each under its name. Check the indentation`, node.place);
@@ -66,7 +79,7 @@ export function partsOf(file: SourceNode, readLocal: LocalReader, depth = 0): Pa
   return parts.map((part) => ({ ...part, section: file.textOf("section") ?? part.section }));
 }
 
-function expand(use: SourceNode, readLocal: LocalReader, depth: number): Part[] {
+function expand(use: SourceNode, expansion: Expansion, depth: number): Part[] {
   validate(USE, use, "a use of a template");
   const named = use.get("use") ?? use;
   if (depth >= LIMITS.templateDepth)
@@ -76,20 +89,18 @@ function expand(use: SourceNode, readLocal: LocalReader, depth: number): Part[] 
       named.place,
     );
   const isLocal = /\.ya?ml$/.test(named.text);
-  const template = isLocal ? readLocal(named.text, named) : shippedTemplate(named.text, named);
+  const template = isLocal ? expansion.readLocal(named.text, named) : shippedTemplate(named.text, named);
   // A user cannot edit a shipped template, so its messages point to where it is used.
   const place = isLocal ? "own" : use.place;
-  const body = template.withFields([...template.fields].filter(([name]) => name !== "parameters" && name !== "about"));
-  const parts = partsOf(
-    substitute(body, parameterValues(template, use, place), place) ?? new SourceNode(""),
-    readLocal,
-    depth + 1,
-  );
+  const body = template.withFields([...template.fields].filter(([name]) => !TEMPLATE_FIELDS.includes(name)));
+  const parameters = new Parameters(template, use, place, expansion.finder);
+  const parts = partsOf(substitute(body, parameters.valueOf, place) ?? new SourceNode(""), expansion, depth + 1);
+  if (depth === 0) expansion.warnings?.push(...parameters.ignored());
 
   const exhibits = parts.flatMap(({ kind, name }) => (kind === "exhibits" ? name : []));
   const changes = new Map(use.entriesOf("exhibits"));
   for (const [name, change] of changes) {
-    if (!exhibits.includes(name))
+    if (!exhibits.includes(name) && !expansion.finder?.surveying)
       fail("filing", `${named.text} has no exhibit "${name}". ${suggest(name, exhibits)}`, change.place);
   }
   const renamed = (name: string): string => changes.get(name)?.textOf("name") ?? `${use.textOf("prefix") ?? ""}${name}`;
@@ -99,7 +110,7 @@ function expand(use: SourceNode, readLocal: LocalReader, depth: number): Part[] 
   return parts.flatMap((part): Part[] => {
     const inner = [...part.aliases].map(([from, to]): [string, string] => [from, renames.get(to) ?? to]);
     const aliases = new Map([...renames, ...inner]);
-    if (part.kind !== "exhibits") return [{ ...part, aliases }];
+    if (part.kind !== "exhibits") return [{ ...part, aliases, reshaped: part.reshaped || changes.size > 0 }];
     const change = changes.get(part.name);
     if (change?.text === "none") return [];
     let node = handedOn.length ? part.node.withFields([...part.node.fields, ...handedOn]) : part.node;
@@ -108,37 +119,7 @@ function expand(use: SourceNode, readLocal: LocalReader, depth: number): Part[] 
         node,
         change.isMap ? change.withFields([...change.fields].filter(([field]) => field !== "name")) : change,
       );
-    return [{ ...part, name: renamed(part.name), node, aliases }];
+    const bindings = [...parameters.bindings, ...(part.bindings ?? [])];
+    return [{ ...part, name: renamed(part.name), node, aliases, bindings }];
   });
-}
-
-/** What `with` gives, and the defaults of the rest. A default may use the parameters declared before it. */
-function parameterValues(template: SourceNode, use: SourceNode, place: Parameters<typeof substitute>[2]): Values {
-  const declared = new Map(template.entriesOf("parameters"));
-  const given = new Map(use.entriesOf("with"));
-  const title = use.textOf("use");
-  for (const [name, value] of given) {
-    if (!declared.has(name))
-      fail(
-        "filing",
-        `the template ${title} has no parameter "${name}". ${suggest(name, declared.keys())}`,
-        value.place,
-      );
-  }
-  const values = new Map<string, SourceNode>();
-  for (const [name, parameter] of declared) {
-    validate(PARAMETER, parameter, `the parameter ${name}`);
-    const fallback = parameter.get("default");
-    const value = given.get(name) ?? (fallback && substitute(fallback, values, place));
-    values.set(
-      name,
-      value ??
-        fail(
-          "filing",
-          `the template ${title} needs ${name}: ${parameter.textOf("about")}. Add it under with`,
-          use.place,
-        ),
-    );
-  }
-  return values;
 }

@@ -203,5 +203,6 @@ function blend(old: FilingDefinition, next: FilingDefinition, moved: readonly Pa
     selections: mix("selection", old.selections, next.selections),
     exhibits: (moved.includes(FORMULAS) ? next : old).exhibits,
     assertions: [],
+    checks: [],
   };
 }

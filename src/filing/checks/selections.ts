@@ -1,16 +1,16 @@
 /** Selections that would have no effect, or that look like a slip. */
-import { fail, type Problem } from "../base/errors.js";
-import { nearest, suggest } from "../base/suggest.js";
-import type { SelectionEntry } from "../engine/definition.js";
-import type { Selection } from "../engine/tables/selection.js";
-import { isDecimal } from "../figures/decimal.js";
-import { foldKey } from "../figures/value.js";
-import type { Filing } from "./filing.js";
+import { fail, type Problem } from "../../base/errors.js";
+import { nearest, suggest } from "../../base/suggest.js";
+import type { SelectionEntry } from "../../engine/definition.js";
+import type { Selection } from "../../engine/tables/selection.js";
+import { isDecimal } from "../../figures/decimal.js";
+import { foldKey } from "../../figures/value.js";
+import type { Filing } from "../filing.js";
 
 /** Names that say that the value is a yearly rate of change. */
 const RATE_OF_CHANGE = /(^|_)(trend|change)$/;
 
-/** Returns warnings. Throws where a key matches nothing and is surely a mistake. */
+/** Returns warnings. Throws where a key that no formula has asked for is surely a mistake. */
 export function selectionProblems(filing: Filing): Problem[] {
   const known = new Map<string, Map<string, string>>();
   const valuesOf = (key: string): Map<string, string> => {
@@ -25,7 +25,8 @@ export function selectionProblems(filing: Filing): Problem[] {
       : [{ place, message: `no formula uses the selection ${name}` }];
     return [
       ...unused,
-      ...entries.flatMap((entry) => [...strayKeys(selection, entry, valuesOf), ...suspectRate(name, entry)]),
+      ...selection.unmatched().flatMap((entry) => strayKeys(selection, entry, valuesOf)),
+      ...entries.flatMap((entry) => suspectRate(name, entry)),
     ];
   });
 }

@@ -1,0 +1,53 @@
+/** Computes a filing with every check around it, and gathers what they find. */
+import type { Problem } from "../../base/errors.js";
+import type { Filing } from "../filing.js";
+import { type AcceptedWarning, sortWarnings } from "./accepted.js";
+import { boundValues, checkComputed, checkGiven } from "./bindings.js";
+import { runCheck } from "./declared.js";
+import { atLevel, stopAtErrors } from "./findings.js";
+import { selectionProblems } from "./selections.js";
+
+export interface Findings {
+  /** Those that the filing has not accepted. */
+  readonly warnings: readonly Problem[];
+  readonly accepted: readonly AcceptedWarning[];
+  readonly notes: readonly Problem[];
+}
+
+/** Given values and declared checks come first, because they can name the cause of a figure that `compute` would only fail on. */
+export function computeChecked(filing: Filing, compute: () => readonly Problem[]): Findings {
+  const { definition, inputs } = filing;
+  const bound = boundValues(filing);
+  const given = stopAtErrors(checkGiven(filing, bound));
+  const declared = stopAtErrors(filing.checks.flatMap(runCheck));
+  let blanks: readonly Problem[];
+  let unmatched: readonly Problem[];
+  try {
+    blanks = compute();
+  } finally {
+    // A misspelled key is the likeliest cause of a figure that cannot be computed, so its error takes that one's place.
+    unmatched = selectionProblems(filing);
+  }
+  const findings = [...given, ...stopAtErrors(checkComputed(bound)), ...declared];
+  const judged = new Set(given.map(({ place }) => place));
+  const warnings = [
+    ...(definition.warnings ?? []),
+    ...inputs.flatMap(({ table }) => table.warnings),
+    ...unmatched.filter(({ place }) => !place || !judged.has(place)),
+    ...atLevel(findings, "warning"),
+    ...blanks,
+  ];
+  const { open, accepted, lapsed } = sortWarnings(warnings, definition.accepted);
+  const unneeded = lapsed.map(({ place }) => ({
+    place,
+    message: "no warning matches this any more, so it can be removed",
+  }));
+  return { warnings: open, accepted, notes: [...atLevel(findings, "note"), ...unneeded] };
+}
+
+/** For a command that computes only a few figures: stops at a given value or key that is surely wrong, and returns warnings. */
+export function checkBeforeComputing(filing: Filing): Problem[] {
+  const given = stopAtErrors(checkGiven(filing, boundValues(filing)));
+  selectionProblems(filing);
+  return sortWarnings(atLevel(given, "warning"), filing.definition.accepted).open;
+}
