@@ -34,5 +34,13 @@ export type Origin =
     }
   /** A branch that depends on the data. The branch not taken is computed only on request. */
   | { readonly kind: "choice"; readonly condition: Figure; readonly taken: Figure; readonly other: () => Figure }
+  /** A selection asked for at some keys, or else its fallback. `taken` is whichever applies. */
+  | {
+      readonly kind: "pick";
+      readonly selection: string;
+      readonly keys: readonly string[];
+      readonly taken: Figure;
+      readonly fallback: () => Figure;
+    }
   /** The result of a true iteration. `check` gives a condition that holds for as long as the result is right. */
   | { readonly kind: "iteration"; readonly what: string; readonly check: () => Figure };

@@ -104,7 +104,7 @@ function sourcesOf(argument: Argument): Source[] {
   if (!(argument instanceof Figure)) return argument.flatMap(sourcesOf);
   const { origin } = argument;
   if (origin?.kind === "input") return [{ table: origin.table, ...origin.place }];
-  if (origin?.kind === "choice") return sourcesOf(origin.taken);
+  if (origin?.kind === "choice" || origin?.kind === "pick") return sourcesOf(origin.taken);
   if (origin?.kind === "method") return sourcesOf(origin.of);
   return origin?.kind === "operation" ? origin.args.flatMap(sourcesOf) : [];
 }

@@ -2,10 +2,10 @@
 import { at, fail, RatemakeError } from "../base/errors.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { decimalText, isDecimal } from "../figures/decimal.js";
+import { checkBeforeComputing } from "../filing/checks/index.js";
 import { Filing } from "../filing/filing.js";
 import { type Excerpt, headlineOf } from "../filing/headline.js";
 import { withOverrides } from "../filing/overrides.js";
-import { checkBeforeComputing } from "../filing/checks/index.js";
 import { parseTyped } from "../input/typed.js";
 import { type Amount, shownAmount } from "./diff/amount.js";
 import { chooseCells } from "./explain/cell-choice.js";

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { at, fail } from "../../base/errors.js";
+import { checkBeforeComputing } from "../../filing/checks/index.js";
 import { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
 import { loadFiling } from "../../filing/load.js";
-import { checkBeforeComputing } from "../../filing/checks/index.js";
 import { isManualFolder } from "../../rating/manual/load.js";
 import { explanationJson, explanationText } from "../../render/review/explanation.js";
 import { chooseCells, onlyRow } from "../../review/explain/cell-choice.js";

@@ -3,6 +3,7 @@ import { Figure } from "../../figures/figure.js";
 import { all, any, choose, truthOf } from "../../figures/logic.js";
 import { compileCall } from "./call.js";
 import type { Bound, Compiled, Context } from "./context.js";
+import { compilePick } from "./pick.js";
 import { compileReference } from "./reference.js";
 import type { Expression, Operator } from "./syntax.js";
 
@@ -33,7 +34,7 @@ export function compile(node: Expression, context: Context, bound: Bound): Compi
     case "reference":
       return compileReference(node, context, bound);
     case "call":
-      return compileCall(node, context, bound);
+      return compilePick(node, context, bound) ?? compileCall(node, context, bound);
     case "list":
       return context.fail("a list in brackets can only follow over =");
     case "negation": {

@@ -48,7 +48,18 @@ export function compileLocator(
   context: Context,
   bound: Bound,
 ): (scope: Scope) => number | Unknown {
-  const readers = table.keys.map((key) => {
+  const readers = compileKeys(node, table, context, bound);
+  const missing = (keys: readonly string[]): Unknown => new Unknown("gap", () => table.missing(keys));
+  const none: readonly string[] = [];
+  return (scope) => {
+    const keys = readers.length === 0 ? none : readKeys(readers, scope);
+    return keys instanceof Unknown ? keys : (table.find(keys) ?? missing(keys));
+  };
+}
+
+/** A reader for each of the keys of `table`, as a reference means them. */
+export function compileKeys(node: Reference, table: Table, context: Context, bound: Bound): KeyReader[] {
+  return table.keys.map((key) => {
     const pin = node.pins.find(({ name }) => name === key);
     if (pin) return compilePin(pin.value, context, bound);
     if (hasKey(bound, key)) return slotReader(key, context);
@@ -56,12 +67,6 @@ export function compileLocator(
     const remedy = `Add ${key} to the keys, fix it with ${name}[${key} = ...], or reduce it, as in sum(${name})`;
     return context.fail(`${name} has a figure for each ${key}, but this row has no ${key}. ${remedy}`);
   });
-  const missing = (keys: readonly string[]): Unknown => new Unknown("gap", () => table.missing(keys));
-  const none: readonly string[] = [];
-  return (scope) => {
-    const keys = readers.length === 0 ? none : readKeys(readers, scope);
-    return keys instanceof Unknown ? keys : (table.find(keys) ?? missing(keys));
-  };
 }
 
 export function readKeys(readers: readonly KeyReader[], scope: Scope): string[] | Unknown {

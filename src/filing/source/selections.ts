@@ -64,13 +64,11 @@ function entry(node: SourceNode, keys: Keys, why?: string): SelectionEntry {
 
 /** Maps nest in the order of `by`, and a list is keyed 1, 2, 3. A value that stands early holds for all the keys after it. */
 function nested(node: SourceNode, keys: readonly string[], by: readonly string[]): SelectionEntry[] {
-  if (node.isScalar)
-    return [
-      entry(
-        node,
-        by.map((_, i) => keys[i]),
-      ),
-    ];
+  const padded = by.map((_, i) => keys[i]);
+  if (node.isScalar) return [entry(node, padded)];
+  // One value may carry its own reason: { value: 1.25, why: ... }
+  const reasoned = keys.length > 0 && node.fields.size === 2 && node.get("why") && node.get("value");
+  if (reasoned) return [entry(reasoned, padded, node.textOf("why"))];
   if (keys.length === by.length)
     fail("filing", "these values differ by a key that `by` does not name. Add it to `by`", node.place);
   const branches = node.isList

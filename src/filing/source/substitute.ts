@@ -13,7 +13,21 @@ const WHOLE = /^\$([a-z_]\w*)$/;
 const IS_WORD = /^\$([a-z_]\w*) = ([\w-]+)$/;
 /** A value that needs no parentheses inside a formula. */
 const ATOM = /^([\w.%-]+|"[^"]*"|[\w.]+\[[^\]]*\])$/;
-const PROSE = new Set(["title", "label", "note", "says", "message", "page", "subject", "remark", "remarks", "about", "why", "key_titles", "section"]);
+const PROSE = new Set([
+  "title",
+  "label",
+  "note",
+  "says",
+  "message",
+  "page",
+  "subject",
+  "remark",
+  "remarks",
+  "about",
+  "why",
+  "key_titles",
+  "section",
+]);
 const CONDITIONS = new Set(["only_if", "unless"]);
 
 /** A word without the quotes that it has in a formula. */

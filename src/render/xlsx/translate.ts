@@ -82,6 +82,8 @@ export class Translator {
         return this.result(origin);
       case "choice":
         return this.choice(origin, value);
+      case "pick":
+        return this.term(origin.taken);
       case "iteration": {
         const iteration = this.pool.iteration(value, origin.what, origin.check);
         this.iterations.set(iteration, this.at.cell);

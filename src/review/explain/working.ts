@@ -55,6 +55,8 @@ function partsOf(argument: Argument): readonly Argument[] {
       return [origin.of];
     case "choice":
       return [origin.condition, origin.taken];
+    case "pick":
+      return [origin.taken];
     case "iteration":
       return [origin.check()];
     default:
@@ -84,6 +86,8 @@ export class Writer {
         return this.opening ? this.write(origin.of, least) : this.call(origin.name, origin.args);
       case "choice":
         this.conditions.add(origin.condition);
+        return this.write(origin.taken, least);
+      case "pick":
         return this.write(origin.taken, least);
       case "iteration":
         this.iterations.add(origin.what);
