@@ -73,12 +73,12 @@ describe.skipIf(skipCalc)("the workbooks of the single-step commands and the sta
 
   beforeAll(async () => {
     for (const name of [...STEPS, ...STARTERS]) {
-      const built = await workbookOf(await filingOf(name));
-      const [edited, other] = [await built.copy(), shaken(built)];
+      const built = workbookOf(await filingOf(name));
+      const [edited, other] = [built.copy(), shaken(built)];
       edited.adopt(other);
       runs.set(name, { built, edited, other });
     }
-    await recalculate([...runs.values()].flatMap(({ built, edited }) => [built, edited]));
+    recalculate([...runs.values()].flatMap(({ built, edited }) => [built, edited]));
   }, 600_000);
 
   test.each([...STEPS, ...STARTERS])("%s equals the CSV, as built and after edits", (name) => {

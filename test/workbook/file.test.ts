@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import excel from "exceljs";
+import { read } from "@e965/xlsx";
 import { afterEach, expect, test, vi } from "vitest";
 import { workbookBytes } from "../../src/render/xlsx/workbook.js";
 import { ratemake, scratch } from "../support/cli.js";
 import { inline } from "../support/filing.js";
 import { bookOf, dataFile, overData } from "./samples.js";
+import { Spreadsheet } from "./spreadsheet.js";
 
 const DATA = dataFile("a", ["1234.5", "-0.25"]);
 
@@ -26,14 +27,14 @@ test("a filing without history is refused, not written as constants", async () =
 test("text that looks like a formula or a number stays text", async () => {
   const book = await bookOf(overData({ x: "name" }), dataFile("name", ["=1+1", "0005", "@SUM(A1)"]));
   expect([1, 2, 3].map((row) => book.cell("data.name", row).value)).toEqual(["=1+1", "0005", "@SUM(A1)"]);
-  expect(book.cell("out.x", 1).value).toEqual({ formula: "'data'!B5", result: "=1+1" });
+  expect(book.cell("out.x", 1)).toMatchObject({ formula: "'data'!B5", result: "=1+1" });
 });
 
 test("sheet names are legal, and differ by more than letter case", async () => {
   const long = "territory-relativities-and-rates";
   const names = ["contents", "history", `${long}-fire`, `${long}-wind`];
   const book = await bookOf(`exhibits:\n${names.map((name) => `  ${name}: { columns: { x: 1 } }`).join("\n")}`);
-  expect(book.file.worksheets.map(({ name }) => name)).toEqual([
+  expect(book.file.SheetNames).toEqual([
     "Contents",
     "contents~2",
     "history~2",
@@ -52,7 +53,7 @@ test("figures carry their units and places as number formats", async () => {
     c: as("change", 4),
   };
   const book = await bookOf(overData(columns), DATA);
-  expect(Object.keys(columns).map((name) => book.cell(`out.${name}`, 1).numFmt)).toEqual([
+  expect(Object.keys(columns).map((name) => book.cell(`out.${name}`, 1).numberFormat)).toEqual([
     "#,##0.0",
     "0",
     '"$"#,##0.00;-"$"#,##0.00',
@@ -65,10 +66,11 @@ test("inputs, selections that fix the layout, iterated constants and formulas ea
   const columns = { x: "mean(a, over = k, latest = years) * load", most: "solve(e, e <= abs(a), 0, 9999, 1)" };
   const book = await bookOf(overData(columns, "selections: { years: 2, load: { value: 1.1, why: A reason } }"), DATA);
   const cells = [["data.a", 1], ["years"], ["out.most", 1], ["out.x", 1], ["load"]].map((where) => book.cell(...where));
-  const fills = cells.map(({ fill }) => fill?.fgColor?.argb);
+  const { Sheets } = read(book.saved, { cellStyles: true });
+  const fills = cells.map(({ sheet, address }) => Sheets[sheet][address].s.fgColor?.rgb);
   expect(new Set(fills.slice(0, 4)).size).toBe(4);
   expect(fills[4]).toBe(fills[0]);
-  expect(book.file.getWorksheet("Selections").getRow(cells[4].row).values).toContain("A reason");
+  expect(book.rows("Selections").find((row) => row.includes(1.1))).toContain("A reason");
 });
 
 test("a triangle is laid out as one, and an exhibit has frozen headers, footnotes and a print set-up", async () => {
@@ -76,25 +78,15 @@ test("a triangle is laid out as one, and an exhibit has frozen headers, footnote
   paid: { file: paid.csv, keys: [origin, age_months] }
 exhibits:
   latest: { keys: [origin], rows: paid, columns: { amount: latest(paid.amount) } }`;
-  const { file } = await bookOf(yaml, { "paid.csv": "origin,age_months,amount\n2021,12,7\n2020,24,9\n2020,12,5\n" });
-  const rowsOf = (name) =>
-    file
-      .getWorksheet(name)
-      .getSheetValues()
-      .filter(Boolean)
-      .map((row) => row.slice(1));
-  expect(rowsOf("paid").slice(-3)).toEqual([
+  const book = await bookOf(yaml, { "paid.csv": "origin,age_months,amount\n2021,12,7\n2020,24,9\n2020,12,5\n" });
+  expect(book.rows("paid").slice(-3)).toEqual([
     ["origin", 12, 24],
     [2020, 5, 9],
     [2021, 7],
   ]);
-  expect(rowsOf("latest").flat()).toContain("(1) = latest(paid.amount).");
-  expect(file.getWorksheet("latest").views[0]).toMatchObject({ state: "frozen", xSplit: 1, ySplit: 4 });
-  expect(file.getWorksheet("latest").pageSetup).toMatchObject({
-    fitToPage: true,
-    fitToWidth: 1,
-    printTitlesRow: "1:4",
-  });
+  expect(book.rows("latest").flat()).toContain("(1) = latest(paid.amount).");
+  expect(book.sheetXml("latest")).toMatch(/fitToPage="1".*<pane xSplit="1" ySplit="4" .*state="frozen".*fitToWidth="1"/s);
+  expect(book.file.Workbook.Names).toContainEqual({ Name: "_xlnm.Print_Titles", Sheet: 1, Ref: "latest!$1:$4" });
 });
 
 test("build --format xlsx writes the workbook, named for the filing", async () => {
@@ -103,8 +95,8 @@ test("build --format xlsx writes the workbook, named for the filing", async () =
     "rates/data.csv": DATA["data.csv"],
   });
   expect(ratemake(["build", "rates", "--format", "xlsx", "--out", "out"], { cwd: folder }).status).toBe(0);
-  const file = await new excel.Workbook().xlsx.load(readFileSync(join(folder, "out/rates.xlsx")));
-  expect(file.getWorksheet("out").getCell("B5").value).toEqual({ formula: "'data'!B5*2", result: 2469 });
+  const file = new Spreadsheet(readFileSync(join(folder, "out/rates.xlsx")));
+  expect(file.cellAt("out", "B5")).toMatchObject({ formula: "'data'!B5*2", result: 2469 });
 });
 
 test("an exhibit with no rows, and a cell that could not be computed, are left empty", async () => {
@@ -113,5 +105,5 @@ test("an exhibit with no rows, and a cell that could not be computed, are left e
   const book = await bookOf(yaml, DATA);
   expect(book.differences()).toEqual([]);
   expect(() => book.cell("out.x", 2)).toThrow(/no cell/);
-  expect(book.file.getWorksheet("none-left").getCell("A1").value).toBe("None left");
+  expect(book.cellAt("none-left", "A1").value).toBe("None left");
 });

@@ -21,11 +21,11 @@ describe.skipIf(skipCalc)("recalculated in LibreOffice, with stored values remov
 
   beforeAll(async () => {
     const editedTo = async (book, other) => {
-      const edited = await book.copy();
+      const edited = book.copy();
       return { edited, other, typed: edited.adopt(other) };
     };
     for (const name of FILINGS) {
-      const built = await workbookOf(await bundled(name, { history: true }));
+      const built = workbookOf(await bundled(name, { history: true }));
       const other = shaken(built);
       runs.set(name, {
         built,
@@ -49,7 +49,7 @@ describe.skipIf(skipCalc)("recalculated in LibreOffice, with stored values remov
     );
     edits.set(AUTO, await editedTo(runs.get(AUTO).built, auto));
     edits.set(DWELLING, await editedTo(runs.get(DWELLING).built, dwelling));
-    await recalculate(
+    recalculate(
       [...runs.values(), ...edits.values()].flatMap(({ built, edited }) => [built ?? [], edited].flat()),
     );
   }, 900_000);

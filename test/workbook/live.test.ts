@@ -63,6 +63,32 @@ const FOLLOWED = {
     before: ["05,yes,2019-02-28", "07,no,2021-03-31"],
     after: ["06,no,2021-02-28", "05,yes,2019-12-31"],
   },
+  "names with wildcards in them": {
+    columns: { found: "lookup(sought, name, k, over = k)", fixed: 'lookup("88*", name, k, over = k)' },
+    header: "name,sought",
+    before: ["88A,88*", "88*,A?", "AB,9~1", "A?,88A", "9~1,AB"],
+    after: ["88A,A?", "88*,9~1", "AB,88*", "A?,AB", "9~1,88A"],
+  },
+  "dates before Excel's calendar, and zero to the power zero": {
+    columns: {
+      year: { formula: "year_of(since)", unit: "plain" },
+      same: "since",
+      text: '"since " & since',
+      days: "day - since",
+      band: "band(day, since, k, over = k)",
+      power: "a ^ (a * k)",
+    },
+    header: "since,day,a",
+    before: ["1850-06-30,1999-01-01,0", "1900-01-01,2005-01-01,0", "2001-02-03,2001-02-02,2"],
+    after: ["1850-06-30,2009-01-01,1", "1900-01-01,1995-01-01,2", "2001-02-04,2001-02-05,0"],
+  },
+  "keys too long for an array constant": {
+    columns: { largest: "largest_level(k, a, over = k)" },
+    header: "a",
+    keys: ["short", "a long name ".repeat(12).trim(), "and a longer ".repeat(25).trim()],
+    before: [1, 3, 2],
+    after: [1, 2, 3],
+  },
   "a working column, and rows that do not stand together": {
     columns: {
       hidden: { formula: "a * 2", print: "no" },
@@ -83,6 +109,7 @@ const BLANK = overData({
   ratio: { formula: "band(a, k, k, over = k)", optional: "yes" },
   filled: "first_known(ratio, 0)",
 });
+const EARLY = overData({ year: "year_of(start)" }, "selections: { start: 1899-12-31 }");
 const ASSERTED = overData({ x: "a" }, "assertions: { The shares sum to 100: sum(data.a) = 100 }");
 
 /** The filing, what is typed where, and the alarm that should follow. */
@@ -98,6 +125,7 @@ const ALARMS = {
     65,
     ["STALE"],
   ],
+  "a date before Excel's calendar": [EARLY, ["start"], 36_526, ["CHANGED", "STALE"]],
   "a cleared input": [LAYOUT, ["data.a", 1], null, ["CHANGED"]],
   "text in place of a number": [LAYOUT, ["data.a", 1], "n/a", ["CHANGED"]],
   "an input that breaks an assertion": [ASSERTED, ["data.a", 1], 61, ["FAILS"]],
@@ -107,9 +135,9 @@ describe.skipIf(skipCalc)("after an edit, recalculated in LibreOffice", () => {
   const runs = new Map();
 
   beforeAll(async () => {
-    for (const [name, { columns, header, before, after }] of Object.entries(FOLLOWED)) {
-      const built = await bookOf(overData(columns), dataFile(header, before));
-      const [book, other] = [await built.copy(), await inline(overData(columns), dataFile(header, after))];
+    for (const [name, { columns, header, keys, before, after }] of Object.entries(FOLLOWED)) {
+      const built = await bookOf(overData(columns), dataFile(header, before, keys));
+      const [book, other] = [built.copy(), await inline(overData(columns), dataFile(header, after, keys))];
       book.adopt(other);
       runs.set(name, { book, built, other });
     }
@@ -118,7 +146,7 @@ describe.skipIf(skipCalc)("after an edit, recalculated in LibreOffice", () => {
       book.cell(...where).value = value;
       runs.set(name, { book });
     }
-    await recalculate([...runs.values()].flatMap(({ book, built }) => [book, built ?? []].flat()));
+    recalculate([...runs.values()].flatMap(({ book, built }) => [book, built ?? []].flat()));
   });
 
   test.each(Object.keys(FOLLOWED))("the figures are ratemake's for %s", (name) => {

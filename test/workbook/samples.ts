@@ -20,6 +20,6 @@ ${lines.join("\n")}
 `;
 }
 
-export function dataFile(header, rows) {
-  return { "data.csv": `k,${header}\n${rows.map((row, i) => `${i + 1},${row}`).join("\n")}\n` };
+export function dataFile(header, rows, keys = []) {
+  return { "data.csv": `k,${header}\n${rows.map((row, i) => `${keys[i] ?? i + 1},${row}`).join("\n")}\n` };
 }

@@ -1,33 +1,32 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import excel from "exceljs";
 import { CalendarDate } from "../../src/figures/calendar.js";
 import { Decimal, decimalText, isDecimal } from "../../src/figures/decimal.js";
 import { Filing } from "../../src/filing/filing.js";
 import { unguardText } from "../../src/input/guard.js";
 import { exhibitRecords } from "../../src/render/text/csv.js";
+import { packageBytes } from "../../src/render/xlsx/file/package.js";
 import { planWorkbook } from "../../src/render/xlsx/plan.js";
-import { planBytes } from "../../src/render/xlsx/workbook.js";
-import { scratch } from "../support/cli.js";
+import { columnLetters } from "../../src/render/xlsx/sheet.js";
+import { Spreadsheet } from "./spreadsheet.js";
 
-/** In CI a missing LibreOffice is a failure. */
-export const skipCalc = process.env.CI !== "true" && spawnSync("soffice", ["--version"]).status !== 0;
+export { recalculate, skipCalc } from "./spreadsheet.js";
+
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+const DAY = 86_400_000;
 
 /** A filing's workbook as read back from its bytes, with a way to find each figure. */
-export async function workbookOf(filing) {
+export function workbookOf(filing) {
   const plan = planWorkbook(filing);
-  const bytes = await planBytes(plan);
-  return new Book(filing, plan, bytes, await new excel.Workbook().xlsx.load(bytes));
+  return new Book(filing, plan, packageBytes(plan.title, plan.sheets));
 }
 
-class Book {
-  constructor(filing, plan, bytes, file) {
-    Object.assign(this, { filing, plan, bytes, file });
+class Book extends Spreadsheet {
+  constructor(filing, plan, bytes) {
+    super(bytes);
+    Object.assign(this, { filing, plan });
   }
 
-  async copy() {
-    return new Book(this.filing, this.plan, this.bytes, await new excel.Workbook().xlsx.load(this.bytes));
+  copy() {
+    return new Book(this.filing, this.plan, this.saved);
   }
 
   /** Whether the result of an iteration goes into a figure. */
@@ -45,7 +44,11 @@ class Book {
 
   at(table, column, row) {
     const place = this.plan.places.get(table, column, row);
-    return place && this.file.getWorksheet(place.sheet.name).getCell(place.row, place.column);
+    return place && this.placed(place);
+  }
+
+  placed({ sheet, row, column }) {
+    return this.cellAt(sheet.name, `${columnLetters(column)}${row}`);
   }
 
   /** `cell("experience.claim_count", "trucks", "BI", 2016)`, or `cell("expense_trend")` for a selection. */
@@ -97,23 +100,17 @@ class Book {
   /** What the contents sheet says of each live check that does not say OK. */
   alarms() {
     const verdicts = [...this.plan.sheets[0].cells()].filter(({ style }) => style === "verdict");
-    const contents = this.file.getWorksheet("Contents");
-    return verdicts.map(({ row, column }) => textOf(contents.getCell(row, column))).filter((text) => text !== "OK");
+    return verdicts.map((cell) => textOf(this.placed(cell))).filter((text) => text !== "OK");
   }
 
   /** The cells whose formulas give an error. */
   errors() {
     const cells = [...this.formulaCells()].filter(({ result }) => result?.error);
-    return cells.map(({ fullAddress, formula }) => `${fullAddress.sheetName}!${fullAddress.address}: ${formula}`);
+    return cells.map(({ sheet, address, formula }) => `${sheet}!${address}: ${formula}`);
   }
 
   *formulaCells() {
-    for (const sheet of this.file.worksheets)
-      for (let row = 1; row <= sheet.rowCount; row++)
-        for (let column = 1; column <= sheet.getRow(row).cellCount; column++) {
-          const cell = sheet.findCell(row, column);
-          if (cell?.type === excel.ValueType.Formula) yield cell;
-        }
+    for (const sheet of this.file.SheetNames) for (const cell of this.cells(sheet)) if (cell.formula) yield cell;
   }
 }
 
@@ -123,39 +120,15 @@ function pairedGivens(filing, other) {
 }
 
 function typedAs(value) {
-  if (value instanceof CalendarDate) return new Date(`${value}T00:00:00Z`);
+  if (value instanceof CalendarDate) return (Date.parse(`${value}`) - DAY_ZERO) / DAY;
   return isDecimal(value) ? value.toNumber() : value;
 }
 
 /** A spreadsheet shows a number by rounding its first 15 digits. */
-export function textOf(cell, places = 0) {
-  const value = cell.type === excel.ValueType.Formula ? cell.result : cell.value;
-  if (typeof value === "number") return decimalText(new Decimal(value.toPrecision(15)), places);
-  if (value instanceof Date) return value.toISOString().slice(0, 10);
-  return value?.error ?? `${value ?? ""}`;
-}
-
-/** Removes every stored value, has LibreOffice calculate the books in one run, and reads them back in place. */
-export async function recalculate(books) {
-  const folder = scratch();
-  const paths = books.map((_, i) => join(folder, `${i}.xlsx`));
-  for (const [i, book] of books.entries()) {
-    for (const cell of book.formulaCells()) cell.value = { ...cell.value, result: undefined };
-    await book.file.xlsx.writeFile(paths[i]);
-  }
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-  const run = spawnSync("soffice", [
-    profile,
-    "--headless",
-    "--convert-to",
-    "xlsx",
-    "--outdir",
-    join(folder, "out"),
-    ...paths,
-  ]);
-  if (run.status !== 0) throw new Error(`LibreOffice (soffice) did not run: ${run.error?.message ?? run.stderr}`);
-  for (const [i, book] of books.entries())
-    book.file = await new excel.Workbook().xlsx.readFile(join(folder, "out", `${i}.xlsx`));
+export function textOf({ value, numberFormat }, places = 0) {
+  if (typeof value !== "number") return value?.error ? "an error" : `${value ?? ""}`;
+  if (/yyyy/.test(numberFormat)) return new Date(DAY_ZERO + value * DAY).toISOString().slice(0, 10);
+  return decimalText(new Decimal(value.toPrecision(15)), places);
 }
 
 /** The filing with every number that the workbook offers for editing moved by up to 3%, and kept to its decimals. */

@@ -4,6 +4,7 @@ import { CalendarDate } from "../../figures/calendar.js";
 import { Decimal, isDecimal } from "../../figures/decimal.js";
 import { Unknown, type Value, valueText } from "../../figures/value.js";
 import type { Noise } from "./float-guards.js";
+import { isTooEarly } from "./syntax.js";
 import { isAbsent, type Operand, type Term, type TermPool, termsIn } from "./term.js";
 
 const COMPARISONS = new Set(["=", "<>", "<", "<=", ">", ">="]);
@@ -49,7 +50,8 @@ export class Calls {
       if (name === "+" && first === this.zero) return second;
       if (name === "&" && first === this.nothing && typeof second.value === "string") return second;
     }
-    return this.pool.call(name, this.prepared(name, args), value, method);
+    const call = this.pool.call(name, this.prepared(name, args), value, method);
+    return name === "^" ? this.power(call, first as Term, second as Term) : call;
   }
 
   choice(test: Term, whenTrue: Term, whenFalse: Term, value: Value, method?: string): Term {
@@ -64,9 +66,10 @@ export class Calls {
     return this.pool.call("IF", [test, yes, no], value, method);
   }
 
-  /** The term as a cell holds it: a condition reads yes or no, as it does in the CSV. */
+  /** The term as a cell holds it: a condition reads yes or no, as it does in the CSV, and a date that is too early is text. */
   inWords(term: Term): Term {
     const { pool } = this;
+    if (isTooEarly(term.value)) return pool.constant(valueText(term.value));
     if (typeof term.value !== "boolean") return term;
     if (!term.live) return pool.constant(valueText(term.value));
     return pool.call("IF", [term, pool.constant("yes"), pool.constant("no")], valueText(term.value));
@@ -79,6 +82,30 @@ export class Calls {
     const branches = term.args.map((arg, i) => (i === 0 ? arg : this.withBlanks(arg as Term)));
     if (branches.every((branch, i) => branch === term.args[i])) return term;
     return this.pool.call("IF", branches, term.value instanceof Unknown ? "" : term.value, term.method);
+  }
+
+  /** In a filing 0^0 is 1, and in Excel an error. */
+  private power(call: Term, base: Term, exponent: Term): Term {
+    const isZero = ({ value }: Term): boolean => isDecimal(value) && value.isZero();
+    const isTyped = base.kind === "reference" && base.table.kind !== "exhibit";
+    const atRisk = isZero(base) ? exponent.live || isZero(exponent) : isTyped && isZero(exponent);
+    if (!atRisk) return call;
+    const one = this.pool.constant(new Decimal(1));
+    return exponent.live
+      ? this.choice(this.of("=", [exponent, this.zero], isZero(exponent)), one, call, call.value)
+      : one;
+  }
+
+  /** MATCH reads *, ? and ~ in the text that it seeks as wildcards, unless a ~ comes before each. */
+  private withoutWildcards(sought: Term, among: readonly Term[]): Term {
+    const { pool } = this;
+    const hasWildcard = ({ value }: Term): boolean => typeof value === "string" && /[~*?]/.test(value);
+    if (typeof sought.value !== "string" || !(hasWildcard(sought) || among.some(hasWildcard))) return sought;
+    return [..."~*?"].reduce((text: Term, mark) => {
+      const value = valueText(text.value).replaceAll(mark, `~${mark}`);
+      const args = [text, pool.constant(mark), pool.constant(`~${mark}`)];
+      return text.live ? pool.call("SUBSTITUTE", args, value) : pool.constant(value);
+    }, sought);
   }
 
   /** Lists side by side, without the places at which one of them is zero whatever the data. */
@@ -107,7 +134,8 @@ export class Calls {
     if (CUTS.has(name)) return args.with(0, this.noise.forCutting(first, places));
     if (name === "MATCH" && second?.kind === "list") {
       const sought = this.noise.forCutting(this.alike(first, second.items[0]?.value ?? first.value));
-      return [sought, this.pool.list(second.items.map((item) => this.alike(item, sought.value))), ...args.slice(2)];
+      const among = this.pool.list(second.items.map((item) => this.alike(item, sought.value)));
+      return [this.withoutWildcards(sought, among.items), among, ...args.slice(2)];
     }
     if (!second || second.kind === "list") return args;
     if (name === "&") return [this.asText(first), this.asText(second)];
@@ -118,9 +146,20 @@ export class Calls {
   }
 
   private asText(term: Term): Term {
-    if (!(term.value instanceof CalendarDate)) return this.inWords(term);
-    if (!term.live) return this.pool.constant(valueText(term.value));
-    return this.pool.call("TEXT", [term, this.pool.constant("yyyy-mm-dd")], valueText(term.value));
+    const { pool } = this;
+    const { value } = term;
+    if (!(value instanceof CalendarDate)) return this.inWords(term);
+    if (!term.live) return pool.constant(valueText(value));
+    // The letters of a date's format differ with Excel's language, and those of a number's do not.
+    const part = (name: string, number: number): Term => pool.call(name, [term], new Decimal(number));
+    return [part("MONTH", value.month), part("DAY", value.day)].reduce(
+      (text, number) => {
+        const digits = pool.call("TEXT", [number, pool.constant("00")], valueText(number.value).padStart(2, "0"));
+        const dashed = pool.call("&", [text, pool.constant("-")], `${valueText(text.value)}-`);
+        return pool.call("&", [dashed, digits], `${dashed.value}${digits.value}`);
+      },
+      part("YEAR", value.year),
+    );
   }
 
   /** In a filing the code "05" equals the number 5, and the word "yes" a condition that holds. In a spreadsheet they do not. */

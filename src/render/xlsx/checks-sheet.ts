@@ -3,6 +3,7 @@ import { at } from "../../base/errors.js";
 import { Decimal } from "../../figures/decimal.js";
 import type { Check } from "./model.js";
 import { addressOf, type Cell, type Content, type Sheet } from "./sheet.js";
+import { isTooEarly } from "./syntax.js";
 import { headerOf } from "./tables.js";
 import { naturalFormat } from "./workings.js";
 
@@ -65,7 +66,7 @@ function rowOf({ kind, what, term }: Check): Row {
 /** Counts the numbers and dates on a sheet, down to the row after its last. */
 function countOf(sheet: Sheet): Row {
   const cells = [...sheet.cells()];
-  const count = new Decimal(cells.filter(({ value }) => typeof value === "object").length);
+  const count = new Decimal(cells.filter(({ value }) => typeof value === "object" && !isTooEarly(value)).length);
   const last = {
     sheet,
     row: sheet.lines.length + 1,

@@ -3,7 +3,7 @@ import { at, fail } from "../../base/errors.js";
 import { Unknown } from "../../figures/value.js";
 import { isVector, keyCell, leavesOf, operationsIn, runsAcross, scatteredIn, type Vector, Vectors } from "./ranges.js";
 import { addressOf, type Cell, type Places, type Position } from "./sheet.js";
-import { applied, arrayLiteral, atom, literal, type Spelt } from "./syntax.js";
+import { applied, arrayLiteral, atom, isTooEarly, literal, type Spelt } from "./syntax.js";
 import type { Call, List, Operand, Reference, Term, TermPool } from "./term.js";
 import type { Workings } from "./workings.js";
 
@@ -187,7 +187,7 @@ export class Formulas {
     this.gathered.set(list, cells);
     for (const [i, cell] of cells.entries()) {
       const item = at(list.items, i);
-      if (item.kind !== "constant" || item.value instanceof Unknown)
+      if (item.kind !== "constant" || item.value instanceof Unknown || isTooEarly(item.value))
         cell.formula = this.spell(item, { ...site, cell }).text;
     }
     return cells;

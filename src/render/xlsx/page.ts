@@ -15,6 +15,8 @@ export interface Page {
   readonly wide: number;
   /** The rows after which a page ends. */
   readonly breaks: readonly number[];
+  /** The sheet's frozen headings, as far as they leave room to scroll. */
+  readonly frozen: Sheet["frozen"];
 }
 
 const NARROWEST = 8;
@@ -25,6 +27,7 @@ const HEADER_LINES = 4;
 /** A column's width counts digits, and the letters of ordinary text are narrower. */
 const LETTERS_PER_DIGIT = 1.12;
 const TEXT_WIDTH = 90;
+const WIDEST_FROZEN = 70;
 const WIDEST_PORTRAIT = 115;
 const WIDEST_LANDSCAPE = 210;
 const POINTS_PER_CHARACTER = 5.6;
@@ -52,7 +55,9 @@ export function pageOf(sheet: Sheet): Page {
   const paper = PAPER[landscape ? "landscape" : "portrait"];
   const scale = Math.min(1, (paper.width * wide) / (width * POINTS_PER_CHARACTER));
   const breaks = breaksOf(sheet, heights, (FULL * paper.height) / scale);
-  return { widths, heights, landscape, wide, breaks: breaks.length > MOST_BREAKS ? [] : breaks };
+  const { rows, columns } = sheet.frozen;
+  const frozen = { rows, columns: total(widths.slice(0, columns)) > WIDEST_FROZEN ? 0 : columns };
+  return { widths, heights, landscape, wide, frozen, breaks: breaks.length > MOST_BREAKS ? [] : breaks };
 }
 
 /** The column in which text across the page ends, so that it can be read without scrolling. */
@@ -102,12 +107,10 @@ function linesOf(text: string, width: number): number {
 function heightOf({ cells, spans }: Line, widths: readonly number[]): number {
   const heights = cells.map((cell, i) => {
     if (!cell) return 0;
-    const { font, alignment } = STYLES[cell.style];
-    const size = font.size ?? FONT_SIZE;
+    const { size = FONT_SIZE, bold, wraps } = STYLES[cell.style];
     const room = spans && i === cells.length - 1 ? total(widths.slice(i, lastTextColumn(widths))) : (widths[i] ?? 0);
-    const characters = Math.max(1, Math.floor(((room - 1) * FONT_SIZE * (font.bold ? 1 : LETTERS_PER_DIGIT)) / size));
-    const wraps = alignment.wrapText && typeof cell.value === "string";
-    return (wraps ? linesOf(textOf(cell), characters) : 1) * size * LEADING;
+    const characters = Math.max(1, Math.floor(((room - 1) * FONT_SIZE * (bold ? 1 : LETTERS_PER_DIGIT)) / size));
+    return (wraps && typeof cell.value === "string" ? linesOf(textOf(cell), characters) : 1) * size * LEADING;
   });
   return Math.min(TALLEST_ROW, Math.ceil(heights.reduce((a, b) => Math.max(a, b), FONT_SIZE * LEADING)));
 }

@@ -1,7 +1,8 @@
 /** How a list of terms can be written: as a range, as constants, or as one expression over ranges. */
 import { at } from "../../base/errors.js";
-import { equalValues, Unknown } from "../../figures/value.js";
+import { equalValues } from "../../figures/value.js";
 import type { Cell, Position } from "./sheet.js";
+import { isSingleLiteral, isTooEarly } from "./syntax.js";
 import type { Call, List, Term, TermPool } from "./term.js";
 
 export type Vector =
@@ -18,7 +19,7 @@ export interface Area {
 }
 
 /** What every spreadsheet applies item by item to a range. */
-const ITEMWISE = new Set("+ - * / ^ neg = <> < <= > >= LN EXP SQRT ABS INT ROUND ROUNDDOWN ROUNDUP IF".split(" "));
+const ITEMWISE = new Set("+ - * / ^ neg = <> < <= > >= LN EXP SQRT ABS INT ROUND ROUNDDOWN ROUNDUP IF NOT".split(" "));
 /** More constants than this are easier to read in cells. */
 const MOST_CONSTANTS = 12;
 const DEEPEST = 8;
@@ -96,7 +97,7 @@ export class Vectors {
     if (cells.length === items.length && isLine(cells)) return { kind: "range", cells };
     const heading = list.live ? undefined : this.amongHeadings(items);
     if (heading) return { kind: "range", cells: heading };
-    const plain = items.every(({ kind, value }) => kind === "constant" && !(value instanceof Unknown));
+    const plain = items.every(({ kind, value }) => kind === "constant" && isSingleLiteral(value));
     if (plain && items.length <= MOST_CONSTANTS) return { kind: "constants", list };
     const each = depth < DEEPEST ? this.each(items, depth) : undefined;
     return each && scatteredIn(each) <= 1 && operationsIn(each).length <= MOST_OPERATIONS
@@ -149,7 +150,9 @@ export function runsAcross(cells: readonly Cell[]): boolean {
 /** The heading beside a cell that shows this key. */
 export function keyCell(term: Term, beside: Cell): Cell | undefined {
   if (term.kind !== "constant" || !term.isKey) return undefined;
-  return beside.keys?.find(({ value }) => typeof value === "object" && equalValues(value, term.value));
+  return beside.keys?.find(
+    ({ value }) => typeof value === "object" && !isTooEarly(value) && equalValues(value, term.value),
+  );
 }
 
 /** The cells follow one another, down one column or along one row. */

@@ -27,6 +27,8 @@ export interface Content {
   keys?: readonly Cell[];
   /** Text wraps at this width, instead of widening its column. */
   readonly wrapAt?: number;
+  /** Of a cell for a pick, what may be typed in it. A mark is yes or no. */
+  readonly awaits?: "number" | "mark" | "text";
 }
 
 /** Rows and columns count from 1. */
@@ -42,7 +44,7 @@ export interface Line {
   readonly spans: boolean;
 }
 
-export type SheetKind = "contents" | "given" | "exhibit" | "working";
+export type SheetKind = "contents" | "given" | "exhibit" | "working" | "record";
 
 export class Sheet {
   readonly lines: Line[] = [];
@@ -90,10 +92,11 @@ export class Names {
     return this.unique(wanted.replace(/[\\/?*[\]:'"\p{Cc}]/gu, "_"), LONGEST_NAME, "~");
   }
 
-  /** An underscore keeps a defined name from being read as a cell or a function. */
+  /** An underscore keeps a defined name from being read as a cell or a function, unless it starts like R1C1. */
   forCell(wanted: string): string {
     const name = wanted.replace(/\W+/g, "_").replace(/^(?![A-Za-z])/, "n");
-    return this.unique(name.includes("_") ? name : `selected_${name}`, 200, "_");
+    const isSafe = name.includes("_") && !/^([rc]\d|rc[\d_]|[rc]_)/i.test(name);
+    return this.unique(isSafe ? name : `selected_${name}`, 200, "_");
   }
 
   private unique(wanted: string, longest: number, mark: string): string {
@@ -136,7 +139,11 @@ export interface Position {
 export function addressOf(first: Position, last: Position, from: Sheet | undefined, absolute = false): string {
   const pin = absolute ? "$" : "";
   const corner = ({ row, column }: Position): string => `${pin}${columnLetters(column)}${pin}${row}`;
-  const { name } = first.sheet;
-  const prefix = first.sheet === from ? "" : /^[A-Za-z_]{6,}$/.test(name) ? `${name}!` : `'${name}'!`;
-  return prefix + [...new Set([corner(first), corner(last)])].join(":");
+  const [start, end] = [corner(first), corner(last)];
+  return `${first.sheet === from ? "" : sheetPrefix(first.sheet)}${start}${start === end ? "" : `:${end}`}`;
+}
+
+/** A name is quoted unless it surely cannot be read as a cell. */
+export function sheetPrefix({ name }: Sheet): string {
+  return /^[A-Za-z_]{6,}$/.test(name) ? `${name}!` : `'${name}'!`;
 }

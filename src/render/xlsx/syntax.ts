@@ -3,7 +3,7 @@ import { at } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { isDecimal } from "../../figures/decimal.js";
-import type { Value } from "../../figures/value.js";
+import { Unknown, type Value } from "../../figures/value.js";
 
 export interface Spelt {
   readonly text: string;
@@ -23,6 +23,7 @@ const BINDING = new Map<string, number>([
 const PIECES = /.{1,120}/gsu;
 /** The spreadsheet's number for 1970-01-01. */
 const EPOCH = 25_569;
+const FIRST_OF_MARCH_1900 = 61;
 
 export function atom(text: string): Spelt {
   return { text, binding: ATOM };
@@ -46,9 +47,18 @@ export function literal(value: Value): Spelt {
     const pieces = (printable(value).match(PIECES) ?? [""]).map((piece) => atom(`"${piece.replaceAll('"', '""')}"`));
     return pieces.reduce((a, b) => applied("&", [a, b]));
   }
-  if (value instanceof CalendarDate) return atom(`DATE(${value.year},${value.month},${value.day})`);
-  if (!isDecimal(value)) return atom("NA()");
-  return { text: String(value.toNumber()).toUpperCase(), binding: value.lt(0) ? SIGN : ATOM };
+  if (value instanceof CalendarDate)
+    return isTooEarly(value) ? numeral(serialOf(value)) : atom(`DATE(${value.year},${value.month},${value.day})`);
+  return isDecimal(value) ? numeral(value.toNumber()) : atom("NA()");
+}
+
+function numeral(number: number): Spelt {
+  return { text: String(number).toUpperCase(), binding: number < 0 ? SIGN : ATOM };
+}
+
+/** Whether the value can stand in an array constant, which has no room for pieces of text joined by &. */
+export function isSingleLiteral(value: Value): boolean {
+  return !(value instanceof Unknown) && literal(value).binding !== BINDING.get("&");
 }
 
 /** `{1,2,3}` across, or `{1;2;3}` down. */
@@ -59,4 +69,9 @@ export function arrayLiteral(values: readonly Value[], across: boolean): Spelt {
 
 export function serialOf(date: CalendarDate): number {
   return date.serial + EPOCH;
+}
+
+/** Excel has no dates before 1900, and takes that year for a leap year. An earlier day's number serves only to subtract and compare. */
+export function isTooEarly(value: Value): boolean {
+  return value instanceof CalendarDate && serialOf(value) < FIRST_OF_MARCH_1900;
 }

@@ -8,9 +8,21 @@ import { Unknown, type Value } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { Calls } from "./calls.js";
 import { Noise } from "./float-guards.js";
-import { type Iteration, isAbsent, type List, type Operand, type Reference, type Term, TermPool } from "./term.js";
+import { isTooEarly } from "./syntax.js";
+import {
+  type Iteration,
+  isAbsent,
+  type List,
+  type Operand,
+  type Reference,
+  type Term,
+  TermPool,
+  termsIn,
+} from "./term.js";
 
 type OriginOf<Kind> = Extract<Origin, { kind: Kind }>;
+
+const OF_DATES = new Set(["YEAR", "MONTH", "DAY", "EDATE", "EOMONTH", "DATEDIF"]);
 
 export class Translator {
   readonly pool = new TermPool();
@@ -29,9 +41,18 @@ export class Translator {
   constructor(private readonly filing: Filing) {}
 
   term(figure: Figure): Term {
-    const term = (this.made.get(figure) as Term | undefined) ?? this.translate(figure);
+    const term = (this.made.get(figure) as Term | undefined) ?? this.computable(this.translate(figure));
     this.made.set(figure, term);
     return term;
+  }
+
+  /** What Excel's calendar cannot do is written as its result, and a check watches what went into it. */
+  private computable(term: Term): Term {
+    const early = (operand: Operand): boolean => operand.kind !== "list" && isTooEarly(operand.value);
+    const takesApart = term.kind === "call" && OF_DATES.has(term.name) && term.args.some(early);
+    if (!takesApart && !(early(term) && term.kind !== "constant")) return term;
+    for (const part of term.kind === "call" ? termsIn(term.args) : [term]) if (part.live) this.settings.add(part);
+    return this.pool.constant(term.value);
   }
 
   /** The cell that holds an exhibit's figure; none if it is blank whatever the data. */
