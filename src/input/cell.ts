@@ -8,6 +8,9 @@ const MISSING = /^(?:na|n\.a\.?|nan|nat|null|<na>|\\n|\.)$/i;
 /** Stands for a formula that was saved without its result, so that it is refused only if its column is read. */
 export const UNCALCULATED = "#UNCALCULATED!";
 
+/** Stands for the lower cells of an amount that is merged over several rows, for the same reason. */
+export const MERGED = "#MERGED!";
+
 export function isMissingText(cell: string): boolean {
   return cell === "" || NOT_AVAILABLE.test(cell);
 }

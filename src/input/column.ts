@@ -3,13 +3,14 @@ import { at, describePlace } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { Unknown, type Value } from "../figures/value.js";
-import { isMissing, isMissingText, quoted, UNCALCULATED } from "./cell.js";
+import { isMissing, isMissingText, MERGED, quoted, UNCALCULATED } from "./cell.js";
 import { inferType, type ValueType } from "./column-type.js";
+import { settlePower, writtenUnit } from "./column-units.js";
 import { settleDateOrder } from "./conventions.js";
 import { parseDate, periodDayOf, writtenDate } from "./date.js";
 import { unguardText } from "./guard.js";
 import { snakeCase } from "./headers.js";
-import { isNumber, isOutOfRange, parseNumber } from "./number.js";
+import { isNumber, isOutOfRange, parseNumber, type WrittenNumber } from "./number.js";
 import { type DecimalMark, optionHint } from "./options.js";
 import type { Field, Reading } from "./reading.js";
 import type { Row } from "./rows.js";
@@ -21,6 +22,8 @@ export interface InputColumn {
   places: number;
   percent: boolean;
   header: string;
+  /** The unit of amounts that were left as written. */
+  scale?: "thousands" | "millions";
 }
 
 /** Why a cell cannot be read. */
@@ -41,9 +44,11 @@ export function settleType(reading: Reading, field: Field): ValueType {
 
 export function readColumn(reading: Reading, field: Field, type: ValueType, decimal: DecimalMark): InputColumn {
   const column = { type, places: 0, percent: false, header: reading.sheet.headers[field.index] ?? field.name };
+  const power = type === "number" ? settlePower(reading, field, decimal) : 0;
   const readNumber = (cell: string): Value | Refusal => {
-    const number = parseNumber(cell, decimal);
-    if (number === undefined) return new Refusal(whyNotNumber(cell, decimal));
+    const written = parseNumber(cell, decimal);
+    if (written === undefined) return new Refusal(whyNotNumber(cell, decimal));
+    const number = power === 0 || written.percent ? written : scaled(written, power);
     column.places = Math.min(Math.max(column.places, number.places), LIMITS.decimalPlaces);
     column.percent ||= number.percent;
     return number.value;
@@ -58,7 +63,12 @@ export function readColumn(reading: Reading, field: Field, type: ValueType, deci
     if (!reading.lenient) reading.refuse(reading.place(row, field), value.message);
     return unknown(reading, row, field, "fault", value.message);
   });
-  return { ...column, values };
+  const unit = type === "number" && power === 0 ? writtenUnit(reading, field) : undefined;
+  return { ...column, values, scale: unit === "percent" ? undefined : unit };
+}
+
+function scaled({ value, places }: WrittenNumber, power: number): WrittenNumber {
+  return { value: value.times(`1e${power}`), places: Math.max(0, places - power), percent: power < 0 };
 }
 
 /** A spreadsheet's error is no more a name than it is a number. */
@@ -110,5 +120,6 @@ function whyNotDate(cell: string, order: string | undefined): string {
 
 export function spreadsheetError(cell: string): string | undefined {
   if (cell === UNCALCULATED) return "this formula was saved without its result. Open the workbook and save it again";
+  if (cell === MERGED) return "this amount is merged with the one above, and would count twice. Unmerge the cells";
   return SPREADSHEET_ERROR.test(cell) ? `${quoted(cell)} is a spreadsheet's error. Correct it there` : undefined;
 }

@@ -5,20 +5,22 @@ import { type Decimal, isDecimal } from "../figures/decimal.js";
 import { describeKeys } from "../figures/keys.js";
 import { quoted } from "./cell.js";
 import type { InputColumn } from "./column.js";
+import { writtenUnit } from "./column-units.js";
+import { subjectOf } from "./subjects.js";
 import { andMore, type Field, type Reading } from "./reading.js";
 
 const PREMIUM = /(?:^|_)premiums?(?:_current_level|_thousands|_millions)?$/;
 /** Columns named for premium that are rightly negative. */
 const SIGNED_PREMIUM = /(?:^|_)(?:return|additional|risk|change|on|to)_(?!level)/;
 const CHANGE = /(?:^|_)(?:change|trend)$/;
-/** Columns named for a change that hold money or days. */
-const AMOUNT_CHANGE = /(?:^|_)(?:dollar|amount|after|before|of)_|^premium_change$/;
+/** A column of changes that all lie here, with no percent sign, more likely holds factors. */
+const FACTORS = { from: 0.6, to: 1.5 };
 const YEAR_KEY = /(?:^|_)(?:year|origin)$/;
 const YEAR = /^(?:19|20)\d\d$/;
 /** Where more than this share of the segments skip a year, the file simply lists only the years that have something. */
 const SPARSE = 0.5;
 
-export function warnOfValues(reading: Reading, field: Field, { values, header, percent }: InputColumn): void {
+export function warnOfValues(reading: Reading, field: Field, { values, percent }: InputColumn): void {
   const warn = (
     suspect: (value: Decimal, cell: string) => boolean,
     say: (value: Decimal, cell: string) => string,
@@ -36,10 +38,17 @@ export function warnOfValues(reading: Reading, field: Field, { values, header, p
       (value) => `premium is negative: ${value}`,
     );
   }
-  const headedPercent = !percent && /%|percent|pct/i.test(header) && !/percent|pct/.test(field.name);
-  if (headedPercent || (CHANGE.test(field.name) && !AMOUNT_CHANGE.test(field.name))) {
+  if (!CHANGE.test(field.name) || subjectOf(field.name) !== "change") return;
+  const changes = values.filter(isDecimal);
+  if (!percent && changes.every((value) => value.gte(FACTORS.from) && value.lte(FACTORS.to))) {
+    const remedy = (value: Decimal): string => `If it is one, write ${value.minus(1).times(100)}%; if not, write the percent sign`;
     warn(
-      (value, cell) => !cell.includes("%") && value.abs().gte(1),
+      () => true,
+      (value, cell) => `${quoted(cell)} is read as a change of ${value.times(100)}%, but looks like a factor. ${remedy(value)}`,
+    );
+  } else {
+    warn(
+      (value, cell) => !cell.includes("%") && value.abs().gte(1) && writtenUnit(reading, field) !== "percent",
       (value, cell) => `${quoted(cell)} is read as ${value.times(100)}%. If you mean ${value}%, write the percent sign`,
     );
   }

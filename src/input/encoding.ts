@@ -14,7 +14,7 @@ const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
 ];
 /** How other kinds of file begin, and what to do about them. */
 const NOT_TEXT: readonly (readonly [hex: string, problem: string])[] = [
-  ["d0cf11e0", "is an old Excel workbook (.xls), or one with a password. Save it as .xlsx or CSV, with no password"],
+  ["d0cf11e0", "is an Excel workbook, where text is wanted"],
   ["1f8b", "is compressed with gzip. Unpack it first"],
   ["255044462d", "is a PDF. Save the table as CSV or .xlsx"],
   ["5041523115", "is a Parquet file. Save the table as CSV or .xlsx"],
@@ -24,8 +24,9 @@ const NOT_TEXT: readonly (readonly [hex: string, problem: string])[] = [
 /** Bytes 0x80 to 0x9F of Windows-1252, which some releases of Node decode as control characters. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
+/** A zip archive, or the compound file that an .xls is. */
 export function isWorkbook(head: Uint8Array): boolean {
-  return startsWith(head, "504b0304");
+  return startsWith(head, "504b0304") || startsWith(head, "d0cf11e0");
 }
 
 /** By the byte-order mark, else the option, else UTF-16 or UTF-8 if the bytes are that, else Windows-1252. */

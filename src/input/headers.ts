@@ -5,10 +5,11 @@ import { quoted } from "./cell.js";
 import { isNumber } from "./number.js";
 import { columnHint, optionHint } from "./options.js";
 import type { Sheet } from "./sheet.js";
+import { withoutUnit } from "./units.js";
 import { namesInRecords, usualNames } from "./usual-names.js";
 
 /** All that is needed to find a column. */
-export type Headed = Pick<Sheet, "file" | "headers" | "headerLine" | "options">;
+export type Headed = Pick<Sheet, "file" | "headers" | "headerLine" | "options" | "headerLines" | "units" | "settled">;
 
 /** `Earned Premium ($)` and `EarnedPremium` are both earned_premium. */
 export function snakeCase(header: string): string {
@@ -39,12 +40,24 @@ export function findColumn(sheet: Headed, name: string): number | undefined {
   }
   const own = named(sheet, [name]);
   if (own.length > 0) return only(sheet, name, own);
-  return standIn(sheet, name, usualNames(snakeCase(name)));
+  return standIn(sheet, name, usualNames(snakeCase(name))) ?? byPartOfHeader(sheet, name);
 }
 
 /** As `findColumn`, and then by the names that mean the same only in claim or policy records. */
 export function findRecordColumn(sheet: Headed, name: string): number | undefined {
   return findColumn(sheet, name) ?? standIn(sheet, name, namesInRecords(name));
+}
+
+/** By a header without its unit, or by one line of a header of several. A stream's cells are not converted, so there the unit counts. */
+function byPartOfHeader(sheet: Headed, name: string): number | undefined {
+  const convertible = !sheet.settled && sheet.units?.columns.some(Boolean);
+  const bare = convertible ? { ...sheet, headers: sheet.headers.map(withoutUnit) } : undefined;
+  const taken = Object.values(sheet.options.columns ?? {}).flatMap((header) => headed(sheet, header));
+  const candidates = [
+    ...(bare ? [named(bare, [name]), named(bare, usualNames(snakeCase(name))).filter((i) => !taken.includes(i))] : []),
+    ...(sheet.headerLines ?? []).toReversed().map((headers) => named({ ...sheet, headers }, [name])),
+  ];
+  return only(sheet, name, candidates.find((found) => found.length > 0) ?? []);
 }
 
 /** A column that the `columns` option gives to another name cannot stand in for this one. */
@@ -80,7 +93,9 @@ export function missingColumn(sheet: Headed, name: string, taken: readonly numbe
 /** Columns with exactly this header, or else with one like it. */
 function headed(sheet: Headed, header: string): number[] {
   const exact = sheet.headers.flatMap((other, i) => (other === header.trim() ? [i] : []));
-  return exact.length > 0 ? exact : named(sheet, [header]);
+  const found = exact.length > 0 ? exact : named(sheet, [header]);
+  const lastLine = sheet.headerLines?.at(-1);
+  return found.length === 0 && lastLine ? named({ ...sheet, headers: lastLine }, [header]) : found;
 }
 
 /** Columns with one of these names; failing that, with one of them apart from the breaks between words. */

@@ -124,7 +124,7 @@ function singleHeaderIndex(rows: readonly Row[]): number {
 }
 
 /** Names throughout; or names and then the rising ages or dates of a triangle. */
-function readsAsHeader({ cells }: Row): boolean {
+export function readsAsHeader({ cells }: Row): boolean {
   const named = cells.filter((cell) => cell !== "");
   const firstValue = named.findIndex(isValue);
   if (firstValue < 0) return true;
@@ -146,11 +146,11 @@ function isLabel({ cells: [first = ""] }: Row): boolean {
   return first.endsWith(":") || first.startsWith("# ");
 }
 
-function isValue(cell: string): boolean {
+export function isValue(cell: string): boolean {
   return /\d/.test(cell) && (isNumber(cell) || writtenDate(cell) !== undefined);
 }
 
-function filled({ cells }: Row): number {
+export function filled({ cells }: Row): number {
   return cells.reduce((count, cell) => count + (cell === "" ? 0 : 1), 0);
 }
 

@@ -5,6 +5,8 @@ export type DateOrder = "mdy" | "dmy";
 
 export interface ReadOptions {
   sheet?: string;
+  /** Cells such as A2:E6, a defined name or a table's name. */
+  range?: string;
   encoding?: string;
   delimiter?: string;
   decimal?: DecimalMark;
@@ -13,6 +15,8 @@ export interface ReadOptions {
   /** Our name for a column, and the file's header for it. */
   columns?: Readonly<Record<string, string>>;
   totals?: "auto" | "keep" | "drop";
+  /** Whether numbers under a unit such as ($000) or (%) are converted, where the file should not decide. */
+  units?: "convert" | "as-written";
   /** Years are missing on purpose, so there is no warning. */
   gaps?: "expected";
 }

@@ -1,7 +1,13 @@
 /** A file of any supported kind as a header and rows of text. Nothing is yet read as a number or a date. */
-import type { Problem } from "../base/errors.js";
+import { at, fail, type Problem } from "../base/errors.js";
+import { findUnits, type SheetUnits } from "./column-units.js";
+import { type Area, cellsOnly, type Grid, within } from "./grid.js";
+import { readHeading } from "./heading.js";
+import { fillMerged } from "./merged-cells.js";
+import { refuseSeveralTables } from "./several-tables.js";
+import { unitIn } from "./units.js";
 import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
-import { detectLayout, extent, findHeader, numbersTheColumns } from "./layout.js";
+import { detectLayout, extent, findHeader, isValue, numbersTheColumns } from "./layout.js";
 import type { DateOrder, DecimalMark, ReadOptions } from "./options.js";
 import { failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
 import { checkTableSize, measureLines } from "./size.js";
@@ -13,6 +19,11 @@ export interface Sheet {
   /** One for each column; blank where a column has no name. */
   headers: readonly string[];
   headerLine: number;
+  /** Each line of a header that has several. A column also answers to its own cell in one of them. */
+  headerLines?: readonly (readonly string[])[];
+  units?: SheetUnits;
+  /** The entries of the `columns` option that a command worked out, and the user did not give. */
+  inferred?: readonly string[];
   /** A row may have fewer cells than there are headers, or more. */
   rows: readonly Row[];
   options: ReadOptions;
@@ -36,6 +47,10 @@ export interface Settled {
   readonly types: Map<number, "number" | "text" | "date">;
 }
 
+/** Enough rows to tell the rest of a header from the data below it. */
+const HEADING_ROWS = 8;
+const TITLE_LINES = 3;
+
 /** Reads delimited text or a workbook. The path `-` is standard input. */
 export async function readSheet(path: string, options: ReadOptions = {}, shownAs = shownName(path)): Promise<Sheet> {
   return sheetFromBytes(await readBytes(path, shownAs), shownAs, options);
@@ -48,12 +63,9 @@ export async function sheetFromBytes(bytes: Uint8Array, file: string, options: R
     const warnings = isGuess(encoding, options) ? doubtsOfWindows1252(text, file) : [];
     return { ...sheetFromText(text, file, options), warnings };
   }
-  const { readWorksheet } = await import("./workbook.js");
+  const { readWorksheet } = await import("./workbook/worksheet.js");
   const view = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { rows, notes } = await readWorksheet(view, file, options);
-  const header = findHeader(rows, file, options);
-  const below = rows.filter(({ line }) => line > header.line);
-  return { ...sheetOf(header, below, file, options), notes };
+  return sheetOfGrid(readWorksheet(view, file, options), file, options);
 }
 
 export function sheetFromText(text: string, file: string, options: ReadOptions = {}): Sheet {
@@ -61,9 +73,43 @@ export function sheetFromText(text: string, file: string, options: ReadOptions =
   const lines = measureLines(tidy, file);
   const { delimiter, headerLine, headers } = detectLayout(tidy, file, options);
   checkTableSize(lines - headerLine, extent({ line: headerLine, cells: headers }), file);
-  const { rows, unclosed } = splitRows(tidy.slice(offsetOfLine(tidy, headerLine)), delimiter, headerLine);
+  // The titles are split apart, so that a stray quotation mark among them does no harm.
+  const start = offsetOfLine(tidy, headerLine);
+  const titles = splitRows(tidy.slice(0, start), delimiter).rows.filter(({ cells }) => !/^sep=/i.test(cells[0] ?? ""));
+  const { rows, unclosed } = splitRows(tidy.slice(start), delimiter, headerLine);
   if (unclosed !== undefined) failUnclosed(file, unclosed);
-  return { ...sheetOf({ line: headerLine, cells: headers }, rows.slice(1), file, options), delimiter };
+  const area = options.range === undefined ? undefined : cellsOnly(options.range, file);
+  return { ...sheetOfGrid({ rows: titles.concat(rows), area }, file, options, area ? undefined : headerLine), delimiter };
+}
+
+/** Finds the one table among the cells, or in the range of them that was asked for. */
+function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine = options.headerLine): Sheet {
+  const { area, notes = [], warnings } = grid;
+  const rows = area ? within(grid.rows, area) : grid.rows;
+  if (area && rows.length === 0) fail("input", `the range ${options.range} is empty`, { file });
+  const header = findHeader(rows, file, { headerLine });
+  const [start, shift] = [rows.indexOf(header), area?.left ?? 0];
+  refuseSeveralTables(rows, start, file, shift);
+
+  const merged = (grid.merged ?? []).map((cells) => ({ ...cells, left: cells.left - shift, right: cells.right - shift }));
+  const titles = [...(area ? unitsAbove(grid.rows, area) : []), ...rows.slice(0, start)];
+  const heading = readHeading(titles, header, rows.slice(start + 1, start + 1 + HEADING_ROWS), merged);
+  const body = fillMerged(rows.slice(start + 1 + heading.depth), merged, heading.headers);
+  const [first, last] = [at(heading.lines, 0), at(heading.lines, -1)];
+  const message = `lines ${first.line} to ${last.line} are read as one header`;
+  return {
+    ...sheetOf({ line: header.line, cells: heading.headers }, body, file, options),
+    headerLines: first === last ? undefined : heading.lines.map(({ cells }) => cells),
+    units: findUnits(heading, body),
+    notes: first === last ? notes : [...notes, { place: { file, line: first.line }, message }],
+    warnings,
+  };
+}
+
+/** A range that starts at its header must not lose the ($000) just above it. */
+function unitsAbove(rows: readonly Row[], area: Area): Row[] {
+  const near = within(rows, { ...area, top: area.top - TITLE_LINES, bottom: area.top - 1 });
+  return near.filter(({ cells }) => cells.some(unitIn) && !cells.some(isValue));
 }
 
 /** The sheet that a header and the rows below it make. */

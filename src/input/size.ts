@@ -9,6 +9,13 @@ export function checkBytes(bytes: number, file: string): void {
   fail("limit", `the file is over the limit of ${LIMITS.fileBytes / 1024 / 1024} MB. ${REMEDY}`, { file });
 }
 
+/** A sheet of a workbook, or all of one that keeps its sheets together. */
+export function checkUnpacked(bytes: number, file: string): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  const limit = `${LIMITS.fileBytes / 1024 / 1024} MB`;
+  fail("limit", `unpacked, what must be read is over the limit of ${limit}. Save the one sheet as CSV`, { file });
+}
+
 export function checkLineLength(length: number, file: string, line?: number): void {
   if (length > LIMITS.lineLength)
     fail("limit", `a line is over the limit of ${LIMITS.lineLength} characters`, { file, line });

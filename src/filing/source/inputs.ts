@@ -51,6 +51,8 @@ function readOptions(node: SourceNode): ReadOptions {
   const delimiter = node.get("delimiter")?.content;
   return {
     sheet: node.textOf("sheet"),
+    range: node.textOf("range"),
+    units: node.textOf("units") as ReadOptions["units"],
     encoding: node.textOf("encoding"),
     delimiter: typeof delimiter === "string" ? delimiter : undefined,
     decimal: node.textOf("decimal") as ReadOptions["decimal"],

@@ -1,0 +1,113 @@
+/** Which unit each column is in, and whether its numbers are converted or read as written. */
+import { at } from "../base/errors.js";
+import { Decimal } from "../figures/decimal.js";
+import { quoted } from "./cell.js";
+import { snakeCase } from "./headers.js";
+import type { Heading } from "./heading.js";
+import { parseNumber } from "./number.js";
+import { type DecimalMark, optionHint } from "./options.js";
+import type { Field, Reading } from "./reading.js";
+import type { Row } from "./rows.js";
+import { isMoney, isSummed, subjectOf } from "./subjects.js";
+import { type Unit, unitIn } from "./units.js";
+
+export interface SheetUnits {
+  /** One for each header. */
+  readonly columns: readonly (Unit | undefined)[];
+  /** Said of the whole table, and so of its money. */
+  readonly table?: Unit;
+}
+
+export const POWERS = { thousands: 3, millions: 6, percent: -2 } as const;
+const SAMPLE_ROWS = 50;
+/** Under a percent sign, a change this large is hardly a fraction, and nor is any other figure above the second. */
+const [LARGEST_CHANGE, LARGEST_RATIO] = [0.25, 2];
+const CONVERT = optionHint("units", "convert");
+const AS_WRITTEN = optionHint("units", "as-written");
+
+export function findUnits({ headers, unitLines, titleUnit }: Heading, rows: readonly Row[]): SheetUnits {
+  const beside = headers.map((_, i) => unitLines.map(({ cells }) => unitIn(cells[i] ?? "")).find(Boolean));
+  const marked = beside.flatMap((unit, i) => (unit && unit !== "percent" ? [i] : []));
+  const loose = unitLines.flatMap(({ cells }) => cells.map(unitIn)).find((unit) => unit && unit !== "percent");
+  const own = headers.map(unitIn);
+  if (loose === undefined || isOwnUnit(headers, marked, rows, loose))
+    return { columns: own.map((unit, i) => unit ?? beside[i]), table: titleUnit };
+  return { columns: own.map((unit, i) => unit ?? (marked.includes(i) ? undefined : beside[i])), table: loose };
+}
+
+/** A ($000) over one column may be centered over the table. It is that column's own if the other money is far larger. */
+function isOwnUnit(headers: readonly string[], marked: readonly number[], rows: readonly Row[], unit: Unit): boolean {
+  const size = (index: number): number =>
+    Math.max(0, ...rows.slice(0, SAMPLE_ROWS).map(({ cells }) => Math.abs(numberIn(cells[index] ?? "") ?? 0)));
+  const others = [...headers.keys()].filter((i) => !marked.includes(i) && isMoney(at(headers, i)));
+  if (others.length === 0 || !marked.some((i) => isSummed(at(headers, i)))) return false;
+  return marked.length > 1 || others.some((i) => size(i) > size(at(marked, 0)) * 10 ** (POWERS[unit] / 2));
+}
+
+function numberIn(cell: string): number | undefined {
+  return (parseNumber(cell) ?? parseNumber(cell, "comma"))?.value.toNumber();
+}
+
+/** The unit in which a column's numbers are written. */
+export function writtenUnit({ sheet: { units, headers } }: Reading, { index, name }: Field): Unit | undefined {
+  return units?.columns[index] ?? (isMoney(headers[index] || name) ? units?.table : undefined);
+}
+
+/** The power of ten by which a column's numbers are multiplied, with a word on the choice. A cell with its own % never is. */
+export function settlePower(reading: Reading, field: Field, decimal: DecimalMark): number {
+  const unit = writtenUnit(reading, field);
+  const { units: option } = reading.sheet.options;
+  if (unit === undefined || option === "as-written") return 0;
+  // A formula that asks for premium_thousands or change_pct knows what it gets.
+  const askedFor = snakeCase(reading.sheet.headers[field.index] ?? "") === field.name && namesUnit(field.name);
+  if (askedFor && !reading.sheet.inferred?.includes(field.name)) return 0;
+  if (option === "convert") return POWERS[unit];
+  return (unit === "percent" ? meansPercent(reading, field, decimal) : differsInScale(reading, field, unit))
+    ? POWERS[unit]
+    : 0;
+}
+
+function namesUnit(name: string): boolean {
+  return /(?:^|_)(?:000s?|thousands?|millions?|k|mm?|percent|pct)(?:_|$)/.test(name);
+}
+
+/** Where all of a table's amounts are in one unit, its results are simply in that unit too. */
+function differsInScale(reading: Reading, field: Field, unit: Unit): boolean {
+  const { headers, units, options, inferred = [], rowsBefore } = reading.sheet;
+  const place = { ...reading.place(undefined, field), line: reading.sheet.headerLine };
+  const mixed = headers.some((name, index) => isSummed(name) && writtenUnit(reading, { name, index }) !== unit);
+  if (!mixed || units?.columns[field.index] === undefined) return false;
+  const mapped = Object.hasOwn(options.columns ?? {}, field.name) && !inferred.includes(field.name);
+  if (mapped && unitIn(at(headers, field.index))) {
+    const message = `these amounts are in ${unit} and others are not, yet all are read as written`;
+    if (!rowsBefore) reading.warn(place, `${message}. Give ${CONVERT} to read them in full, or --units as-written`);
+    return false;
+  }
+  const message = `these amounts are in ${unit}, and are read in full. To keep them as they stand, give ${AS_WRITTEN}`;
+  if (!rowsBefore) reading.notes.push({ place, message });
+  return true;
+}
+
+/** People head a column (%) both for 5 and for 0.05. */
+function meansPercent(reading: Reading, field: Field, decimal: DecimalMark): boolean {
+  const bare = reading.rows.flatMap((row) => {
+    const cell = row.cells[field.index] ?? "";
+    const number = parseNumber(cell, decimal);
+    return number && !number.percent && !number.value.isZero() ? [{ row, cell, ...number }] : [];
+  });
+  const [first] = bare;
+  if (first === undefined) return false;
+  const percent =
+    subjectOf(field.name) === "change"
+      ? bare.some(({ value }) => value.abs().gte(LARGEST_CHANGE)) || bare.every(({ places }) => places < 2)
+      : bare.some(({ value }) => value.abs().gt(LARGEST_RATIO));
+  const [place, cell] = [reading.place(first.row, field), quoted(first.cell)];
+  if (percent) {
+    const message = `the column is in percent, so ${cell} is read as ${first.value}%`;
+    reading.notes.push({ place, message: `${message}. To keep its numbers as they stand, give ${AS_WRITTEN}` });
+  } else {
+    const message = `the column is headed as percent but looks like fractions, so ${cell} is read as ${Decimal.mul(first.value, 100)}%`;
+    reading.warn(place, `${message}. Write the percent signs, or if it is ${first.value}%, give ${CONVERT}`);
+  }
+  return percent;
+}

@@ -1,0 +1,71 @@
+/**
+ * What is done to a sheet's XML before the library parses it. The library takes a formula with no result for a zero,
+ * and parses every string in the workbook, though most may belong to a huge sheet that is not wanted.
+ * Element names may have a prefix, as in `<x:c>`.
+ */
+import { UNCALCULATED } from "../cell.js";
+
+const FORMULA_CELL = /<((?:\w+:)?)c(\s[^>]*[^/>])?>\s*<\1f[\s>/][\s\S]*?<\/\1c>/g;
+const RESULT = /<(?:\w+:)?v(?:\s[^>]*)?(?:\/>|>([^<]*))|<(?:\w+:)?is>/;
+const TYPE = /\st=["'](\w+)["']/;
+const SHARED_STRING_CELL = /(\st=["']s["'][^>]*>\s*(?:<(?:\w+:)?f[\s>/][^<]*(?:<\/[^>]*>\s*)?)?<(?:\w+:)?v>)(\d+)/g;
+const HIDDEN_ROW = /<(?:\w+:)?row\s[^>]*\bhidden=["'](?:1|true)["'][^>]*>/g;
+const OPEN_DOCUMENT_FORMULA = /<table:table-cell\s[^>]*table:formula=[^>]*?(?:\/>|><\/table:table-cell>)/g;
+
+/**
+ * Puts a mark in place of each formula that has no result. A program that cannot calculate stores nothing or a zero, and
+ * asks for the workbook to be calculated on opening: that is `pending`. `unverified` counts its other results.
+ */
+export function markUncalculated(xml: string, pending: boolean): { xml: string; unverified: number } {
+  let unverified = 0;
+  const marked = xml.replace(FORMULA_CELL, (cell, prefix: string, attributes = "") => {
+    const [stored, result = ""] = RESULT.exec(cell) ?? [];
+    const emptyText = stored !== undefined && /str/i.test(TYPE.exec(attributes)?.[1] ?? "");
+    if (pending ? !/^0?$/.test(result) : result !== "" || emptyText) {
+      if (pending) unverified++;
+      return cell;
+    }
+    return `<${prefix}c${attributes.replace(TYPE, "")} t="str"><${prefix}v>${UNCALCULATED}</${prefix}v></${prefix}c>`;
+  });
+  return { xml: marked, unverified };
+}
+
+/** The same for the content of an .ods. */
+export function markUncalculatedInOpenDocument(xml: string): string {
+  const mark = `<table:table-cell office:value-type="string"><text:p>${UNCALCULATED}</text:p></table:table-cell>`;
+  return xml.replace(OPEN_DOCUMENT_FORMULA, (cell) => (cell.includes("office:value-type=") ? cell : mark));
+}
+
+/** Keeps only the shared strings that the sheet uses, and numbers them afresh. */
+export function withOwnStrings(xml: string, strings: string): { xml: string; strings: string } {
+  const used = new Map<number, number>();
+  let last = -1;
+  const renumbered = xml.replace(SHARED_STRING_CELL, (_, start: string, digits: string) => {
+    const index = Number(digits);
+    if (!used.has(index)) used.set(index, used.size);
+    last = Math.max(last, index);
+    return start + used.get(index);
+  });
+  const kept = new Array<string>(used.size);
+  const item = /<((?:\w+:)?)si(?:\s*\/>|[\s>][\s\S]*?<\/\1si>)/g;
+  for (let index = 0; index <= last; index++) {
+    const found = item.exec(strings)?.[0];
+    if (found === undefined) throw new Error("a cell refers to a string that the workbook lacks");
+    const position = used.get(index);
+    if (position !== undefined) kept[position] = found.includes("</") ? found : "<si><t></t></si>";
+  }
+  return { xml: renumbered, strings: `<sst>${kept.join("")}</sst>` };
+}
+
+export function hiddenLines(xml: string): number[] {
+  return (xml.match(HIDDEN_ROW) ?? []).map((tag) => Number(attribute(tag, "r")));
+}
+
+/** The opening tags of the elements with this name. */
+export function tags(xml: string, name: string): string[] {
+  return xml.match(new RegExp(`<(?:\\w+:)?${name}\\s[^>]*>`, "g")) ?? [];
+}
+
+export function attribute(tag: string, name: string): string | undefined {
+  return new RegExp(`[\\s:]${name}=(["'])(.*?)\\1`).exec(tag)?.[2];
+}
