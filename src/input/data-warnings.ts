@@ -6,8 +6,8 @@ import { describeKeys } from "../figures/keys.js";
 import { quoted } from "./cell.js";
 import type { InputColumn } from "./column.js";
 import { writtenUnit } from "./column-units.js";
-import { subjectOf } from "./subjects.js";
 import { andMore, type Field, type Reading } from "./reading.js";
+import { subjectOf } from "./subjects.js";
 
 const PREMIUM = /(?:^|_)premiums?(?:_current_level|_thousands|_millions)?$/;
 /** Columns named for premium that are rightly negative. */
@@ -41,10 +41,12 @@ export function warnOfValues(reading: Reading, field: Field, { values, percent }
   if (!CHANGE.test(field.name) || subjectOf(field.name) !== "change") return;
   const changes = values.filter(isDecimal);
   if (!percent && changes.every((value) => value.gte(FACTORS.from) && value.lte(FACTORS.to))) {
-    const remedy = (value: Decimal): string => `If it is one, write ${value.minus(1).times(100)}%; if not, write the percent sign`;
+    const remedy = (value: Decimal): string =>
+      `If it is one, write ${value.minus(1).times(100)}%; if not, write the percent sign`;
     warn(
       () => true,
-      (value, cell) => `${quoted(cell)} is read as a change of ${value.times(100)}%, but looks like a factor. ${remedy(value)}`,
+      (value, cell) =>
+        `${quoted(cell)} is read as a change of ${value.times(100)}%, but looks like a factor. ${remedy(value)}`,
     );
   } else {
     warn(

@@ -23,7 +23,12 @@ export interface Heading {
 const MOST_LINES = 4;
 
 /** `above` has the titles, and `below` all the rows under the line that was taken for the header. */
-export function readHeading(above: readonly Row[], header: Row, below: readonly Row[], merged: readonly Area[]): Heading {
+export function readHeading(
+  above: readonly Row[],
+  header: Row,
+  below: readonly Row[],
+  merged: readonly Area[],
+): Heading {
   const lines = [header];
   const unitLines: Row[] = [];
   let depth = 0;

@@ -18,7 +18,9 @@ const MOST_LISTED = 12;
 export function refuseSeveralTables(rows: readonly Row[], start: number, file: string, shift: number): void {
   const tables = findTables(rows, start);
   if (tables.length < 2) return;
-  const ranges = tables.map(({ area }) => describeArea({ ...area, left: area.left + shift, right: area.right + shift }));
+  const ranges = tables.map(({ area }) =>
+    describeArea({ ...area, left: area.left + shift, right: area.right + shift }),
+  );
   const named = tables.map(({ title }, i) => `${title ? `${quoted(title)} in ` : ""}${ranges[i]}`);
   const list = named.slice(0, MOST_LISTED).join(", ") + (named.length > MOST_LISTED ? ", ..." : "");
   const message = `there are ${tables.length} tables here: ${list}. Choose one with ${optionHint("range", at(ranges, 0))}`;

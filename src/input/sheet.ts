@@ -1,17 +1,17 @@
 /** A file of any supported kind as a header and rows of text. Nothing is yet read as a number or a date. */
 import { at, fail, type Problem } from "../base/errors.js";
 import { findUnits, type SheetUnits } from "./column-units.js";
+import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
 import { type Area, cellsOnly, type Grid, within } from "./grid.js";
 import { readHeading } from "./heading.js";
-import { fillMerged } from "./merged-cells.js";
-import { refuseSeveralTables } from "./several-tables.js";
-import { unitIn } from "./units.js";
-import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
 import { detectLayout, extent, findHeader, isValue, numbersTheColumns } from "./layout.js";
+import { fillMerged } from "./merged-cells.js";
 import type { DateOrder, DecimalMark, ReadOptions } from "./options.js";
 import { failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
+import { refuseSeveralTables } from "./several-tables.js";
 import { checkTableSize, measureLines } from "./size.js";
 import { readBytes, shownName } from "./source.js";
+import { unitIn } from "./units.js";
 
 export interface Sheet {
   /** As shown in messages. */
@@ -79,7 +79,10 @@ export function sheetFromText(text: string, file: string, options: ReadOptions =
   const { rows, unclosed } = splitRows(tidy.slice(start), delimiter, headerLine);
   if (unclosed !== undefined) failUnclosed(file, unclosed);
   const area = options.range === undefined ? undefined : cellsOnly(options.range, file);
-  return { ...sheetOfGrid({ rows: titles.concat(rows), area }, file, options, area ? undefined : headerLine), delimiter };
+  return {
+    ...sheetOfGrid({ rows: titles.concat(rows), area }, file, options, area ? undefined : headerLine),
+    delimiter,
+  };
 }
 
 /** Finds the one table among the cells, or in the range of them that was asked for. */
@@ -91,7 +94,11 @@ function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine 
   const [start, shift] = [rows.indexOf(header), area?.left ?? 0];
   refuseSeveralTables(rows, start, file, shift);
 
-  const merged = (grid.merged ?? []).map((cells) => ({ ...cells, left: cells.left - shift, right: cells.right - shift }));
+  const merged = (grid.merged ?? []).map((cells) => ({
+    ...cells,
+    left: cells.left - shift,
+    right: cells.right - shift,
+  }));
   const titles = [...(area ? unitsAbove(grid.rows, area) : []), ...rows.slice(0, start)];
   const heading = readHeading(titles, header, rows.slice(start + 1, start + 1 + HEADING_ROWS), merged);
   const body = fillMerged(rows.slice(start + 1 + heading.depth), merged, heading.headers);

@@ -17,13 +17,15 @@ export function isSummaryLabel(label: string): boolean {
 export function setAsideSummaries(reading: Reading, key: Field, across: readonly Field[]): void {
   const { rows } = reading;
   const label = ({ cells }: Row): string => cells[key.index] || (cells.slice(0, key.index).findLast(Boolean) ?? "");
-  const figures = ({ cells }: Row): string[] => across.map(({ index }) => cells[index] ?? "").filter((cell) => !isMissing(cell));
+  const figures = ({ cells }: Row): string[] =>
+    across.map(({ index }) => cells[index] ?? "").filter((cell) => !isMissing(cell));
   const holdsFactors = (row: Row): boolean =>
     figures(row).every((cell) => {
       const { value } = parseNumber(cell) ?? parseNumber(cell, "comma") ?? {};
       return value === undefined || value.abs().lt(LARGEST_FACTOR);
     });
-  const isOwn = (row: Row): boolean => /\d{4}|^\W*\w{0,2}\W*\d[\d\WQH]*(?:m\w*)?$/i.test(label(row)) && !isSummaryLabel(label(row));
+  const isOwn = (row: Row): boolean =>
+    /\d{4}|^\W*\w{0,2}\W*\d[\d\WQH]*(?:m\w*)?$/i.test(label(row)) && !isSummaryLabel(label(row));
   const last = rows.findLastIndex(isOwn);
   if (last < 0) return;
   const amounts = !rows.slice(0, last + 1).every(holdsFactors);

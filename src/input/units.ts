@@ -12,7 +12,8 @@ const WRITTEN = new RegExp(
   String.raw`(?:^|[(\[] ?|[ ,_](?=(?:\w+ )?in |\$|['’]0|(?:thousands|millions|000['’]?s)$))${BEFORE}${SCALE}${AFTER}(?: ?[)\]]|\.?$|(?=[,;] ))`,
   "i",
 );
-const PERCENT = /[([] ?(?:in )?(?:%|percent|pct) ?[)\]]|(?<![\d.] ?)(?:in )?%|(?<![a-z])(?:in )?(?:percent|pct)(?![a-z])/i;
+const PERCENT =
+  /[([] ?(?:in )?(?:%|percent|pct) ?[)\]]|(?<![\d.] ?)(?:in )?%|(?<![a-z])(?:in )?(?:percent|pct)(?![a-z])/i;
 /** Units that change nothing, but that a line of units may hold. */
 const PLAIN = /^[([]?(?:\$|usd|#|dollars|units|count|number|months|years)[)\]]$|^[$#]$/i;
 const LONGEST = 200;

@@ -76,7 +76,9 @@ function bookOfParts(archive: Archive, file: string): Book {
     const given = [main, linksPart(main), ...parts, ...Object.keys(rewritten)];
     const isGiven = (tag: string): boolean =>
       given.some((part) => `/${part}`.toLowerCase() === attribute(tag, "PartName")?.toLowerCase());
-    const types = archive.text(CONTENT_TYPES).replace(/<(?:\w+:)?Override\s[^>]*>/g, (tag) => (isGiven(tag) ? tag : ""));
+    const types = archive
+      .text(CONTENT_TYPES)
+      .replace(/<(?:\w+:)?Override\s[^>]*>/g, (tag) => (isGiven(tag) ? tag : ""));
     const packed = archive.repack([main, linksPart(main), ...parts], { ...rewritten, [CONTENT_TYPES]: types });
     return read(packed, { ...PARSING, sheets });
   };
@@ -94,7 +96,8 @@ function bookOfParts(archive: Archive, file: string): Book {
       return cells;
     };
     checkUnpacked(archive.size(part) * (part.endsWith(".bin") ? 2 : 1), file);
-    if (part.endsWith(".bin")) return { cells: cellsOf(parse([styles, strings, part], {}, [position])), hiddenLines: [] };
+    if (part.endsWith(".bin"))
+      return { cells: cellsOf(parse([styles, strings, part], {}, [position])), hiddenLines: [] };
     const { xml, unverified } = markUncalculated(archive.text(part), pending);
     const own = withOwnStrings(xml, archive.text(strings));
     const cells = cellsOf(parse([styles], { [part]: own.xml, [strings]: own.strings }, [position]));
@@ -108,7 +111,10 @@ function bookOfParts(archive: Archive, file: string): Book {
   return { ...book, ranges: () => [...book.ranges(), ...tables()] };
 }
 
-function listed(book: WorkBook, contents: (name: string, position: number) => Pick<BookSheet, "large" | "parse">): Book {
+function listed(
+  book: WorkBook,
+  contents: (name: string, position: number) => Pick<BookSheet, "large" | "parse">,
+): Book {
   const { Sheets: facts = [], Names: names = [], WBProps: properties } = book.Workbook ?? {};
   return {
     sheets: book.SheetNames.map((name, i) => ({ name, hidden: Boolean(facts[i]?.Hidden), ...contents(name, i) })),

@@ -68,7 +68,8 @@ function dateText(serial: number, from1904: boolean): string {
 /** Keeps a percent sign, a code's leading zeros, and zeros after the point. */
 function numberText(value: number, { percent, percentText, codeDigits, places }: Meaning): string {
   const sign = percent || percentText ? "%" : "";
-  if (Number.isSafeInteger(value) && !sign && places === 0) return String(value).padStart(value < 0 ? 0 : codeDigits, "0");
+  if (Number.isSafeInteger(value) && !sign && places === 0)
+    return String(value).padStart(value < 0 ? 0 : codeDigits, "0");
   const number = new Decimal(value.toPrecision(EXCEL_DIGITS));
   const shown = percent ? number.times(100) : number;
   return shown.toFixed(Math.max(shown.decimalPlaces(), places)) + sign;

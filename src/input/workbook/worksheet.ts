@@ -114,7 +114,13 @@ function readGrid(book: Book, sheet: BookSheet, file: string, options: ReadOptio
     place: { file, line },
     message: `hidden rows are read like any others (${hidden.length} in this sheet)`,
   }));
-  const stale = "the workbook asks to be recalculated, so its formulas' results may be out of date. Open it and save it again";
-  const merged = (parsed["!merges"] ?? []).map(({ s, e }) => ({ top: s.r + 1, bottom: e.r + 1, left: s.c, right: e.c }));
+  const stale =
+    "the workbook asks to be recalculated, so its formulas' results may be out of date. Open it and save it again";
+  const merged = (parsed["!merges"] ?? []).map(({ s, e }) => ({
+    top: s.r + 1,
+    bottom: e.r + 1,
+    left: s.c,
+    right: e.c,
+  }));
   return { rows, area, merged, notes, warnings: unverified ? [{ place: { file }, message: stale }] : [] };
 }
