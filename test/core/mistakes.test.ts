@@ -59,11 +59,6 @@ test.each([
     formula("mean(premium, over = year, latest = 5)"),
     /needs the latest 5 values of year, and there are only 3/,
   ],
-  [
-    "a gap in a fitted series",
-    formula("slope(premium, over = year)"),
-    /year is not evenly spaced: it jumps from 2013 to 2015/,
-  ],
   ["a sum over nothing", formula("sum(premium)"), /:12: sum\(\) has no key to run over.*over = year/],
   [
     "a circular reference",

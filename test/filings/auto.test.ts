@@ -51,7 +51,6 @@ test("with every year and date moved on by one, the indications and rates are th
 test.each([
   ["experience.csv", /trucks,BI,2014,.*\n/, "experience.csv has no row for segment=trucks, coverage=BI, year=2014"],
   ["territory-data.csv", /trucks,PD,19,.*\n/, "no row for segment=trucks, coverage=PD, territory=19"],
-  ["claim-severity.csv", /state,BI,basic,2015-03-31,.*\n/, "period_end is not evenly spaced"],
 ])("a row missing from %s stops the build", async (file, row, message) => {
   const folder = copyOf(`data/${NAME}`);
   edit(join(folder, "inputs", file), row, "");

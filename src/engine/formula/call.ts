@@ -14,8 +14,8 @@ import { KeyMap } from "../tables/key-map.js";
 import { keysOf, type MatchedCall, matchCall, memberKeys, type Parameter } from "./arguments.js";
 import { compile } from "./compile.js";
 import { type Bound, binding, type Compiled, type Context, hasKey, type Scope, slotOf } from "./context.js";
+import { positionsInTime } from "./key-periods.js";
 import { compileMembers, type Members } from "./members.js";
-import { unevenness } from "./spacing.js";
 import { bareName, type Call } from "./syntax.js";
 
 type Given = ParameterTypes[ParameterKind];
@@ -136,11 +136,8 @@ function compileGathering(call: MatchedCall, members: Members, context: Context)
     for (const { name, kind, read } of readers) {
       if (read) series[name] = group.members.map(read);
       else if (kind === "position") {
-        series[name] = group.members.map((_, i) => Figure.of(i + 1));
-        group.unknown ??= unevenness(
-          at(members.keys, 0),
-          group.members.map((member) => member[at(members.slots, 0)] ?? ""),
-        );
+        const keys = group.members.map((member) => member[at(members.slots, 0)] ?? "");
+        series[name] = positionsInTime(at(members.keys, 0), keys, context);
       }
     }
     group.series = series;

@@ -1,6 +1,7 @@
 /** Turns an expression into a function from a row's keys to a figure. Mistakes of naming and keys are found here, once. */
 import { Figure } from "../../figures/figure.js";
 import { all, any, choose, truthOf } from "../../figures/logic.js";
+import { inTime, periodsOn } from "../../figures/period-figures.js";
 import { compileCall } from "./call.js";
 import type { Bound, Compiled, Context } from "./context.js";
 import { compilePick } from "./pick.js";
@@ -11,18 +12,18 @@ const YES = new Figure(true);
 const NO = new Figure(false);
 
 const OPERATIONS: Record<Exclude<Operator, "and" | "or">, (a: Figure, b: Figure) => Figure> = {
-  "+": (a, b) => a.plus(b),
-  "-": (a, b) => a.minus(b),
+  "+": (a, b) => periodsOn(a, b, 1) ?? a.plus(b),
+  "-": (a, b) => periodsOn(a, b, -1) ?? a.minus(b),
   "*": (a, b) => a.times(b),
   "/": (a, b) => a.div(b),
   "^": (a, b) => a.pow(b),
   "&": (a, b) => a.concat(b),
-  "=": (a, b) => a.eq(b),
-  "<>": (a, b) => a.ne(b),
-  "<": (a, b) => a.lt(b),
-  "<=": (a, b) => a.le(b),
-  ">": (a, b) => a.gt(b),
-  ">=": (a, b) => a.ge(b),
+  "=": inTime((a, b) => a.eq(b)),
+  "<>": inTime((a, b) => a.ne(b)),
+  "<": inTime((a, b) => a.lt(b)),
+  "<=": inTime((a, b) => a.le(b)),
+  ">": inTime((a, b) => a.gt(b)),
+  ">=": inTime((a, b) => a.ge(b)),
 };
 
 export function compile(node: Expression, context: Context, bound: Bound): Compiled {

@@ -2,18 +2,19 @@
 
 import { suggest } from "../../base/suggest.js";
 import { Figure } from "../../figures/figure.js";
-import { keyValue } from "../../figures/keys.js";
+import { KeyFigure } from "../../figures/period-figures.js";
 import { Unknown } from "../../figures/value.js";
 import type { Table } from "../tables/table.js";
 import { compile } from "./compile.js";
 import { type Bound, type Compiled, type Context, hasKey, type Scope, slotOf } from "./context.js";
+import { periodsOfKey } from "./key-periods.js";
 import { type Expression, namingKey, type Reference } from "./syntax.js";
 
 export type KeyReader = (scope: Scope) => string | Unknown;
 
 export function compileReference(node: Reference, context: Context, bound: Bound): Compiled {
   const target = context.resolve(node);
-  if (target.kind === "key") return compileKey(target.key, context, bound);
+  if (target.kind === "key") return compileKey(target.key, context, bound, target.table);
   const locate = compileLocator(node, target.table, context, bound);
   const key = namingKey(target.column);
   const read = key ? compileNamedColumn(target.table, key, context, bound) : target.table.column(target.column);
@@ -97,7 +98,7 @@ export function compilePin(node: Expression, context: Context, bound: Bound): Ke
   };
 }
 
-function compileKey(name: string, context: Context, bound: Bound): Compiled {
+function compileKey(name: string, context: Context, bound: Bound, table?: Table): Compiled {
   if (!hasKey(bound, name)) context.fail(`this row has no ${name}. Add it to the keys, or reduce over it`);
   const slot = slotOf(context.around, name);
   const origin = context.around.catalog.history ? ({ kind: "key", name } as const) : undefined;
@@ -106,7 +107,7 @@ function compileKey(name: string, context: Context, bound: Bound): Compiled {
     const key = scope[slot] ?? "";
     let figure = figures.get(key);
     if (!figure) {
-      figure = new Figure(keyValue(key), origin);
+      figure = new KeyFigure(key, origin, () => periodsOfKey(name, key, context, table));
       figures.set(key, figure);
     }
     return figure;

@@ -12,8 +12,8 @@ import {
   originsAveraged,
   volumeAveraged,
 } from "../../methods/link-ratios.js";
-import { ageAt, valuedIn } from "../../methods/periods.js";
 import { fittedTail, MOST_TAIL_PERIODS, TAIL_CURVES } from "../../methods/tails.js";
+import { ageAt, valuedIn } from "../../methods/valuation.js";
 import { choice, define } from "./define.js";
 import { type Given, VARIES } from "./phrase.js";
 

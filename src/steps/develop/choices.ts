@@ -8,7 +8,7 @@ import { keyValue } from "../../figures/keys.js";
 import { Filing } from "../../filing/filing.js";
 import { defineFiling, FORMAT } from "../../filing/load.js";
 import { parseDate } from "../../input/date.js";
-import { valuedIn } from "../../methods/periods.js";
+import { valuedIn } from "../../methods/valuation.js";
 import { date, listOf, positiveNumber } from "../option-values.js";
 import type { StepFiling } from "../step-filing.js";
 

@@ -1,1 +1,0 @@
-export { ageAt, valuedIn } from "./valuation.js";
