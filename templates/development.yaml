@@ -21,6 +21,7 @@ parameters:
     default: yes
   average:
     about: One of the words volume, simple, regression and geometric
+    choices: [volume, simple, regression, geometric]
     default: volume
   latest:
     about: How many of the newest ratios to average at each age
@@ -33,6 +34,7 @@ parameters:
     default: none
   excluded:
     about: A selection by origin and age_months, or a condition, that is yes where the ratio from that age is left out
+    pick: yes
     default: none
   excluded_diagonals:
     about: A selection by diagonal (a year, a quarter or a valuation date) that is yes where the ratios ending there are left out
@@ -45,6 +47,7 @@ parameters:
     default: none
   selected:
     about: A selection by age_months that replaces the average, or at the last age the tail
+    pick: yes
     default: none
   tail:
     about: The factor from the last age to ultimate
@@ -179,7 +182,7 @@ development-factors:
         known(average_link_ratio):
           if: $list_origins
           then: >
-            origins_averaged($triangle.$origin, $triangle.$amount, $triangle.$amount[age_months = next_age], "$average",
+            origins_averaged($triangle.$origin, $triangle.$amount, $triangle.$amount[age_months = next_age], $average,
             latest = $latest, drop_high_low = $drop_high_low, zeros_missing = $zeros_missing, excluded = $left_out,
             round_ratios = $round_ratios, rows = $triangle)
           else: '"all"'
@@ -190,7 +193,7 @@ development-factors:
       note: The $average average of the ratios from this age to the next, over the origins shown.
       print: $detail
       formula: >
-        average_link_ratio($triangle.$amount, $triangle.$amount[age_months = next_age], "$average",
+        average_link_ratio($triangle.$amount, $triangle.$amount[age_months = next_age], $average,
         latest = $latest, drop_high_low = $drop_high_low, zeros_missing = $zeros_missing, excluded = $left_out,
         round_ratios = $round_ratios, rows = $triangle)
       when: known(next_age)

@@ -1,37 +1,24 @@
 /** The flags of `develop` that add Bornhuetter-Ferguson and Cape Cod ultimates. */
-import type { Command } from "commander";
 import { fail } from "../../base/errors.js";
 import type { Plain } from "../../base/source-node.js";
-import type { StepFlags } from "../../cli/step.js";
-import { numberWhere, positiveNumber, rateOfChange } from "../option-values.js";
-import { refuseFlags, type StepFiling } from "../step-filing.js";
+import { anyNumber } from "../option-values.js";
+import { type Given, grouped, option, refuseFlags, toggle } from "../options.js";
+import type { StepFlags } from "../step.js";
+import type { StepFiling } from "../step-filing.js";
 import { StepInput } from "../step-input.js";
 
-export interface ExpectedFlags extends StepFlags {
-  readonly premium?: string;
-  readonly exposure?: string;
-  readonly elr?: string;
-  readonly expected?: string;
-  readonly capeCod?: boolean;
-  readonly trend?: string;
-  readonly decay?: string;
-  readonly ldfFloor?: string;
-}
+export const EXPECTED_OPTIONS = grouped("Bornhuetter-Ferguson and Cape Cod:", {
+  premium: option("<file>", "premium, exposure or expected losses, by origin"),
+  exposure: option("<column>", "its column of premium or exposure (default: earned_premium, or the only one)"),
+  elr: option("<ratio>", "Bornhuetter-Ferguson, with this expected loss ratio", anyNumber),
+  expected: option("<column>", "Bornhuetter-Ferguson, with the expected losses in this column"),
+  capeCod: toggle("Cape Cod, which estimates the loss ratio from the triangle"),
+  trend: option("<rate>", "for Cape Cod, the annual trend in the loss ratio", anyNumber),
+  decay: option("<weight>", "for Cape Cod, the weight of an origin one year away (default: 1)", anyNumber),
+  ldfFloor: option("<factor>", "raise any factor to ultimate to this in both methods", anyNumber),
+});
 
-const weight = numberWhere((value) => value.gte(0) && value.lte(1), "Give a figure from 0 to 1.");
-
-export function addExpectedFlags(command: Command): Command {
-  return command
-    .optionsGroup("Bornhuetter-Ferguson and Cape Cod:")
-    .option("--premium <file>", "premium, exposure or expected losses, by origin")
-    .option("--exposure <column>", "its column of premium or exposure (default: earned_premium, or the only one)")
-    .option("--elr <ratio>", "Bornhuetter-Ferguson, with this expected loss ratio", positiveNumber)
-    .option("--expected <column>", "Bornhuetter-Ferguson, with the expected losses in this column")
-    .option("--cape-cod", "Cape Cod, which estimates the loss ratio from the triangle")
-    .option("--trend <rate>", "for Cape Cod, the annual trend in the loss ratio", rateOfChange)
-    .option("--decay <weight>", "for Cape Cod, the weight of an origin one year away (default: 1)", weight)
-    .option("--ldf-floor <factor>", "raise any factor to ultimate to this in both methods", positiveNumber);
-}
+type ExpectedFlags = Given<typeof EXPECTED_OPTIONS> & StepFlags;
 
 /** Adds the methods that the flags ask for, and gives their exhibits' names. `shared` are parameters of both templates. */
 export async function addExpected(

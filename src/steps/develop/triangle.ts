@@ -1,6 +1,5 @@
 /** Finds the triangle in a file, however it is laid out, and gives it to a filing by age and cumulative. */
 
-import { report } from "../../cli/messages.js";
 import { isMissing } from "../../input/cell.js";
 import { writtenDate } from "../../input/date.js";
 import { snakeCase } from "../../input/headers.js";
@@ -13,7 +12,9 @@ import { StepInput } from "../step-input.js";
 export interface TriangleFlags {
   readonly by?: readonly string[];
   readonly value?: string;
-  readonly latest?: string;
+  /** The flag that names the column of amounts, for messages. */
+  readonly valueFlag?: string;
+  readonly latest?: unknown;
   readonly incremental?: boolean;
   readonly yearEnd?: string;
 }
@@ -55,7 +56,7 @@ export function addTriangle(
   input.periodKey("origin");
   const valued = addDevelopmentKey(input, !wide);
   if (flags.latest) refuseUnorderedOrigins(input, valued ? "valuation_date" : "age_months");
-  const column = flags.value ?? (wide ? "amount" : input.onlyNumbers("--value"));
+  const column = flags.value ?? (wide ? "amount" : input.onlyNumbers(flags.valueFlag ?? "--value"));
   const header = input.header(column);
   const origin_months = monthsApart(input, "origin");
   let source = { amount: input.number(column), triangle: filing.input("triangle", "Triangle", input) };
@@ -90,7 +91,7 @@ function addDevelopmentKey(input: StepInput, isLong: boolean): boolean {
   const counted = cells.includes("1") && cells.includes("2") && !/month/i.test(input.header(column));
   if (isLong && counted && input.cells("origin").every((cell) => /^\d{4}$/.test(cell))) {
     const message = "ages 1, 2, ... are shown as months. If they count years, the factors are the same";
-    report("note", [{ place: input.place, message }]);
+    input.note(message);
   }
   return valued;
 }
