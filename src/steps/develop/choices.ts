@@ -73,7 +73,11 @@ export const CHOICE_OPTIONS = {
     `the average to select: ${AVERAGES.join(", ")} (default: volume). By segment: BI=simple,PD=volume`,
     gathering(bySegment(averageName)),
   ),
-  latest: option("<n>", "average only the newest n ratios at each age", gathering(bySegment(wholeNumber(1, MOST_RATIOS)))),
+  latest: option(
+    "<n>",
+    "average only the newest n ratios at each age",
+    gathering(bySegment(wholeNumber(1, MOST_RATIOS))),
+  ),
   dropHighLow: toggle("leave out one highest and one lowest ratio, where there are three"),
   dropHighLowIn: option("<segments>", "the same, in these segments only", gathering(marked)),
   exclude: option(
@@ -110,15 +114,25 @@ export function addChoices(
   segments: readonly string[],
   originIsDate: boolean,
 ): Record<string, Plain> {
-  const select = (name: string, from: keyof ChoiceFlags, cases?: readonly Case[], own: readonly string[] = [], usual?: string, why?: string): string | undefined => {
+  const select = (
+    name: string,
+    from: keyof ChoiceFlags,
+    cases?: readonly Case[],
+    own: readonly string[] = [],
+    usual?: string,
+    why?: string,
+  ): string | undefined => {
     if (!cases?.length) return undefined;
     const by = [...segments.filter((key) => cases.some((one) => key in one)), ...own];
     const general = cases.some((one) => by.every((key) => !(key in one)));
     const value = by.length ? { by, cases, default: general ? undefined : usual } : cases[0]?.value;
     return filing.select(name, value, why, { file: flagName(from) });
   };
-  const cases = (from: keyof ChoiceFlags, choices: readonly Choice[] | undefined, own: readonly string[] = []): Case[] =>
-    casesOf(choices ?? [], segments, () => own, flagName(from));
+  const cases = (
+    from: keyof ChoiceFlags,
+    choices: readonly Choice[] | undefined,
+    own: readonly string[] = [],
+  ): Case[] => casesOf(choices ?? [], segments, () => own, flagName(from));
 
   const tails = cases("tail", flags.tail);
   const isCurve = ({ value }: Case): boolean => curveNamed(value ?? "") !== undefined;
@@ -140,9 +154,30 @@ export function addChoices(
     drop_high_low: flags.dropHighLow
       ? "yes"
       : select("drop_high_low", "dropHighLowIn", cases("dropHighLowIn", flags.dropHighLowIn), [], "no"),
-    selected: select("typed_link_ratio", "select", cases("select", flags.select, ["age_months"]), ["age_months"], undefined, flags.select && flags.why),
-    excluded: select("excluded_ratio", "exclude", exclusions, ["origin", "age_months"], undefined, flags.exclude && flags.why),
-    excluded_diagonals: select("excluded_diagonal", "excludeDiagonal", cases("excludeDiagonal", flags.excludeDiagonal, ["diagonal"]), ["diagonal"], undefined, flags.excludeDiagonal && flags.why),
+    selected: select(
+      "typed_link_ratio",
+      "select",
+      cases("select", flags.select, ["age_months"]),
+      ["age_months"],
+      undefined,
+      flags.select && flags.why,
+    ),
+    excluded: select(
+      "excluded_ratio",
+      "exclude",
+      exclusions,
+      ["origin", "age_months"],
+      undefined,
+      flags.exclude && flags.why,
+    ),
+    excluded_diagonals: select(
+      "excluded_diagonal",
+      "excludeDiagonal",
+      cases("excludeDiagonal", flags.excludeDiagonal, ["diagonal"]),
+      ["diagonal"],
+      undefined,
+      flags.excludeDiagonal && flags.why,
+    ),
     tail: tails.length
       ? select("tail_factor", "tail", factors, [], "1.000", flags.why)
       : filing.select("tail_factor", "1.000", "No development is taken beyond the last age"),
@@ -157,7 +192,9 @@ type Case = Readonly<Record<string, string | undefined>>;
 
 /** An exclusion ends with an origin and an age, or with an origin alone. */
 function exclusionKeys(keys: readonly string[]): string[] {
-  return keys.length > 1 && /^\d{1,3}(?:\D|$)/.test(keys.at(-1) ?? "") && AGE.test(keys.at(-1) ?? "") ? ["origin", "age_months"] : ["origin"];
+  return keys.length > 1 && /^\d{1,3}(?:\D|$)/.test(keys.at(-1) ?? "") && AGE.test(keys.at(-1) ?? "")
+    ? ["origin", "age_months"]
+    : ["origin"];
 }
 
 /** A choice ends with keys of its own, such as the age. Those before them are segments, in the order of `--by`. */
@@ -176,7 +213,9 @@ function casesOf(
     const own = ownKeys(keys);
     const named = keys.length - own.length;
     if (named > segments.length) {
-      const remedy = segments.length ? `The triangle's segments are by ${segments.join(", ")}` : "Name the triangle's column of segments with --by";
+      const remedy = segments.length
+        ? `The triangle's segments are by ${segments.join(", ")}`
+        : "Name the triangle's column of segments with --by";
       fail("usage", `${keys.slice(0, named).join(":")} names no segment. ${remedy}`, { file: flag });
     }
     return { ...Object.fromEntries([...segments.slice(0, named), ...own].map((key, i) => [key, keys[i]])), value };
