@@ -1,3 +1,5 @@
+import { Figure } from "../../figures/figure.js";
+import { snakeCase } from "../../input/headers.js";
 import { permissibleRatio, trendedPresentRates } from "../../methods/indication.js";
 import { define } from "./define.js";
 
@@ -23,5 +25,24 @@ export const INDICATION = [
     },
     apply: ({ prior_indication: indicated, prior_change: implemented, loss_trend, premium_trend, years }) =>
       trendedPresentRates({ indicated, implemented, years }, loss_trend, premium_trend),
+  }),
+  define({
+    name: "header_of",
+    summary: "The header that an input's column has in its file, for a check. Any other figure has the empty text.",
+    says: "the heading of {column}",
+    parameters: { column: "branches" },
+    // The compiler answers for an input's column, so only other figures come here.
+    apply: () => new Figure(""),
+  }),
+  define({
+    name: "mentions",
+    summary:
+      'Yes if the text has one of the words or phrases, whatever its case and punctuation: "On-Level EP" mentions "on level".',
+    says: "{text} mentions {words}",
+    parameters: { text: "value", words: "values" },
+    apply: ({ text, words }) => {
+      const whole = (figure: Figure): string => `_${snakeCase(figure.toString())}_`;
+      return new Figure(words.some((word) => whole(text).includes(whole(word))));
+    },
   }),
 ];
