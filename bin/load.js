@@ -1,5 +1,5 @@
 // Loads the bundled command line with V8's compiled code for it, which saves compiling on every run.
-// V8 ignores a cache that another version of Node made.
+// V8 accepts a cache from another release of Node 20 and then crashes, so a cache is named for the Node that made it.
 const { existsSync, readFileSync } = require("node:fs");
 const { createRequire } = require("node:module");
 const { join } = require("node:path");
@@ -11,7 +11,7 @@ module.exports = function load(name) {
     console.error("error: ratemake is not built. Run: npm ci");
     process.exit(2);
   }
-  const cache = `${filename}.cache`;
+  const cache = `${filename}.${process.version}-${process.versions.v8}-${process.platform}-${process.arch}.cache`;
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
   const script = new Script(source, { filename, cachedData });

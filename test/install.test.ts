@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ROOT, scratch } from "./support/cli.js";
+import { BIN, ROOT, scratch } from "./support/cli.js";
 
 /** The settings of the `npm test` that started us would steer these installs too. */
 const env = Object.fromEntries(
@@ -89,4 +89,19 @@ console.log(z.toString(), filing.figure("statewide-indication.indicated_change",
     );
     expect(run(cwd, process.execPath, "use.js")).toBe("0.5 -0.168\n");
   });
+
+  // The npm package for each platform holds a whole release of Node.
+  test.runIf(process.platform === "linux").each(["20.16.0", "20.19.5"])(
+    "runs under Node %s, which did not build it",
+    (version) => {
+      const cwd = scratch({ "package.json": '{ "private": true }' });
+      const release = `node-linux-${process.arch}`;
+      run(cwd, "npm", "install", "--prefer-offline", `${release}@${version}`);
+      const node = join(cwd, "node_modules", release, "bin/node");
+      expect(run(cwd, node, BIN, "--help")).toContain("Usage: ratemake");
+      run(cwd, node, BIN, "init", "x");
+      run(cwd, node, BIN, "build", "x", "--format", "csv,md,xlsx,html,pdf");
+      expect(run(cwd, node, BIN, "check", join(ROOT, "data/ncrf-auto-2018"))).toContain("The check passed");
+    },
+  );
 });

@@ -65,9 +65,12 @@ export function collecting(steps: (attempt: (step: () => void) => void) => void)
       errors.push(error);
     }
   });
-  if (errors[0])
-    throw new RatemakeError(
-      errors[0].code,
-      errors.flatMap(({ problems }) => problems),
-    );
+  if (!errors[0]) return;
+  // One mistake in a template's parameter shows in each formula that has it, which only the closing "(in ...)" tells apart.
+  const distinct = new Map<string, Problem>();
+  for (const problem of errors.flatMap(({ problems }) => problems)) {
+    const cause = describeProblem(problem).replace(/ \(in [^()]*\)$/, "");
+    if (!distinct.has(cause)) distinct.set(cause, problem);
+  }
+  throw new RatemakeError(errors[0].code, [...distinct.values()]);
 }

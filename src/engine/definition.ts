@@ -143,6 +143,7 @@ export interface ExhibitDefinition {
   readonly aliases: ReadonlyMap<string, string>;
   /** The values that were given to the templates that it comes from. */
   readonly bindings?: readonly Binding[];
+  readonly use?: SegmentedUse;
   readonly place?: Place;
   /** The exhibit's YAML, for the fields that only one view reads. */
   readonly source: SourceNode;
@@ -175,11 +176,25 @@ export interface Acceptance {
   readonly place?: Place;
 }
 
+/** A filing's use of a template that has the parameter `by`. */
+export interface SegmentedUse {
+  readonly template: string;
+  readonly by: readonly string[];
+  /** The keys of all its exhibits. */
+  readonly keys: readonly string[];
+  readonly place: Place;
+}
+
 /** A value that was given to a template's parameter, with the parameter's declaration. */
 export interface Binding {
   readonly parameter: string;
   readonly declared: SourceNode;
   readonly value: SourceNode;
+}
+
+/** The rules of an exhibit's ordinary rows and of its total rows. */
+export function rulesOf({ columns, totals }: ExhibitDefinition): RuleDefinition[] {
+  return [...columns.flatMap(({ rule }) => rule ?? []), ...totals.flatMap(({ rules }) => [...rules.values()])];
 }
 
 /** The name by which formulas know a table: `trended-losses` is `trended_losses`. */

@@ -27,7 +27,7 @@ test.each([
   ["(a + b", 'expected an operator or ")"'],
   ["a +", "expected expression after +"],
   ["a × b", '"×" is out of place'],
-  ["1,000", "a comma is out of place"],
+  ["1,000", "without thousands separators"],
   ["-a ^ 2", "ambiguous"],
   ["a ^ b ^ c", "ambiguous"],
   ['x["BI"]', "name each key in brackets"],

@@ -8,6 +8,7 @@ import {
   signatureOf,
 } from "../functions/define.js";
 import { FUNCTIONS } from "../functions/index.js";
+import { adviceOnFunction } from "./advice.js";
 import type { Context } from "./context.js";
 import { bareName, type Call, children, descendants, type Expression, isNone, namingKey } from "./syntax.js";
 
@@ -34,8 +35,7 @@ export interface MatchedCall {
 export function matchCall(call: Call, context: Context): MatchedCall {
   const positional = call.args.flatMap(({ name, value }) => (name ? [] : value));
   const found =
-    FUNCTIONS.get(call.name) ??
-    context.fail(`there is no function "${call.name}". ${suggest(call.name, FUNCTIONS.keys())}`);
+    FUNCTIONS.get(call.name) ?? context.fail(`there is no function "${call.name}". ${adviceOnFunction(call.name)}`);
   const definition = (positional.length > 1 && found.withSeveral) || found;
   const takesSeries = Object.values(definition.parameters).some(isSeriesKind);
   const allowed: readonly string[] = [...Object.keys(definition.parameters), ...(takesSeries ? OPTIONS : [])];
@@ -52,8 +52,12 @@ export function matchCall(call: Call, context: Context): MatchedCall {
     if (given.length === 0) context.fail(`${call.name}() needs ${name}. Write ${signatureOf(definition)}`);
     return { name, kind, given };
   });
-  if (positional.length > 0)
-    context.fail(`${call.name}() is given too many arguments. Write ${signatureOf(definition)}`);
+  if (positional.length > 0) {
+    const note = takesSeries
+      ? ", which runs down the rows of a column. Within one row, use arithmetic such as a + b"
+      : "";
+    context.fail(`${call.name}() is given too many arguments. Write ${signatureOf(definition)}${note}`);
+  }
 
   const options: MatchedCall["options"] = {};
   for (const option of OPTIONS) {

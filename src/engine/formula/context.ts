@@ -2,8 +2,10 @@
 import { fail } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
 import type { Figure } from "../../figures/figure.js";
-import { identifierOf } from "../definition.js";
+import { identifierOf, type SegmentedUse } from "../definition.js";
+import { FUNCTIONS } from "../functions/index.js";
 import type { Table } from "../tables/table.js";
+import { adviceOnHyphens } from "./advice.js";
 import { bareName, descendants, type Formula, namingKey, type Reference } from "./syntax.js";
 
 /** The value of each key in force, by slot. It is copied when a key changes, never altered. */
@@ -34,6 +36,7 @@ export interface Surroundings {
   readonly catalog: Catalog;
   readonly exhibit: Table;
   readonly aliases: ReadonlyMap<string, string>;
+  readonly use?: SegmentedUse;
   /** The tables that the exhibit's rows come from, whose columns need no prefix. */
   readonly sources: readonly Table[];
   /** One numbering of keys for all the exhibit's formulas; its own keys come first. */
@@ -82,6 +85,11 @@ export function noSuchTable(catalog: Catalog, name: string): string {
   return `there is no input or exhibit "${name}". ${suggest(name, catalog.tables.keys())}`;
 }
 
+/** The functions whose first argument is a new name. */
+const NAMES_A_VARIABLE = [...FUNCTIONS.values()].flatMap(({ name, parameters }) =>
+  Object.values(parameters)[0] === "variable" ? name : [],
+);
+
 /** One formula in its surroundings. */
 export class Context {
   /** What each reference in the formula stands for, once it is compiled. */
@@ -94,9 +102,9 @@ export class Context {
     readonly formula: Formula,
     readonly around: Surroundings,
   ) {
-    const solves = formula.text.includes("solve") ? descendants(formula.expression) : [];
-    this.variables = solves.flatMap((node) =>
-      node.kind === "call" && node.name === "solve" && node.args[0] ? bareName(node.args[0].value) : [],
+    const calls = NAMES_A_VARIABLE.some((name) => formula.text.includes(name)) ? descendants(formula.expression) : [];
+    this.variables = calls.flatMap((node) =>
+      node.kind === "call" && NAMES_A_VARIABLE.includes(node.name) && node.args[0] ? bareName(node.args[0].value) : [],
     );
   }
 
@@ -105,8 +113,16 @@ export class Context {
     return fail("formula", `${message} (in ${exhibit.name}${defines ? `.${defines}` : ""})`, this.formula.place);
   }
 
+  /** Fails for want of a key. In a template that takes segments, the remedy is the same for all its formulas. */
+  lacksKey(key: string, message: string): never {
+    const { use } = this.around;
+    if (!use || use.keys.includes(key)) return this.fail(message);
+    const remedy = `Add "by: [${[...use.by, key].join(", ")}]" under with, or choose one ${key} in brackets`;
+    return fail("formula", `the figures given to ${use.template} differ by ${key}. ${remedy}`, use.place);
+  }
+
   table(name: string): Table {
-    return findTable(this.around, name) ?? this.fail(noSuchTable(this.around.catalog, name));
+    return findTable(this.around, name) ?? this.fail(this.hyphenated(name) ?? noSuchTable(this.around.catalog, name));
   }
 
   isVariable(name: string): boolean {
@@ -163,7 +179,16 @@ export class Context {
     }
     if (holder) return { kind: "column", table: holder, column: holder === selection ? "value" : name };
     if (catalog.keyNames.has(name)) return { kind: "key", key: name };
-    return own ?? this.fail(`unknown name "${name}". ${this.suggestion(name)}`);
+    return own ?? this.fail(this.hyphenated(name) ?? `unknown name "${name}". ${this.suggestion(name)}`);
+  }
+
+  private hyphenated(part: string): string | undefined {
+    const { catalog, exhibit, sources } = this.around;
+    const isKnown = (name: string): boolean =>
+      catalog.tables.has(name) ||
+      catalog.selections.has(name) ||
+      [exhibit, ...sources].some((table) => table.has(name));
+    return adviceOnHyphens(part, this.formula.text, isKnown);
   }
 
   private suggestion(name: string): string {

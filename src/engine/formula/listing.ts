@@ -37,14 +37,10 @@ export function offerOf(table: Table): Offer {
 export function offersIn(node: Expression, context: Context, partial = false, inner: readonly string[] = []): Offer[] {
   if (node.kind === "call") {
     const { definition, over, parameters, options } = matchCall(node, context);
-    const optional = (i: number, count: number): boolean =>
-      definition.name === "known" ||
-      (definition.name === "first_known" && i < count - 1) ||
-      (definition.name === "if" && i > 0);
     const args = parameters.flatMap(({ given }) => given);
     const within = [...inner, ...over];
     return [
-      ...args.flatMap((arg, i) => offersIn(arg, context, partial || optional(i, args.length), within)),
+      ...args.flatMap((arg, i) => offersIn(arg, context, partial || definition.mayLack?.(i, args.length), within)),
       ...(options.where ? offersIn(options.where, context, true, within) : []),
     ];
   }

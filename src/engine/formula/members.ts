@@ -37,7 +37,8 @@ export function compileMembers(call: MatchedCall, context: Context, outside: Bou
     );
   }
   if (ordered && keys.length > 1) {
-    context.fail(
+    context.lacksKey(
+      keys.find((key) => !over.includes(key) && !context.around.use?.keys.includes(key)) ?? keys[0] ?? "",
       `${definition.name}() needs one key to put in order, but runs over ${keys.join(" and ")}. Fix all but one in brackets`,
     );
   }

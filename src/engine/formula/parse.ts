@@ -9,6 +9,7 @@ import { CalendarDate } from "../../figures/calendar.js";
 import { Decimal } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
 import { Unknown, type Value } from "../../figures/value.js";
+import { FUNCTIONS } from "../functions/index.js";
 import { type Binding, children, type Expression, type Formula, type Operator, PRECEDENCE } from "./syntax.js";
 
 type Scanner = jsep.HookScope;
@@ -23,8 +24,13 @@ const WORDS = new Map<string, Value>([
   ["yes", true],
   ["no", false],
 ]);
-/** In these, a leading `coverage = "BI"` is a comparison, not a named argument. */
-const TAKE_CONDITIONS = new Set(["if", "not", "require"]);
+
+const OUT_OF_PLACE: Readonly<Record<string, string>> = {
+  $: ". Write amounts without it, and name a column instead of a cell",
+  ";": ". Separate the arguments with commas",
+  "×": ". Write * to multiply",
+  "“": '. Write straight quotes, as in "BI"',
+};
 
 const NAME = /[A-Za-z_]\w*/y;
 const COLUMN = /[A-Za-z_]\w*|\{[A-Za-z_]\w*\}/y;
@@ -46,7 +52,7 @@ jsep.hooks.add("gobble-token", function (this: Scanner, env): void {
   const expression = readOperand(this);
   nesting--;
   if (!expression) {
-    if (/[^\s),\]]/.test(this.char)) this.throwError(`"${this.char}" is out of place`);
+    if (/[^\s),\]]/.test(this.char)) this.throwError(`"${this.char}" is out of place${OUT_OF_PLACE[this.char] ?? ""}`);
     return;
   }
   const node: Operand = { type: "Operand" };
@@ -63,6 +69,7 @@ export function parseFormula(text: string, place?: Place): Formula {
   }
   try {
     nesting = 0;
+    if (text.trimStart().startsWith("=")) throw new Error('a formula here does not start with "=". Remove it');
     const expression = convert(jsep(text));
     checkDepth(expression, 0);
     return { text, expression, place };
@@ -74,7 +81,9 @@ export function parseFormula(text: string, place?: Place): Formula {
 }
 
 function tooDeep(): never {
-  throw new Error(`it is more than ${LIMITS.formulaDepth} levels deep. Split it into columns`);
+  throw new Error(
+    `it is more than ${LIMITS.formulaDepth} levels deep. Split it into columns, or put its terms in an input and use sum()`,
+  );
 }
 
 function checkDepth(node: Expression, depth: number): void {
@@ -82,7 +91,8 @@ function checkDepth(node: Expression, depth: number): void {
   for (const child of children(node)) checkDepth(child, depth + 1);
 }
 
-function convert(node: jsep.Expression | undefined): Expression {
+function convert(node: jsep.Expression | undefined, depth = 0): Expression {
+  if (depth > LIMITS.formulaDepth) tooDeep();
   const operand = node && operands.get(node);
   if (operand) return operand;
   if (node?.type !== "BinaryExpression") {
@@ -90,7 +100,7 @@ function convert(node: jsep.Expression | undefined): Expression {
     throw new Error(empty ? "a value is missing" : "an operator is missing, or a comma is out of place");
   }
   const binary = node as jsep.BinaryExpression;
-  const [left, right] = [convert(binary.left), convert(binary.right)];
+  const [left, right] = [convert(binary.left, depth + 1), convert(binary.right, depth + 1)];
   const operator = SYNONYMS[binary.operator] ?? (binary.operator as Operator);
   if (operator === "^" && !parenthesized.has(left)) {
     // Spreadsheets and textbooks read these two differently.
@@ -137,6 +147,9 @@ function readLiteral(scanner: Scanner): Expression | undefined {
     };
   const text = take(scanner, NUMBER);
   if (!text) return undefined;
+  // No one writes the number 000, so these digits belong with those before the comma.
+  if (/^0\d\d/.test(text) && /\d,$/.test(scanner.expr.slice(0, scanner.index - text.length)))
+    throw new Error("a comma separates two values, so write numbers without thousands separators, as in 250000");
   const value = text.endsWith("%") ? new Decimal(text.slice(0, -1)).div(100) : new Decimal(text);
   if (!(Math.abs(value.e) <= LIMITS.exponent)) scanner.throwError(`${text} is beyond 1e${LIMITS.exponent}`);
   return { kind: "literal", text, value };
@@ -146,7 +159,7 @@ function readNamed(scanner: Scanner): Expression | undefined {
   const first = take(scanner, NAME);
   if (!first) return undefined;
   if (take(scanner, "("))
-    return { kind: "call", name: first, args: readBindings(scanner, ")", !TAKE_CONDITIONS.has(first)) };
+    return { kind: "call", name: first, args: readBindings(scanner, ")", !FUNCTIONS.get(first)?.takesConditions) };
   const word = WORDS.get(first);
   if (word !== undefined) return { kind: "literal", text: first, value: word };
   const second = take(scanner, ".") && (take(scanner, COLUMN) ?? scanner.throwError('expected a column after "."'));

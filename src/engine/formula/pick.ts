@@ -5,6 +5,7 @@
 import { at } from "../../base/errors.js";
 import { Figure } from "../../figures/figure.js";
 import { Unknown } from "../../figures/value.js";
+import { FUNCTIONS } from "../functions/index.js";
 import type { Table } from "../tables/table.js";
 import { compile } from "./compile.js";
 import type { Bound, Compiled, Context } from "./context.js";
@@ -13,7 +14,7 @@ import type { Call, Expression, Reference } from "./syntax.js";
 
 /** The references in a call that have something after them to fall back on. */
 export function withFallback(node: Expression): Reference[] {
-  if (node.kind !== "call" || node.name !== "first_known" || node.args.some(({ name }) => name)) return [];
+  if (node.kind !== "call" || !FUNCTIONS.get(node.name)?.fallsBack || node.args.some(({ name }) => name)) return [];
   return node.args.slice(0, -1).flatMap(({ value }) => (value.kind === "reference" ? value : []));
 }
 

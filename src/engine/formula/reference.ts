@@ -66,7 +66,7 @@ export function compileKeys(node: Reference, table: Table, context: Context, bou
     if (hasKey(bound, key)) return slotReader(key, context);
     const name = node.table ? `${node.table}.${node.name}` : node.name;
     const remedy = `Add ${key} to the keys, fix it with ${name}[${key} = ...], or reduce it, as in sum(${name})`;
-    return context.fail(`${name} has a figure for each ${key}, but this row has no ${key}. ${remedy}`);
+    return context.lacksKey(key, `${name} has a figure for each ${key}, but this row has no ${key}. ${remedy}`);
   });
 }
 

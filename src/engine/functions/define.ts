@@ -42,6 +42,12 @@ interface Common<P extends Parameters> {
   readonly tolerant?: boolean;
   /** Any spreadsheet user knows it, so exhibits do not quote the summary. */
   readonly familiar?: boolean;
+  /** Its arguments are conditions, so `coverage = "BI"` among them is a comparison and not a named argument. */
+  readonly takesConditions?: boolean;
+  /** Whether it can do without the argument at `index` of `count`, so that a table named there may lack some rows. */
+  readonly mayLack?: (index: number, count: number) => boolean;
+  /** It gives the first of its arguments that is known, so each has the next to fall back on. */
+  readonly fallsBack?: boolean;
   /** The function of the same name for several positional arguments: `max(a, b)` beside `max(series)`. */
   readonly withSeveral?: FunctionDefinition;
 }

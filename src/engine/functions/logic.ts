@@ -31,6 +31,8 @@ function firstThatHolds(branches: readonly (() => Figure)[], from = 0): Figure {
 export const LOGIC = [
   define({
     name: "if",
+    takesConditions: true,
+    mayLack: (index) => index > 0,
     summary:
       "`if(condition, a, b)` is a where the condition holds, else b. Further pairs test further conditions: `if(c1, a, c2, b, otherwise)`.",
     parameters: { cases: "branches" },
@@ -40,6 +42,7 @@ export const LOGIC = [
   }),
   define({
     name: "not",
+    takesConditions: true,
     summary: "Yes where the condition is no.",
     parameters: { condition: "value" },
     familiar: true,
@@ -68,6 +71,7 @@ export const LOGIC = [
   }),
   define({
     name: "known",
+    mayLack: () => true,
     summary: "Yes unless the value is a blank cell or a missing row.",
     parameters: { value: "value" },
     tolerant: true,
@@ -76,6 +80,8 @@ export const LOGIC = [
   }),
   define({
     name: "first_known",
+    fallsBack: true,
+    mayLack: (index, count) => index < count - 1,
     summary: "The first of the values that is given. It lets a selection override a computed figure.",
     parameters: { values: "branches" },
     apply: ({ values }) => firstKnown(values),

@@ -78,6 +78,7 @@ export class Exhibit extends Table {
     const around: Surroundings = {
       ...names,
       exhibit: this,
+      use: definition.use,
       sources,
       slots: new Map(keys.map((key, slot) => [key, slot])),
     };

@@ -4,7 +4,7 @@
  */
 import { at, describePlace, fail, type Place, RatemakeError } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
-import type { Binding, SelectionDefinition } from "../../engine/definition.js";
+import { type Binding, rulesOf, type SelectionDefinition } from "../../engine/definition.js";
 import { parseFormula } from "../../engine/formula/parse.js";
 import type { Formula } from "../../engine/formula/syntax.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
@@ -48,13 +48,11 @@ export function refuseStrayWords(bindings: readonly Binding[], selections: reado
 export function boundValues(filing: Filing): Bound[] {
   const found = new Map<Binding, Bound>();
   for (const exhibit of filing.exhibits) {
-    const { bindings = [], columns, totals } = exhibit.definition;
+    const { bindings = [] } = exhibit.definition;
     if (bindings.length === 0) continue;
-    const rules = [
-      ...columns.flatMap(({ rule }) => rule ?? []),
-      ...totals.flatMap((total) => [...total.rules.values()]),
-    ];
-    const written = rules.flatMap(({ formula, when }) => [formula.text, when?.text]).join("\n");
+    const written = rulesOf(exhibit.definition)
+      .flatMap(({ formula, when }) => [formula.text, when?.text])
+      .join("\n");
     for (const binding of bindings) {
       const { declared, value } = binding;
       if (found.has(binding) || !value.text || declared.textOf("kind") === "switch" || !written.includes(value.text))

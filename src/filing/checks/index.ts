@@ -5,6 +5,7 @@ import { type AcceptedWarning, sortWarnings } from "./accepted.js";
 import { boundValues, checkComputed, checkGiven } from "./bindings.js";
 import { runCheck } from "./declared.js";
 import { atLevel, stopAtErrors } from "./findings.js";
+import { formulaProblems } from "./formulas.js";
 import { selectionProblems } from "./selections.js";
 
 export interface Findings {
@@ -33,6 +34,7 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
   const warnings = [
     ...(definition.warnings ?? []),
     ...inputs.flatMap(({ table }) => table.warnings),
+    ...formulaProblems(definition.exhibits),
     ...unmatched.filter(({ place }) => !place || !judged.has(place)),
     ...atLevel(findings, "warning"),
     ...blanks,

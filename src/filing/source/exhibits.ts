@@ -39,7 +39,7 @@ export function defineExhibit(part: Part): ExhibitDefinition {
   return exhibit;
 }
 
-export function readExhibit({ name, node, section, aliases, bindings }: Part): ExhibitDefinition {
+export function readExhibit({ name, node, section, aliases, bindings, use }: Part): ExhibitDefinition {
   const keys = checkedKeys(node.textsOf("keys"), node.get("keys")?.place);
   const columns = node.entriesOf("columns").map(([column, field]) => readColumn(column, field, keys));
   const totals = node.get("totals")?.items.map((total) => readTotal(total, node, columns)) ?? [];
@@ -65,6 +65,7 @@ export function readExhibit({ name, node, section, aliases, bindings }: Part): E
     keepGoing: node.get("keep_going")?.isTrue ?? false,
     aliases,
     bindings,
+    use,
     place: node.place,
     source: node,
   };

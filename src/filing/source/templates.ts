@@ -6,7 +6,7 @@ import { LIMITS } from "../../base/limits.js";
 import { packagePath } from "../../base/package.js";
 import { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
-import { type Binding, identifierOf } from "../../engine/definition.js";
+import { type Binding, identifierOf, type SegmentedUse } from "../../engine/definition.js";
 import type { Finder } from "./finder.js";
 import { Parameters } from "./parameters.js";
 import { PARTS, USE } from "./schema.js";
@@ -24,6 +24,7 @@ export interface Part {
   /** From the identifiers of a template's exhibits to those that they have here. */
   readonly aliases: ReadonlyMap<string, string>;
   readonly bindings?: readonly Binding[];
+  readonly use?: SegmentedUse;
   /** It comes from a template whose exhibits the filing has changed. */
   readonly reshaped?: boolean;
 }
@@ -107,10 +108,15 @@ function expand(use: SourceNode, expansion: Expansion, depth: number): Part[] {
   const renames = new Map(exhibits.map((name) => [identifierOf(name), identifierOf(renamed(name))]));
   const handedOn = [...use.fields].filter(([field]) => Object.hasOwn(USE_VIEW_FIELDS, field));
 
+  const by = template.get("parameters")?.get("by") && parameters.valueOf("by", use).items.map(({ text }) => text);
+  const keys = parts.flatMap(({ node }) => node.textsOf("keys"));
+  const segmented = by && use.place && { template: named.text, by, keys, place: use.place };
+
   return parts.flatMap((part): Part[] => {
     const inner = [...part.aliases].map(([from, to]): [string, string] => [from, renames.get(to) ?? to]);
     const aliases = new Map([...renames, ...inner]);
-    if (part.kind !== "exhibits") return [{ ...part, aliases, reshaped: part.reshaped || changes.size > 0 }];
+    if (part.kind !== "exhibits")
+      return [{ ...part, aliases, use: segmented, reshaped: part.reshaped || changes.size > 0 }];
     const change = changes.get(part.name);
     if (change?.text === "none") return [];
     let node = handedOn.length ? part.node.withFields([...part.node.fields, ...handedOn]) : part.node;
@@ -120,6 +126,6 @@ function expand(use: SourceNode, expansion: Expansion, depth: number): Part[] {
         change.isMap ? change.withFields([...change.fields].filter(([field]) => field !== "name")) : change,
       );
     const bindings = [...parameters.bindings, ...(part.bindings ?? [])];
-    return [{ ...part, name: renamed(part.name), node, aliases, bindings }];
+    return [{ ...part, name: renamed(part.name), node, aliases, bindings, use: segmented }];
   });
 }

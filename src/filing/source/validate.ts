@@ -98,7 +98,7 @@ function problemOf(issue: Issue, root: SourceNode, what: string): Problem {
   const shapes = [...new Set(expectedShapes(issue))];
   if (shapes.length === 0) return { place, message: `${String(name)} ${issue.message}` };
   const hint = shapes.includes("one value")
-    ? "Put quotes round text that starts with [ or {"
+    ? "Put quotes around text that starts with [ or {"
     : "Check the indentation below it";
   return { place, message: `${String(name)} takes ${shapes.join(" or ")}. ${hint}` };
 }

@@ -6,7 +6,10 @@ import { LIMITS } from "../../base/limits.js";
 import { SourceNode } from "../../base/source-node.js";
 import { decoderFor, detectEncoding, doubtsOfWindows1252 } from "../../input/encoding.js";
 
-const REMEDY = 'Check the indentation and the brackets, and put quotes round text that holds ": " or " #"';
+const REMEDY = 'Check the indentation and the brackets, and put quotes around text that holds ": " or " #"';
+const THOUSANDS = /^\d,\d{3}(?!\d)/;
+const NO_THOUSANDS =
+  "inside [ ] or { }, a comma separates two values. Write numbers without thousands separators, as in 25000";
 
 /** `from` is where the file is named, for the message if it is not there. */
 export function readYaml(path: string, file: string, from?: Place): SourceNode {
@@ -94,7 +97,7 @@ class Composer {
         : undefined;
     if (event.type === EVENT_ID.ALIAS) return this.alias(anchor ?? "", place);
     if ("tagStart" in event && event.tagStart >= 0)
-      fail("filing", 'YAML tags are not used. Put quotes round text that starts with "!"', place);
+      fail("filing", 'YAML tags are not used. Put quotes around text that starts with "!"', place);
     const before = this.aliases;
     const content =
       event.type === EVENT_ID.SCALAR
@@ -110,7 +113,11 @@ class Composer {
   private alias(name: string, place: Place): SourceNode {
     const found =
       this.anchors.get(name) ??
-      fail("filing", `there is no anchor &${name} above this alias. Put quotes round text that starts with "*"`, place);
+      fail(
+        "filing",
+        `there is no anchor &${name} above this alias. Put quotes around text that starts with "*"`,
+        place,
+      );
     this.aliases += 1 + found.aliases;
     if (this.aliases > LIMITS.yamlAliases)
       fail("limit", `a file may expand ${LIMITS.yamlAliases} YAML aliases at most. Use a template`, place);
@@ -125,14 +132,48 @@ class Composer {
 
   private items(): SourceNode[] {
     const items: SourceNode[] = [];
-    while (!this.atEnd()) items.push(this.node(this.here()));
+    const gaps: string[] = [];
+    const place = this.here();
+    while (!this.atEnd()) {
+      if (items.length > 0) gaps.push(this.around(2, 4));
+      items.push(this.node(this.here()));
+    }
+    // In [25,500, 50,250] the spacing shows which commas were meant to separate the values.
+    const grouped = gaps.filter((gap, i) => THOUSANDS.test(gap) && /^\$?\d{1,3}$/.test(at(items, i).text));
+    const spaced = gaps.filter((gap) => gap.startsWith(", "));
+    const isMeant =
+      grouped.some((gap) => gap[2] === "0") || (spaced.length > 0 && grouped.length + spaced.length === gaps.length);
+    if (grouped.length > 0 && isMeant && !items[0]?.text.startsWith("0")) fail("filing", NO_THOUSANDS, place);
     return items;
+  }
+
+  /** The text on either side of where the next scalar starts. */
+  private around(before: number, after: number): string {
+    const event = at(this.events, this.next);
+    return "valueStart" in event
+      ? this.text.slice(Math.max(0, event.valueStart - before), event.valueStart + after)
+      : "";
+  }
+
+  /** Inside braces a comma ends a value, and what follows it becomes a name with no colon. */
+  private refuseSplitValue(place: Place): void {
+    const event = at(this.events, this.next);
+    if (!("valueEnd" in event) || /^["']?\s*:/.test(this.text.slice(event.valueEnd, event.valueEnd + 40))) return;
+    if (THOUSANDS.test(this.around(2, 4))) fail("filing", NO_THOUSANDS, place);
+    const piece = this.text.slice(event.valueStart, event.valueEnd);
+    if (/,\s*$/.test(this.around(40, 0)))
+      fail(
+        "filing",
+        `inside { }, the comma before "${piece}" ends the value. Put quotes around a formula or text that has a comma`,
+        place,
+      );
   }
 
   private fields(): Map<string, SourceNode> {
     const fields = new Map<string, SourceNode>();
     while (!this.atEnd()) {
       const place = this.here();
+      this.refuseSplitValue(place);
       const { content: name } = this.node(place);
       if (typeof name !== "string") return fail("filing", "a field's name must be plain text", place);
       const earlier = fields.get(name)?.place;
