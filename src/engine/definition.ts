@@ -76,6 +76,8 @@ export interface SelectionDefinition {
   readonly isList: boolean;
   readonly why?: string;
   readonly source?: string;
+  /** By whoever prepared the files, apart from the filer's reason. */
+  readonly remark?: string;
   readonly place?: Place;
 }
 
@@ -165,7 +167,7 @@ export interface CheckDefinition {
   readonly exhibit: ExhibitDefinition;
   /** The words of the message, with the name of a column between each two. */
   readonly message: readonly string[];
-  /** The filing has changed the template's exhibits, so what the check reads may no longer be there. */
+  /** What it reads may not be there, because it is optional or the filing has changed the template's exhibits. */
   readonly mayLapse: boolean;
 }
 

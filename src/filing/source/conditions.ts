@@ -48,6 +48,6 @@ export function defineCheck(part: Part): CheckDefinition {
     level: LEVELS.find((level) => level === node.textOf("level")) ?? "warning",
     exhibit: { ...readExhibit(part), name: `the check "${title}"`, title, columns, keepGoing: true },
     message,
-    mayLapse: part.reshaped ?? false,
+    mayLapse: Boolean(part.reshaped || node.get("optional")?.isTrue),
   };
 }

@@ -89,6 +89,7 @@ export const CHECK = fields({
   holds: about("The condition. A row whose figures are unknown passes", scalar),
   message: about("What to say where it fails, and what to do. {{ formula }} stands for a figure", scalar),
   level: optional("An error stops the build. The default is a warning", oneOf(LEVELS)),
+  optional: optional("The check is made only in a filing that has the tables that it names", flag),
   at: optional("The selection or input cell whose file and line the message gives"),
   rows: optional("The rows in which it must hold", oneOrMore(rows)),
   keys: optional("The keys of those rows, if fewer than the table's", names),
