@@ -17,6 +17,7 @@ export type Operand = Figure | number;
 const ROUNDING_NAMES = { nearest: "ROUND", down: "ROUNDDOWN", up: "ROUNDUP" };
 const TOO_LARGE = faultValue(`the result is beyond 1e${LIMITS.exponent}. Check the units of what goes into it`);
 const DIVISION_BY_ZERO = faultValue("division by zero. Correct the divisor, or guard it with if()");
+const DIGITS = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,9})?$/i;
 const LARGEST_LOGARITHM = 3 * LIMITS.exponent;
 
 export class Figure {
@@ -30,6 +31,8 @@ export class Figure {
     if (number instanceof Figure) return number;
     if (typeof number === "number" && !Number.isFinite(number))
       return Figure.fault("the result is not a finite number");
+    if (typeof number === "string" ? !DIGITS.test(number) : typeof number !== "number" && !isDecimal(number))
+      fail("usage", `"${String(number)}" is not a number. Write it with digits and a point, as in "1.05"`);
     return (typeof number === "number" && SMALL[number]) || new Figure(new Decimal(number));
   }
 
@@ -87,9 +90,7 @@ export class Figure {
       if (a.isZero()) return b.isNegative() ? DIVISION_BY_ZERO : power(a, b);
       if (a.isNegative() && !b.isInteger())
         return faultValue(`${valueText(a)} is negative, so it has no fractional power`);
-      return Math.abs(Math.log(Math.abs(a.toNumber())) * b.toNumber()) > LARGEST_LOGARITHM
-        ? TOO_LARGE
-        : bounded(power(a, b));
+      return withLogarithm(Math.log(Math.abs(a.toNumber())) * b.toNumber(), () => power(a, b));
     });
   }
 
@@ -114,7 +115,7 @@ export class Figure {
   }
 
   exp(): Figure {
-    return unary("EXP", this, (a) => (a.abs().gt(LARGEST_LOGARITHM) ? TOO_LARGE : bounded(exp(a))));
+    return unary("EXP", this, (a) => withLogarithm(a.toNumber(), () => exp(a)));
   }
 
   /** Half away from zero, or toward (`down`) or away from (`up`) zero. */
@@ -203,6 +204,12 @@ export function notA(kind: string, value: Value): Unknown {
 
 function bounded(result: Decimal): Value {
   return result.e > LIMITS.exponent ? TOO_LARGE : result;
+}
+
+/** A power is not computed if its logarithm shows that it is far too large, or too small to tell from zero. */
+function withLogarithm(logarithm: number, compute: () => Decimal): Value {
+  if (logarithm < -LARGEST_LOGARITHM) return ZERO.value;
+  return logarithm > LARGEST_LOGARITHM ? TOO_LARGE : bounded(compute());
 }
 
 function unary(name: string, a: Figure, compute: (a: Decimal) => Value): Figure {

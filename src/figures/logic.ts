@@ -62,3 +62,11 @@ export function iterated(value: Decimal, what: string, stillRight: (result: Figu
   const result: Figure = new Figure(value, { kind: "iteration", what, check: () => stillRight(result) });
   return result;
 }
+
+/** A result whose shape was decided by a figure. It holds only while that stays as it is, so a workbook cannot leave it stale. */
+export function whileUnchanged(figure: Figure, result: Figure): Figure {
+  if (!figure.origin || figure.origin.kind === "key" || figure.origin.kind === "literal") return result;
+  return choose(figure.eq(new Figure(figure.value)), result, () =>
+    Figure.fault("this has changed. Build the filing again"),
+  );
+}

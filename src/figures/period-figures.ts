@@ -8,7 +8,7 @@ import { addDays, addMonths, dayOf, endOfMonth, monthOf, yearOf } from "./dates.
 import { isDecimal } from "./decimal.js";
 import { Figure, type Operand } from "./figure.js";
 import { keyValue } from "./keys.js";
-import { choose } from "./logic.js";
+import { whileUnchanged } from "./logic.js";
 import type { Origin } from "./origin.js";
 import { endsMonth, type Period } from "./period.js";
 import { type PeriodColumn, readPeriods } from "./period-column.js";
@@ -88,12 +88,6 @@ export function dayAfter(label: Figure, calendar: Calendar = {}): Figure {
 export function periodEnd(label: Figure, calendar: Calendar = {}): Figure {
   const { start, months } = periodDates(label, calendar);
   return addDays(addMonths(start, months), -1);
-}
-
-/** A result that holds only while a figure stays as it is, so that an edit in a workbook cannot leave it stale. */
-function whileUnchanged(figure: Figure, result: Figure): Figure {
-  if (!figure.origin || figure.origin.kind === "key" || figure.origin.kind === "literal") return result;
-  return choose(figure.eq(new Figure(figure.value)), result, () => Figure.fault("build again to move a period"));
 }
 
 /** `quarter - 1` is the quarter before. Undefined unless the figure is a period, other than a plain number. */

@@ -1,7 +1,8 @@
 /** Primitive operations on lists of figures, each the twin of a spreadsheet function. */
 import { at } from "../base/errors.js";
-import { Decimal, isDecimal, isSmallCount } from "./decimal.js";
+import { Decimal, isDecimal, isSmallCount, settle } from "./decimal.js";
 import { type Figure, faultValue, firstUnknown, notA, operation, ZERO } from "./figure.js";
+import { squareRoot } from "./powers.js";
 import { compareValues, describeValue, Unknown, type Value, valueText } from "./value.js";
 
 export type Series = readonly Figure[];
@@ -55,6 +56,38 @@ export function product(values: Series): Figure {
 
 export function mean(values: Series): Figure {
   return numeric("AVERAGE", [values], (numbers) => (numbers.length ? total(numbers).div(numbers.length) : NOTHING));
+}
+
+/** The value at place 1 + share × (n - 1) in order, between its neighbors in a straight line. */
+function valueAtShare(numbers: readonly Decimal[], share: Decimal): Value {
+  if (numbers.length === 0) return NOTHING;
+  const ordered = numbers.toSorted((a, b) => a.cmp(b));
+  const place = share.times(ordered.length - 1);
+  const [below, above] = [at(ordered, place.floor().toNumber()), at(ordered, place.ceil().toNumber())];
+  return below.plus(above.minus(below).times(place.minus(place.floor())));
+}
+
+export function median(values: Series): Figure {
+  return numeric("MEDIAN", [values], (numbers) => valueAtShare(numbers, new Decimal("0.5")));
+}
+
+export function percentile(values: Series, share: Figure): Figure {
+  const { value } = numeric("PERCENTILE", [values], (numbers) =>
+    isDecimal(share.value) && share.value.gte(0) && share.value.lte(1)
+      ? valueAtShare(numbers, share.value)
+      : notA("share from 0% to 100%", share.value),
+  );
+  return operation("PERCENTILE", [values, share], value);
+}
+
+export function standardDeviation(values: Series, of: "sample" | "population" = "sample"): Figure {
+  return numeric(of === "sample" ? "STDEV" : "STDEVP", [values], (numbers) => {
+    const freedom = numbers.length - Number(of === "sample");
+    if (freedom < 1) return new Unknown("gap", () => "there are too few figures for a standard deviation");
+    const center = total(numbers).div(numbers.length);
+    const deviations = numbers.map((number) => settle(number).minus(settle(center)));
+    return squareRoot(dot(deviations, deviations).div(freedom));
+  });
 }
 
 export function sumProduct(a: Series, b: Series): Figure {

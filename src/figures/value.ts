@@ -46,9 +46,16 @@ export function equalValues(a: Value, b: Value): boolean {
   return order === undefined ? foldKey(valueText(a)) === foldKey(valueText(b)) : order === 0;
 }
 
-/** A key without the differences that a spreadsheet introduces: letter case, leading zeros, trailing decimal zeros. */
+const QUARTER = /^(\d{4})[- ]?q([1-4])$/;
+const QUARTER_ENDS = ["03-31", "06-30", "09-30", "12-31"];
+
+/**
+ * A key without the differences that a spreadsheet introduces: letter case, leading zeros, trailing decimal zeros.
+ * A quarter is its last day, which is how a filing's reader spells it.
+ */
 export function foldKey(key: string): string {
-  if (!/^-?\d+(\.\d+)?$/.test(key)) return key.toLowerCase();
+  if (!/^-?\d+(\.\d+)?$/.test(key))
+    return key.toLowerCase().replace(QUARTER, (_, year, quarter) => `${year}-${QUARTER_ENDS[quarter - 1]}`);
   const trimmed = key.replace(/^(-?)0+(?=\d)/, "$1");
   return trimmed.includes(".") ? trimmed.replace(/\.?0*$/, "") : trimmed;
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { RatemakeError } from "../../src/base/errors.js";
 import { CalendarDate } from "../../src/figures/calendar.js";
 import { monthsBetween } from "../../src/figures/dates.js";
 import { Decimal, decimalText } from "../../src/figures/decimal.js";
@@ -118,4 +119,13 @@ test("the balancing search finds what trying every multiplier finds", () => {
     expect(`${balancedMultiplier(factors, weights, target, n(2), grid)}`).toBe(`${best}`);
   });
   fc.assert(property, { ...SEEDED, numRuns: 100 });
+});
+
+test.each(["1,05", "", "5%", "NaN", "Infinity", "0x10", null, undefined, {}])("%j is refused as a number", (text) => {
+  expect(() => n(text)).toThrow(RatemakeError);
+});
+
+test("a power too small to tell from zero is zero, and one too large is refused", () => {
+  expect([n("0.5").pow(1000), n(2).pow(-1000), n(-1000).exp()].map(String)).toEqual(["0", "0", "0"]);
+  expect(n(2).pow(1000).value.reason()).toMatch(/beyond 1e100/);
 });

@@ -73,3 +73,7 @@ test("an origin's age gives its valuation date, and its header gives its basis",
   const formula = 'valuation_of(period, 18) & " " & period_basis(period, "accident")';
   expect(await computed("Policy Year", "2021", formula)).toEqual(["2022-06-30 policy"]);
 });
+
+test("a quarter typed as a label finds the row that is spelled as a date", async () => {
+  expect(await computed("quarter", "2024Q1|2024Q2", 'data.x[period = "2024Q2"]')).toEqual(["2", "2"]);
+});
