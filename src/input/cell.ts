@@ -19,6 +19,11 @@ export function isMissing(cell: string): boolean {
   return isMissingText(cell) || MISSING.test(cell);
 }
 
+/** Schedule P has XXX where no figure can exist. */
+export function isCrossedOut(cell: string): boolean {
+  return /^x{2,}$|^x x x$/i.test(cell);
+}
+
 /** A cell as a message shows it. */
 export function quoted(cell: string): string {
   return `"${cell.length > LONGEST_QUOTED ? `${cell.slice(0, LONGEST_QUOTED)}...` : cell}"`;

@@ -2,12 +2,12 @@
 import { at } from "../base/errors.js";
 import { Decimal } from "../figures/decimal.js";
 import { quoted } from "./cell.js";
-import { snakeCase } from "./headers.js";
 import type { Heading } from "./heading.js";
 import { parseNumber } from "./number.js";
 import { type DecimalMark, optionHint } from "./options.js";
 import type { Field, Reading } from "./reading.js";
 import type { Row } from "./rows.js";
+import type { Sheet } from "./sheet.js";
 import { isMoney, isSummed, subjectOf } from "./subjects.js";
 import { type Unit, unitIn } from "./units.js";
 
@@ -48,8 +48,12 @@ function numberIn(cell: string): number | undefined {
   return (parseNumber(cell) ?? parseNumber(cell, "comma"))?.value.toNumber();
 }
 
-/** The unit in which a column's numbers are written. */
-export function writtenUnit({ sheet: { units, headers } }: Reading, { index, name }: Field): Unit | undefined {
+/** The unit in which a column's numbers are written, unless whoever asked for it has allowed for that. */
+export function writtenUnit(reading: Reading, field: Field): Unit | undefined {
+  return askedWithUnit(reading, field) ? undefined : unitOf(reading.sheet, field);
+}
+
+function unitOf({ units, headers }: Sheet, { index, name }: Field): Unit | undefined {
   return units?.columns[index] ?? (isMoney(headers[index] || name) ? units?.table : undefined);
 }
 
@@ -58,24 +62,31 @@ export function settlePower(reading: Reading, field: Field, decimal: DecimalMark
   const unit = writtenUnit(reading, field);
   const { units: option } = reading.sheet.options;
   if (unit === undefined || option === "as-written") return 0;
-  // A formula that asks for premium_thousands or change_pct knows what it gets.
-  const askedFor = snakeCase(reading.sheet.headers[field.index] ?? "") === field.name && namesUnit(field.name);
-  if (askedFor && !reading.sheet.inferred?.includes(field.name)) return 0;
   if (option === "convert") return POWERS[unit];
   return (unit === "percent" ? meansPercent(reading, field, decimal) : differsInScale(reading, field, unit))
     ? POWERS[unit]
     : 0;
 }
 
-function namesUnit(name: string): boolean {
-  return /(?:^|_)(?:000s?|thousands?|millions?|k|mm?|percent|pct)(?:_|$)/.test(name);
+/** Says once that amounts in thousands or millions were left so. */
+export function noteScale(reading: Reading, columns: readonly { readonly scale?: Unit }[]): void {
+  const { file, options } = reading.sheet;
+  const unit = columns.find(({ scale }) => scale)?.scale;
+  if (unit === undefined || options.units) return;
+  const message = `amounts in ${unit} are read as written, so results are in ${unit} too. To read them in full, give ${CONVERT}`;
+  reading.notes.push({ place: { file }, message });
+}
+
+/** Whether a formula asks for the column by a name such as premium_thousands or change_pct, and so knows what it gets. */
+function askedWithUnit({ sheet }: Reading, { name }: Field): boolean {
+  return /(?:^|_)(?:000s?|thousands?|millions?|k|mm?|percent|pct)(?:_|$)/.test(name) && !sheet.inferred?.includes(name);
 }
 
 /** Where all of a table's amounts are in one unit, its results are simply in that unit too. */
 function differsInScale(reading: Reading, field: Field, unit: Unit): boolean {
   const { headers, units, options, inferred = [], rowsBefore } = reading.sheet;
   const place = { ...reading.place(undefined, field), line: reading.sheet.headerLine };
-  const mixed = headers.some((name, index) => isSummed(name) && writtenUnit(reading, { name, index }) !== unit);
+  const mixed = headers.some((name, index) => isSummed(name) && unitOf(reading.sheet, { name, index }) !== unit);
   if (!mixed || units?.columns[field.index] === undefined) return false;
   const mapped = Object.hasOwn(options.columns ?? {}, field.name) && !inferred.includes(field.name);
   if (mapped && unitIn(at(headers, field.index))) {

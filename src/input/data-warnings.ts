@@ -2,7 +2,8 @@
 import { at } from "../base/errors.js";
 import { firstAlike, groupBy } from "../base/group.js";
 import { type Decimal, isDecimal } from "../figures/decimal.js";
-import { describeKeys } from "../figures/keys.js";
+import { describeKeys, joinKeys } from "../figures/keys.js";
+import { readPeriods } from "../figures/period-column.js";
 import { quoted } from "./cell.js";
 import type { InputColumn } from "./column.js";
 import { writtenUnit } from "./column-units.js";
@@ -15,9 +16,8 @@ const SIGNED_PREMIUM = /(?:^|_)(?:return|additional|risk|change|on|to)_(?!level)
 const CHANGE = /(?:^|_)(?:change|trend)$/;
 /** A column of changes that all lie here, with no percent sign, more likely holds factors. */
 const FACTORS = { from: 0.6, to: 1.5 };
-const YEAR_KEY = /(?:^|_)(?:year|origin)$/;
-const YEAR = /^(?:19|20)\d\d$/;
-/** Where more than this share of the segments skip a year, the file simply lists only the years that have something. */
+const PERIOD_KEY = /(?:^|_)(?:year|origin|quarter|month|period|period_end|ending|ended)$/;
+/** Where more than this share of the segments skip a period, the file simply lists only those that have something. */
 const SPARSE = 0.5;
 
 export function warnOfValues(reading: Reading, field: Field, { values, percent }: InputColumn): void {
@@ -56,49 +56,42 @@ export function warnOfValues(reading: Reading, field: Field, { values, percent }
   }
 }
 
-/** Years that the whole file skips; or else, years that one segment skips. `columns` has the keys of each field. */
+/** Periods that the whole file skips; or else, periods that one segment skips. `columns` has the keys of each field. */
 export function warnOfGaps(reading: Reading, fields: readonly Field[], columns: readonly (readonly string[])[]): void {
-  const position = fields.findIndex(({ name }) => YEAR_KEY.test(name));
-  if (position < 0 || reading.sheet.settled || reading.sheet.options.gaps) return;
-  const yearOf = new Map([...new Set(at(columns, position))].map((key) => [key, YEAR.test(key) ? Number(key) : 0]));
-  const years = at(columns, position).map((key) => yearOf.get(key) ?? 0);
+  const { sheet } = reading;
+  const position = fields.findIndex(({ name }) => PERIOD_KEY.test(name));
+  if (position < 0 || sheet.settled || sheet.options.gaps) return;
+  const [field, keys, others] = [at(fields, position), at(columns, position), columns.toSpliced(position, 1)];
+  const alike = firstAlike(others, keys.length);
+  const segments = [...groupBy([...keys.keys()], (row) => alike[row]).values()];
+  // Segments mostly have the same periods, so each distinct run of them is looked at once.
+  const runs = groupBy(segments, (rows) => joinKeys(rows.map((row) => keys[row])));
+  const keysOf = (rows: readonly number[]): string[] => rows.map((row) => at(keys, row));
+  const series = [...runs.values()].map(([rows = []]) => keysOf(rows));
+  const header = sheet.headers[field.index] || field.name;
   const warn = (rows: readonly number[], which: string): void => {
-    const gaps = gapsIn(rows.map((row) => at(years, row)));
-    const listed = gaps.map(([from, to]) => (from === to ? `${from}` : `${from} to ${to}`)).join(", ");
-    const after = rows.find((row) => years[row] === at(gaps, 0)[1] + 1) ?? 0;
-    const place = reading.place(reading.rows[after], at(fields, position));
-    reading.warn(
-      place,
-      `there is a gap in the years: no row for ${listed}${which}. If that is meant, a filing can say gaps: expected`,
-    );
+    const periods = readPeriods(keysOf(rows), header);
+    const gaps = periods.gapsAmong(keysOf(rows));
+    const listed = gaps.map(([before, after]) => {
+      const [from, to] = [periods.shifted(before, 1), periods.shifted(after, -1)];
+      return from === to ? from : `${from} to ${to}`;
+    });
+    const place = reading.place(reading.rows[rows.find((row) => keys[row] === at(gaps, 0)[1]) ?? 0], field);
+    const gap = `there is a gap in the ${periods.step === 12 ? "years" : "periods"}: no row for ${listed.join(", ")}${which}`;
+    reading.warn(place, `${gap}. If that is meant, a filing can say gaps: expected`);
   };
-  if (gapsIn([...yearOf.values()]).length > 0) {
-    warn([...years.keys()], "");
+  // One index may be monthly and another quarterly.
+  const hasGap = (own: readonly string[]): boolean => readPeriods(own, header).gapsAmong(own).length > 0;
+  if (hasGap([...new Set(keys)]) && (series.some(hasGap) || keys.every((key) => key.length === 4))) {
+    warn([...keys.keys()], "");
     return;
   }
-  const others = columns.toSpliced(position, 1);
-  const alike = firstAlike(others, years.length);
-  const segments = [...groupBy([...years.keys()], (row) => alike[row]).values()];
-  const unbroken = (rows: readonly number[]): boolean =>
-    rows.every((row, i) => years[row] === at(years, at(rows, 0)) + i);
-  const gapped = segments.filter((rows) => !unbroken(rows) && gapsIn(rows.map((row) => at(years, row))).length > 0);
+  const gapped = [...runs.values()].filter((_, i) => hasGap(at(series, i))).flat();
   const [first] = gapped;
   if (first === undefined || gapped.length > segments.length * SPARSE) return;
-  const names = fields.map(({ name }) => name).toSpliced(position, 1);
   const segment = describeKeys(
-    names,
+    fields.map(({ name }) => name).toSpliced(position, 1),
     others.map((column) => column[at(first, 0)]),
   );
   warn(first, ` with ${segment}${gapped.length > 1 ? ` (and gaps for ${gapped.length - 1} more)` : ""}`);
-}
-
-/** The first and last year of each gap. Zero stands for a key that is no year. */
-function gapsIn(years: readonly number[]): [number, number][] {
-  const gaps: [number, number][] = [];
-  let previous = 0;
-  for (const year of Uint16Array.from(years).sort()) {
-    if (previous > 0 && year > previous + 1) gaps.push([previous + 1, year - 1]);
-    previous = year;
-  }
-  return gaps;
 }

@@ -1,6 +1,6 @@
 /** The lines that head a table: a header of one line or several, with any units above, in or below it. */
 import { at } from "../base/errors.js";
-import { isMissing } from "./cell.js";
+import { isCrossedOut, isMissing } from "./cell.js";
 import type { Area } from "./grid.js";
 import { snakeCase } from "./headers.js";
 import { filled, isValue, numbersTheColumns } from "./layout.js";
@@ -63,7 +63,7 @@ function isUnitLine({ cells }: Row): boolean {
 function continuesBelow(lines: readonly Row[], row: Row, next: readonly Row[]): boolean {
   if (row.cells.some((cell) => isValue(cell) && !isUnit(cell))) return false;
   const overFigures = (index: number): boolean => next.some(({ cells }) => isValue(cells[index] ?? ""));
-  const words = row.cells.filter((cell, i) => !isMissing(cell) && !/^x+$/i.test(cell) && overFigures(i));
+  const words = row.cells.filter((cell, i) => !isMissing(cell) && !isCrossedOut(cell) && overFigures(i));
   if (words.length === 0) return false;
   if (words.some(isUnit) || makesUsualName([...lines, row])) return true;
   // A first row of data may say "Refer to company" in place of its figures, but it has a key, and under a full header.

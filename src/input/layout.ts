@@ -96,7 +96,9 @@ function headerIndex(rows: readonly Row[]): number {
   const width = widths[rows.length > 2 ? 1 : 0] ?? 0;
   if (width < 2) return singleHeaderIndex(rows);
   const spans = (row: Row): boolean =>
-    !numbersTheColumns(row) && (filled(row) > width / 2 || (filled(row) > 1 && readsAsHeader(row)));
+    !numbersTheColumns(row) &&
+    !numbersYears(row, rows[rows.indexOf(row) + 1]) &&
+    (filled(row) > width / 2 || (filled(row) > 1 && readsAsHeader(row)));
   const start = Math.max(0, rows.findIndex(spans));
   let best = start;
   for (let i = start + 1; i < Math.min(rows.length - 1, start + TITLE_ROWS); i++) {
@@ -115,6 +117,16 @@ function headerIndex(rows: readonly Row[]): number {
   return best;
 }
 
+/** Schedule P numbers its columns 1, 2, 3 above their years. */
+function numbersYears({ cells }: Row, next: Row | undefined): boolean {
+  const first = cells.indexOf("1");
+  const year = Number(next?.cells[first]);
+  return (
+    year > OLDEST_AGE &&
+    [1, 2].every((i) => cells[first + i] === String(i + 1) && Number(next?.cells[first + i]) === year + i)
+  );
+}
+
 /** In a file of one column, a title is told by its many words or by the blank line below it. */
 function singleHeaderIndex(rows: readonly Row[]): number {
   const isTitle = (row: Row, next: Row | undefined): boolean =>
@@ -128,7 +140,9 @@ export function readsAsHeader({ cells }: Row): boolean {
   const named = cells.filter((cell) => cell !== "");
   const firstValue = named.findIndex(isValue);
   if (firstValue < 0) return true;
-  const values = named.slice(firstValue).filter(isValue);
+  // A second triangle may stand beside the first.
+  const again = named.indexOf(at(named, firstValue), firstValue + 2);
+  const values = named.slice(firstValue, again < 0 ? undefined : again).filter(isValue);
   if (values.length < 2 || (firstValue === 0 && cells[0] !== "")) return false;
   if (!values.some(isNumber)) return values.length > 2;
   const numbers = values.map(Number);

@@ -17,6 +17,8 @@ export interface ReadOptions {
   totals?: "auto" | "keep" | "drop";
   /** Whether numbers under a unit such as ($000) or (%) are converted, where the file should not decide. */
   units?: "convert" | "as-written";
+  /** This is a command's second file, to which --sheet and --range do not apply. */
+  beside?: boolean;
   /** Years are missing on purpose, so there is no warning. */
   gaps?: "expected";
 }
@@ -24,6 +26,11 @@ export interface ReadOptions {
 /** An option as a message names it: `--date-order dmy (date_order: dmy in filing.yaml)`. */
 export function optionHint(flag: string, value: string): string {
   return `--${flag} ${value} (${flag.replaceAll("-", "_")}: ${value} in filing.yaml)`;
+}
+
+/** How to choose a sheet or a range of this file. */
+export function partHint(flag: "sheet" | "range", value: string, file: string, { beside }: ReadOptions): string {
+  return beside ? `"${file}#${value}" in place of the file's name` : optionHint(flag, value);
 }
 
 export function columnHint(name: string, header = "HEADER"): string {

@@ -3,7 +3,7 @@ import { at, fail } from "../base/errors.js";
 import { isMissing, quoted } from "./cell.js";
 import { type Area, describeArea, within } from "./grid.js";
 import { extent, filled, isValue, readsAsHeader } from "./layout.js";
-import { optionHint } from "./options.js";
+import { partHint, type ReadOptions } from "./options.js";
 import type { Row } from "./rows.js";
 import { isSummaryLabel } from "./summary-rows.js";
 
@@ -15,7 +15,13 @@ interface Table {
 const MOST_LISTED = 12;
 
 /** `rows` has every row, titles too, and `start` is the header's place among them. `shift` is the columns cut from their left. */
-export function refuseSeveralTables(rows: readonly Row[], start: number, file: string, shift: number): void {
+export function refuseSeveralTables(
+  rows: readonly Row[],
+  start: number,
+  file: string,
+  options: ReadOptions,
+  shift: number,
+): void {
   const tables = findTables(rows, start);
   if (tables.length < 2) return;
   const ranges = tables.map(({ area }) =>
@@ -23,7 +29,7 @@ export function refuseSeveralTables(rows: readonly Row[], start: number, file: s
   );
   const named = tables.map(({ title }, i) => `${title ? `${quoted(title)} in ` : ""}${ranges[i]}`);
   const list = named.slice(0, MOST_LISTED).join(", ") + (named.length > MOST_LISTED ? ", ..." : "");
-  const message = `there are ${tables.length} tables here: ${list}. Choose one with ${optionHint("range", at(ranges, 0))}`;
+  const message = `there are ${tables.length} tables here: ${list}. Choose one with ${partHint("range", at(ranges, 0), file, options)}`;
   fail("input", message, { file });
 }
 

@@ -92,7 +92,7 @@ function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine 
   if (area && rows.length === 0) fail("input", `the range ${options.range} is empty`, { file });
   const header = findHeader(rows, file, { headerLine });
   const [start, shift] = [rows.indexOf(header), area?.left ?? 0];
-  refuseSeveralTables(rows, start, file, shift);
+  refuseSeveralTables(rows, start, file, options, shift);
 
   const merged = (grid.merged ?? []).map((cells) => ({
     ...cells,

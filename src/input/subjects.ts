@@ -3,7 +3,9 @@ import { snakeCase } from "./headers.js";
 
 const words = (list: string): RegExp => new RegExp(`(?:^|_)(?:${list.replaceAll(" ", "|")})s?(?:_|$)`);
 
-const LOSSES = words("loss losses paid incurred reported ultimate payment alae reserve outstanding ibnr amount");
+const LOSSES = words(
+  "loss losses paid inc incurred rptd reported ultimate payment alae reserve outstanding ibnr amount",
+);
 const PREMIUM = words("premium prem ep wp olep");
 const OTHER_MONEY = words("expense commission recovery recoveries salvage subrogation payroll");
 const COUNT = words("exposure count cnt claim policies car_year house_year");

@@ -2,6 +2,7 @@
 import { at, describePlace, fail, type Problem, RatemakeError } from "../base/errors.js";
 import { Unknown } from "../figures/value.js";
 import { type InputColumn, readColumn, settleType } from "./column.js";
+import { noteScale } from "./column-units.js";
 import { settleDecimal } from "./conventions.js";
 import { warnOfGaps, warnOfValues } from "./data-warnings.js";
 import { columnNames, findColumn, missingColumn, snakeCase } from "./headers.js";
@@ -10,6 +11,8 @@ import { type Field, Reading } from "./reading.js";
 import { checkWidths, refuseSecondHeader, setAsideText } from "./shape.js";
 import type { Sheet } from "./sheet.js";
 import { setAsideTotals } from "./totals.js";
+import { dropBeforeOrigin } from "./triangle-keys.js";
+import { setAsideUnlabeledTotals } from "./unlabeled-totals.js";
 
 export type { InputColumn };
 
@@ -34,6 +37,8 @@ export interface InputTable {
   keys: readonly string[];
   rows: readonly { line: number; keys: readonly string[] }[];
   columns: ReadonlyMap<string, InputColumn>;
+  /** Where each key and column was found in the sheet. */
+  fields: readonly Field[];
   warnings: readonly Problem[];
   notes: readonly Problem[];
 }
@@ -59,9 +64,11 @@ export function readTable(sheet: Sheet, request: TableRequest): InputTable {
   refuseSecondHeader(reading, amounts);
   const mark = settleDecimal(reading, [...new Set([...amounts, ...keyFields])]);
   setAsideTotals(reading, keyFields, amounts, mark);
-  const misshapen = checkWidths(reading, [...found.values()]);
+  setAsideUnlabeledTotals(reading, keyFields, amounts, mark);
 
-  const keyColumns = keyFields.map((field) => readKeys(reading, field, request.keyTypes?.[field.name], mark));
+  const keys = keyFields.map((field) => readKeys(reading, field, request.keyTypes?.[field.name], mark));
+  const keyColumns = dropBeforeOrigin(reading, keyFields, keys, amounts);
+  const misshapen = checkWidths(reading, [...found.values()]);
   warnOfGaps(reading, keyFields, keyColumns);
   if (request.numbered === undefined) refuseDuplicates(reading, keyFields, keyColumns);
   else keyColumns.push(reading.rows.map((_, i) => String((sheet.rowsBefore ?? 0) + i + 1)));
@@ -73,12 +80,14 @@ export function readTable(sheet: Sheet, request: TableRequest): InputTable {
     warnOfValues(reading, field, column);
     columns.set(field.name, withFaults(reading, column, misshapen));
   }
+  noteScale(reading, [...columns.values()]);
   reading.stopIfRefused();
   return {
     file: sheet.file,
     keys: [...keyFields.map(({ name }) => name), ...(request.numbered === undefined ? [] : [request.numbered])],
     rows: reading.rows.map(({ line }, i) => ({ line, keys: keyColumns.map((column) => column[i] ?? "") })),
     columns,
+    fields: [...found.values()],
     warnings: reading.warnings,
     notes: reading.notes,
   };

@@ -28,7 +28,7 @@ const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?:$|[ :/(])|sum:?$)|\stotals?:?$/i
 /** These name a total often enough to be set aside if they add up, but are never questioned if they do not. */
 const PERHAPS_TOTAL = /^(?:All|ALL|Statewide|STATEWIDE|Overall|OVERALL|Combined|COMBINED)(?:$| )/;
 /** Among years, this is neither one more year nor a part of the total. Among names it is a name. */
-const AVERAGE = /^(?:(?:weighted|wtd\.?|simple) )?(?:average|avg\.?|mean):?$/i;
+const AVERAGE = /^(?:(?:\d+|all)[- ](?:years?|yrs?\.?) )?(?:(?:weighted|wtd\.?|simple) )?(?:average|avg\.?|mean):?$/i;
 /** A quick first look, which nearly every cell fails. */
 const SOME_LABEL = /total|sum|all|statewide|combined|av|mean/i;
 const YEAR = /^(?:19|20)\d\d(?:$|\D)/;
@@ -185,36 +185,14 @@ class TotalRows {
     const others = this.reading.sheet.headers
       .map((name, index) => ({ name, index }))
       .filter(({ index }) => !this.keys.some((key) => key.index === index));
-    const addsUp = others.some((field) => this.columnVerdict(total.row, parts, field) === "adds up");
+    const addsUp = others.some((field) => compareWithSum(total.row, parts, field, this.mark) === "adds up");
     return addsUp ? "adds up" : this.mismatch(total);
   }
 
   /** The first amount that is read, and is neither the sum nor an average of its parts. */
   private mismatch(total: Labelled): Mismatch | undefined {
-    const verdicts = this.amounts.map((field) => this.columnVerdict(total.row, this.partsOf(total), field));
+    const verdicts = this.amounts.map((field) => compareWithSum(total.row, this.partsOf(total), field, this.mark));
     return verdicts.find((verdict) => typeof verdict === "object");
-  }
-
-  private columnVerdict(row: Row, parts: readonly Row[], field: Field): Verdict {
-    const read = ({ cells }: Row): WrittenNumber | undefined => parseNumber(cells[field.index] ?? "", this.mark);
-    const total = read(row);
-    const numbers = total ? parts.flatMap((part) => read(part) ?? []) : [];
-    if (total === undefined || numbers.length === 0) return undefined;
-    const written = total.value;
-    const sum = numbers.reduce((all, { value }) => all.plus(value), new Decimal(0));
-    // Each part, and the total, may have been rounded by half a unit; but never by much of the whole.
-    const places = numbers.reduce((most, number) => Math.max(most, number.places), 0);
-    const rounding = new Decimal(`5e-${places + 1}`).times(numbers.length).plus(`5e-${total.places + 1}`);
-    if (
-      sum
-        .minus(written)
-        .abs()
-        .lte(Decimal.min(rounding, sum.abs().div(100)))
-    ) {
-      return written.isZero() ? undefined : "adds up";
-    }
-    const average = numbers.some(({ value }) => value.lte(written)) && numbers.some(({ value }) => value.gte(written));
-    return average ? undefined : { sum, written, field };
   }
 
   /** The detail rows that share the total's other keys. "BI Total" stands for those of BI. */
@@ -234,4 +212,27 @@ class TotalRows {
     this.groupings.set(columns.join(), groups);
     return groups;
   }
+}
+
+/** What one column of a row says beside the same column of its parts. */
+export function compareWithSum(row: Row, parts: readonly Row[], field: Field, mark: DecimalMark): Verdict {
+  const read = ({ cells }: Row): WrittenNumber | undefined => parseNumber(cells[field.index] ?? "", mark);
+  const total = read(row);
+  const numbers = total ? parts.flatMap((part) => read(part) ?? []) : [];
+  if (total === undefined || numbers.length === 0) return undefined;
+  const written = total.value;
+  const sum = numbers.reduce((all, { value }) => all.plus(value), new Decimal(0));
+  // Each part, and the total, may have been rounded by half a unit; but never by much of the whole.
+  const places = numbers.reduce((most, number) => Math.max(most, number.places), 0);
+  const rounding = new Decimal(`5e-${places + 1}`).times(numbers.length).plus(`5e-${total.places + 1}`);
+  if (
+    sum
+      .minus(written)
+      .abs()
+      .lte(Decimal.min(rounding, sum.abs().div(100)))
+  ) {
+    return written.isZero() ? undefined : "adds up";
+  }
+  const average = numbers.some(({ value }) => value.lte(written)) && numbers.some(({ value }) => value.gte(written));
+  return average ? undefined : { sum, written, field };
 }

@@ -128,7 +128,8 @@ const USUAL = {
   // Claim and policy records
   claim_id: { inRecords: "claim claim_number claim_no claim_num claim_nbr claim_ref clm_id clm_no clm_num clm_nbr" },
   accident_date: {
-    inRecords: "loss_date date_of_loss dol occurrence_date date_of_accident acc_date accident_dt loss_dt",
+    inRecords:
+      "loss_date date_of_loss dol occurrence_date date_of_accident acc_date accident_dt loss_dt",
   },
   report_date: {
     inRecords: "reported_date date_reported date_of_report notice_date notification_date rpt_date report_dt",
@@ -136,10 +137,10 @@ const USUAL = {
   policy_date: { inRecords: "policy_effective_date policy_eff_date pol_eff_date effective_date inception_date" },
   close_date: { inRecords: "closed_date date_closed closing_date close_dt" },
   transaction_date: {
-    inRecords: "trans_date txn_date tran_date trans_dt payment_date paid_date date_paid accounting_date",
+    inRecords: `trans_date txn_date tran_date trans_dt payment_date paid_date date_paid accounting_date`,
   },
   status: { inRecords: "claim_status" },
-  transaction_type: { inRecords: "trans_type txn_type tran_type transaction_code type" },
+  transaction_type: { inRecords: "trans_type txn_type tran_type transaction_code" },
   amount: { inRecords: "transaction_amount" },
   paid_to_date: { inRecords: "cumulative_paid cum_paid total_paid paid_loss_to_date" },
   case_reserve: { inRecords: "case_reserves reserve reserves reserve_amount outstanding case_outstanding os_reserve" },
@@ -147,9 +148,26 @@ const USUAL = {
     inRecords: "case_reserve_change change_in_reserve change_in_case_reserve case_change reserve_movement",
   },
   incurred_change: { inRecords: "change_in_incurred incremental_incurred incurred_movement" },
-  change_date: { inRecords: "transaction_effective_date endorsement_date endorsement_effective_date" },
+  change_date: {
+    inRecords: `transaction_effective_date endorsement_date endorsement_effective_date trans_eff_date
+      trans_effective_date txn_effective_date change_effective_date endt_eff_date`,
+  },
   expiration_date: { inRecords: "expiration expiry expiry_date exp_date exp_dt policy_expiration_date end_date" },
-  cancellation_date: { inRecords: "cancel_date cancelled_date canceled_date" },
+  cancellation_date: {
+    inRecords: `cancel_date cancelled_date canceled_date cancel_dt cancellation_effective_date cancel_effective_date
+      date_cancelled date_canceled cxl_date`,
+  },
+  policy_id: {
+    inRecords: "policy policy_number policy_no policy_num policy_nbr pol_no pol_num pol_nbr pol_id policy_ref",
+  },
+  policy_status: { inRecords: "pol_status" },
+  reopen_date: { inRecords: "reopened_date date_reopened reopen_dt" },
+  recovery: {
+    inRecords: `recoveries recovered recovery_amount total_recovery total_recoveries recoveries_to_date
+      salvage_and_subrogation salvage_subrogation salvage_subro`,
+  },
+  salvage: { inRecords: "salvage_amount salvage_received salvage_recovery" },
+  subrogation: { inRecords: "subro subrogation_amount subro_amount subrogation_received subrogation_recovery" },
 } as const satisfies Record<string, Usual>;
 
 type Table = typeof USUAL;

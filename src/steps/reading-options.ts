@@ -5,6 +5,7 @@ import { type Given, grouped, oneOf, option } from "./options.js";
 
 export const READING_OPTIONS = grouped("Reading the file (needed only to settle a doubt):", {
   sheet: option("<name>", "the sheet of a workbook"),
+  range: option("<cells>", "the cells to read, such as A2:E6, or a defined name or a table's name"),
   encoding: option("<name>", "such as utf-8, utf-16le or windows-1252"),
   delimiter: option("<character>", "one character, or comma, semicolon, tab or pipe"),
   decimal: oneOf("<mark>", "the decimal mark", ["point", "comma"]),
@@ -12,6 +13,7 @@ export const READING_OPTIONS = grouped("Reading the file (needed only to settle 
   headerLine: option("<n>", "the line that holds the column names", lineNumber),
   column: option("<name=header>", "read the file's HEADER as the column NAME (repeatable)", addMapping),
   totals: oneOf("<what>", "rows labeled Total; auto sets aside those that add up", ["auto", "keep", "drop"]),
+  units: oneOf("<what>", "numbers under a unit such as ($000) or (%)", ["convert", "as-written"]),
 });
 
 export type ReadingFlags = Given<typeof READING_OPTIONS>;

@@ -1,4 +1,5 @@
 /** A file that a single-step command reads: which of its columns play which part, and its entry among a filing's inputs. */
+import { existsSync } from "node:fs";
 import { at, fail, type Place } from "../base/errors.js";
 import { firstAlike } from "../base/group.js";
 import type { Plain } from "../base/source-node.js";
@@ -26,9 +27,13 @@ export class StepInput {
     return new StepInput(await readSheet(file, readOptionsFrom(flags)));
   }
 
-  /** A second file follows the flags for numbers and dates, and each `--column` whose header it has. */
-  static async readBeside(file: string, { decimal, dateOrder, column = {} }: ReadingFlags): Promise<StepInput> {
-    const sheet = await readSheet(file, { decimal, dateOrder });
+  /**
+   * A second file follows the flags for numbers, units and dates, and each `--column` whose header it has.
+   * Its sheet or range follows its name, as in `book.xlsx#Paid`.
+   */
+  static async readBeside(path: string, { decimal, dateOrder, units, column = {} }: ReadingFlags): Promise<StepInput> {
+    const [, file = path, range] = (existsSync(path) ? null : /^(.+?\.\w+)#(.+)$/.exec(path)) ?? [];
+    const sheet = await readSheet(file, { decimal, dateOrder, units, range, beside: true });
     const columns = Object.entries(column).filter(([, header]) => findColumn(sheet, header) !== undefined);
     return new StepInput({ ...sheet, options: { ...sheet.options, columns: Object.fromEntries(columns) } });
   }
@@ -152,9 +157,10 @@ export class StepInput {
   /** A header that no formula could name is known by its position. */
   private take(index: number, wanted: string, type?: ColumnType): string {
     const name = NAME.test(wanted) ? wanted : `column_${index + 1}`;
-    const { options, headers } = this.sheet;
+    const { options, headers, inferred = [] } = this.sheet;
     this.sheet = {
       ...this.sheet,
+      inferred: Object.hasOwn(options.columns ?? {}, name) ? inferred : [...inferred, name],
       options: { ...options, columns: { ...options.columns, [name]: at(headers, index) } },
     };
     this.taken.add(index);

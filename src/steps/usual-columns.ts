@@ -1,30 +1,41 @@
 /** Finds the columns that the pricing commands share, where a part may go by several names. */
 import { at, fail } from "../base/errors.js";
 import { quoted } from "../input/cell.js";
+import { snakeCase } from "../input/headers.js";
+import { subjectOf } from "../input/subjects.js";
+import { choicesFor } from "../input/usual-names.js";
 import type { StepInput } from "./step-input.js";
 
-/** Each list is in order of preference. */
-export const ON_LEVEL_PREMIUM = ["earned_premium_current_level", "current_premium"];
-export const CURRENT_PREMIUM = [...ON_LEVEL_PREMIUM, "earned_premium", "written_premium"];
-export const ULTIMATE_LOSSES = ["ultimate_losses", "ultimate_loss", "ultimate"];
-export const UNDEVELOPED_LOSSES = [
-  "incurred_losses",
-  "incurred_loss_alae",
-  "reported_loss_alae",
-  "losses",
-  "loss",
-  "loss_alae",
-  "paid_losses",
-];
-export const LOSSES = [...ULTIMATE_LOSSES, ...UNDEVELOPED_LOSSES];
-export const CURRENT_RELATIVITY = ["current_relativity", "present_relativity", "current_factor", "current"];
+export const ON_LEVEL_PREMIUM = choicesFor("earned_premium_current_level");
+export const CURRENT_PREMIUM = choicesFor("current_premium");
+export const ULTIMATE_LOSSES = choicesFor("ultimate_losses");
+export const UNDEVELOPED_LOSSES = choicesFor("undeveloped_losses");
+export const LOSSES = choicesFor("losses");
+export const CURRENT_RELATIVITY = choicesFor("current_relativity");
 
 /** The first of the names that the file has. Where it has several, a note says which is read. */
 export function preferred(input: StepInput, names: readonly string[]): string | undefined {
   const found = names.filter((name) => input.find(name));
+  if (found[0] === "paid_losses") found.unshift(...incurredByAnotherName(input));
   const [first, ...others] = new Set(found.map((name) => quoted(input.header(name))));
   if (others.length > 0) input.note(`${first} is read, and not ${others.join(" or ")}`);
   return found[0];
+}
+
+/** Paid losses are the last resort, so any header that speaks of incurred losses comes before them. */
+function incurredByAnotherName(input: StepInput): string[] {
+  const headers = input.sheet.headers.filter(
+    (header) =>
+      /(?<![a-z])(?:inc|incurred|reported|rptd)(?![a-z])/.test(snakeCase(header)) &&
+      subjectOf(header) === "losses" &&
+      input.find(header),
+  );
+  if (headers.length < 2) return headers;
+  return fail(
+    "input",
+    `${headers.map(quoted).join(" and ")} could each be the losses. Choose with --value`,
+    input.place,
+  );
 }
 
 /** As `preferred`, but the file must have one. `remedy` is the flag that would name another. */

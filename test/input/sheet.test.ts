@@ -47,10 +47,10 @@ describe("encodings", () => {
 
   test.each([
     [gzipSync(CLEAN), /gzip/],
-    [Buffer.from("d0cf11e0a1b11ae1", "hex"), /old Excel workbook/],
+    [Buffer.from("d0cf11e0a1b11ae1", "hex"), /not a workbook/],
     [Buffer.from("%PDF-1.7"), /PDF/],
     [Buffer.from("89504e470d0a1a0a0000000d49484452000001", "hex"), /not a text file/],
-    [Buffer.from("PK\x03\x04 and no more"), /not an .xlsx workbook/],
+    [Buffer.from("PK\x03\x04 and no more"), /not a workbook/],
     ["", /empty/],
   ])("a file that is no table says what it is (%#)", async (bytes, message) => {
     await expect(readBytes(bytes)).rejects.toThrow(message);
@@ -170,10 +170,8 @@ describe("lines", () => {
     expect(said(read("year,earned_premium\n2015,5\n2016").warnings)[0]).toMatch(/^in.csv:3: this row has only 1/);
   });
 
-  test("a row of units is refused as such", () => {
-    expect(refusal(() => read(`year,earned_premium\n,($000)\n${BODY}`))).toEqual([
-      expect.stringMatching(/:2, .*units/),
-    ]);
+  test("a row of words among the amounts is refused as such", () => {
+    expect(refusal(() => read(`year,earned_premium\n,(net)\n${BODY}`))).toEqual([expect.stringMatching(/:2, .*units/)]);
   });
 
   test("any text gives a table or a message, never a crash", () => {

@@ -24,10 +24,6 @@ describe("finding columns", () => {
     ]);
   });
 
-  test("premium in thousands is not taken for premium", () => {
-    expect(refusal(() => read("year,Earned Premium ($000)\n2016,1\n"))[0]).toMatch(/no column "earned_premium"/);
-  });
-
   test("any header can be mapped, over one of the right name", () => {
     const options = { columns: { year: "Exercice", earned_premium: "prime acquise" } };
     expect(rowsOf(read("Exercice,earned_premium,Prime Acquise\n2016,1,2\n", BY_YEAR, options))).toEqual(["2016|2"]);

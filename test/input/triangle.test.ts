@@ -63,11 +63,6 @@ test("a column beside the triangle is left out, with a note", () => {
   ]);
 });
 
-test("a triangle filled out with dashes is warned of", () => {
-  const { warnings } = wide("AY,12,24,36\n2014,100,150,180\n2015,110,170,-\n2016,125,-,-\n");
-  expect(said(warnings)).toEqual([expect.stringMatching(/^in.csv:3, 36: the triangle ends in zeros or dashes/)]);
-});
-
 test("ages 1, 2, 3 are warned of", () => {
   expect(said(wide(`AY,1,2,3\n${BODY}`).warnings)[0]).toMatch(/read as months/);
 });

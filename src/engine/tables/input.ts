@@ -1,10 +1,19 @@
 /** An input file as a table. Only the columns that formulas ask for are read. */
 import { at, type Place } from "../../base/errors.js";
 import { Figure } from "../../figures/figure.js";
+import { namesPeriods } from "../../figures/period-column.js";
+import { ColumnUse } from "../../input/column-use.js";
 import { columnNames, findColumn } from "../../input/headers.js";
 import { type ColumnType, type InputTable, readTable } from "../../input/table.js";
+import { TriangleChecks } from "../../input/triangle-checks.js";
 import type { InputDefinition } from "../definition.js";
 import { type Format, type Row, Table } from "./table.js";
+
+interface Reviewed {
+  readonly table: InputTable;
+  readonly use: ColumnUse;
+  readonly triangle?: TriangleChecks;
+}
 
 export class Input extends Table {
   readonly kind = "input";
@@ -13,7 +22,7 @@ export class Input extends Table {
   readonly keys: readonly string[];
   private readonly wanted = new Map<string, ColumnType>();
   private readonly figures = new Map<string, Figure[]>();
-  private contents?: InputTable;
+  private contents?: Reviewed;
 
   constructor(
     readonly definition: InputDefinition,
@@ -27,8 +36,55 @@ export class Input extends Table {
 
   /** The file's rows, and the columns asked for so far. */
   get table(): InputTable {
+    return this.reviewed.table;
+  }
+
+  /** Present if the keys are those of a triangle. */
+  get triangle(): TriangleChecks | undefined {
+    return this.reviewed.triangle;
+  }
+
+  /** The keys and columns that are read, each with the file's header for it. */
+  get columnsRead(): { name: string; header: string }[] {
+    const { use } = this.reviewed;
+    return use.read.map((field) => ({ name: field.name, header: use.header(field) }));
+  }
+
+  /** The headers of the file's other columns. */
+  get columnsNotRead(): string[] {
+    const { use } = this.reviewed;
+    return use.unread.map((field) => use.header(field));
+  }
+
+  /** What the reader looked for in this file, in words for a reviewer. */
+  get checksMade(): string[] {
+    const { keys, numbered, sheet } = this.definition;
+    return [
+      "Each cell that is read is a valid number, date or name, in the unit that its header gives",
+      ...(numbered || keys.length === 0 ? [] : ["No key is blank or repeated"]),
+      ...(keys.some(namesPeriods) && !sheet.options.gaps ? ["No period is skipped"] : []),
+      "No row is a total of the others",
+      "No column that is left unread changes the meaning of the others",
+      ...(this.triangle ? ["Each origin reaches the latest diagonal, with no zeros beyond it"] : []),
+    ];
+  }
+
+  private get reviewed(): Reviewed {
+    if (this.contents) return this.contents;
+    const read = this.read();
+    const [use, triangle] = [new ColumnUse(this.definition.sheet, read.fields), TriangleChecks.of(read)];
+    const warnings = [
+      ...read.warnings,
+      ...use.warnings(Boolean(this.definition.numbered)),
+      ...(triangle?.shape() ?? []),
+    ];
+    this.contents = { table: { ...read, warnings, notes: [...read.notes, ...use.notes()] }, use, triangle };
+    return this.contents;
+  }
+
+  private read(): InputTable {
     const { sheet, keys, types, optional, numbered } = this.definition;
-    this.contents ??= readTable(sheet, {
+    return readTable(sheet, {
       keys,
       columns: Object.fromEntries(this.wanted),
       keyTypes: Object.fromEntries(
@@ -41,7 +97,6 @@ export class Input extends Table {
       numbered,
       lenient: this.options.keepGoing,
     });
-    return this.contents;
   }
 
   get rows(): readonly Row[] {

@@ -5,7 +5,7 @@ import { suggest } from "../../base/suggest.js";
 import { UNCALCULATED } from "../cell.js";
 import { type Area, type Grid, parseArea } from "../grid.js";
 import { isNumber } from "../number.js";
-import { optionHint, type ReadOptions } from "../options.js";
+import { optionHint, partHint, type ReadOptions } from "../options.js";
 import type { Row } from "../rows.js";
 import { checkTableSize } from "../size.js";
 import { type Book, type BookSheet, openBook } from "./book.js";
@@ -20,7 +20,7 @@ export function readWorksheet(bytes: Buffer, file: string, options: ReadOptions)
     grids.set(sheet, grid);
     return grid;
   };
-  return gridOf(name === undefined ? onlySheet(book, gridOf, file) : namedSheet(book, name, file));
+  return gridOf(name === undefined ? onlySheet(book, gridOf, file, options) : namedSheet(book, name, file));
 }
 
 /** The libraries throw plain errors at a file that they cannot parse. */
@@ -36,19 +36,20 @@ function orDamaged<T>(file: string, parse: () => T): T {
   }
 }
 
-/** Cells, which may follow a sheet's name as in `Data!A2:E6`; or a defined name; or a table's name. */
+/** Cells, which may follow a sheet's name as in `Data!A2:E6`; or a defined name; or the name of a table or a sheet. */
 function findRange(book: Book, range: string, file: string, { sheet }: ReadOptions): { sheet?: string; area?: Area } {
   const written = parseReference(range);
   const found = written ?? parseName();
   if (sheet === undefined || found.sheet === undefined || sameName(sheet, found.sheet)) return found;
   return fail("input", `the range ${range} is on the sheet "${found.sheet}", and not on "${sheet}"`, { file });
 
-  function parseName(): { sheet?: string; area: Area } {
+  function parseName(): { sheet?: string; area?: Area } {
     const ranges = orDamaged(file, () => book.ranges());
     const named = ranges.filter(({ name }) => sameName(name, range));
     const local = named.filter(({ scope }) => sheet !== undefined && sameName(scope ?? "", sheet));
     const [first, second] = local.length > 0 ? local : named;
     if (first === undefined) {
+      if (book.sheets.some(({ name }) => sameName(name, range))) return { sheet: range };
       const names = ranges.map(({ name }) => name).filter((name) => !name.startsWith("_xl"));
       const hint = names.length > 0 ? suggest(range, names) : "The workbook has neither";
       fail("input", `"${range}" is not a range of cells such as A2:E6, a defined name or a table. ${hint}`, { file });
@@ -77,7 +78,12 @@ function namedSheet({ sheets }: Book, name: string, file: string): BookSheet {
 }
 
 /** The one visible sheet with figures. A cover sheet or a page of notes has none, or only a date. */
-function onlySheet({ sheets }: Book, gridOf: (sheet: BookSheet) => Grid, file: string): BookSheet {
+function onlySheet(
+  { sheets }: Book,
+  gridOf: (sheet: BookSheet) => Grid,
+  file: string,
+  options: ReadOptions,
+): BookSheet {
   const isFigure = (cell: string): boolean => cell === UNCALCULATED || isNumber(cell);
   const holdsFigures = (sheet: BookSheet): boolean =>
     sheet.large || gridOf(sheet).rows.some(({ cells }) => cells.some(isFigure));
@@ -86,7 +92,7 @@ function onlySheet({ sheets }: Book, gridOf: (sheet: BookSheet) => Grid, file: s
   if (only === undefined) return fail("input", "the workbook has no visible sheet with data", { file });
   if (others.length === 0) return only;
   const names = [only, ...others].map((sheet) => `"${sheet.name}"`).join(", ");
-  const message = `the workbook has the sheets ${names}. Choose one with ${optionHint("sheet", "NAME")}`;
+  const message = `the workbook has the sheets ${names}. Choose one with ${partHint("sheet", "NAME", file, options)}`;
   return fail("input", message, { file });
 }
 
