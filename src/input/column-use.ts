@@ -129,7 +129,7 @@ export class ColumnUse {
   /** "Accident Year" needs no note to be the year, nor "Terr" the territory; "Premium" does to be earned_premium. */
   private speaksForItself(field: Field): boolean {
     const header = snakeCase(withoutUnit(this.header(field))).replaceAll("_", "");
-    if (/^(?:year|origin|age_months|column_\d+)$/.test(field.name)) return true;
+    if (/^(?:year|origin|period|age_months|column_\d+)$/.test(field.name)) return true;
     if (snakeCase(this.header(field)) === field.name) return true;
     return field.name.split("_").every((word) => header.includes(word.slice(0, 4)));
   }

@@ -123,7 +123,9 @@ export class TriangleChecks {
       const ages = [...new Set(segment.flatMap((origin) => origin.map(({ age }) => age)))].sort((a, b) => a - b);
       const [oldest, next] = lasts.toSorted((a, b) => a.start - b.start);
       const cutOff = oldest && oldest.age === next?.age ? oldest.age : Infinity;
-      return lasts.filter(({ start, age }) => age < cutOff && start + (ages[ages.indexOf(age) + 1] ?? Infinity) <= latest);
+      return lasts.filter(
+        ({ start, age }) => age < cutOff && start + (ages[ages.indexOf(age) + 1] ?? Infinity) <= latest,
+      );
     });
     const [first] = short;
     if (first === undefined) return undefined;

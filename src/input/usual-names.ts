@@ -128,8 +128,7 @@ const USUAL = {
   // Claim and policy records
   claim_id: { inRecords: "claim claim_number claim_no claim_num claim_nbr claim_ref clm_id clm_no clm_num clm_nbr" },
   accident_date: {
-    inRecords:
-      "loss_date date_of_loss dol occurrence_date date_of_accident acc_date accident_dt loss_dt",
+    inRecords: "loss_date date_of_loss dol occurrence_date date_of_accident acc_date accident_dt loss_dt",
   },
   report_date: {
     inRecords: "reported_date date_reported date_of_report notice_date notification_date rpt_date report_dt",

@@ -13,12 +13,17 @@ export const UNDEVELOPED_LOSSES = choicesFor("undeveloped_losses");
 export const LOSSES = choicesFor("losses");
 export const CURRENT_RELATIVITY = choicesFor("current_relativity");
 
+/** These serve where nothing better is there, but mean something else. */
+const LAST_RESORTS = ["paid_losses", "written_premium"];
+
 /** The first of the names that the file has. Where it has several, a note says which is read. */
 export function preferred(input: StepInput, names: readonly string[]): string | undefined {
   const found = names.filter((name) => input.find(name));
   if (found[0] === "paid_losses") found.unshift(...incurredByAnotherName(input));
   const [first, ...others] = new Set(found.map((name) => quoted(input.header(name))));
   if (others.length > 0) input.note(`${first} is read, and not ${others.join(" or ")}`);
+  else if (first && LAST_RESORTS.includes(at(found, 0)) && names.length > 1)
+    input.note(`${first} is read, for want of a column ${at(names, 0).replace("ultimate", "incurred")}`);
   return found[0];
 }
 
