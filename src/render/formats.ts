@@ -3,8 +3,9 @@ import { fail, type Problem } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import type { Filing } from "../filing/filing.js";
 import { INDEX_FILE, indexOf } from "../review/diff/exhibit-index.js";
+import { contentOf, pageWith } from "./page.js";
 import { csvText, exhibitRecords, type Precision } from "./text/csv.js";
-import { contentsMarkdown, exhibitMarkdown } from "./text/markdown.js";
+import { contentsMarkdown, pageMarkdown } from "./text/markdown.js";
 
 export const FORMATS = ["csv", "md", "svg", "html", "xlsx"] as const;
 export type OutputFormat = (typeof FORMATS)[number];
@@ -53,15 +54,11 @@ export async function renderFiling(
     files.set(INDEX_FILE, `${JSON.stringify(indexOf(filing), undefined, 1)}\n`);
   }
   if (formats.includes("md")) {
-    for (const exhibit of filing.printedExhibits)
-      files.set(
-        `${exhibit.name}.md`,
-        exhibitMarkdown(
-          filing,
-          exhibit,
-          pictures.filter((picture) => picture.exhibit === exhibit),
-        ),
-      );
+    for (const page of new Set(filing.printedExhibits.map((exhibit) => pageWith(filing, exhibit)))) {
+      const text = pageMarkdown(filing, contentOf(filing, page), pictures);
+      // A link to any of its exhibits leads to the whole page.
+      for (const exhibit of page.exhibits) files.set(`${exhibit.name}.md`, text);
+    }
     const narrative =
       filing.definition.narrative && (await import("./narrative/markdown.js")).narrativeMarkdown(filing);
     files.set("README.md", contentsMarkdown(filing, narrative));

@@ -1,18 +1,28 @@
 /** An exhibit arranged as tables of text, the same for Markdown, the terminal and the report. */
-import { at } from "../base/errors.js";
-import { type ColumnDefinition, titleOf } from "../engine/definition.js";
+import { at, fail } from "../base/errors.js";
+import { groupBy } from "../base/group.js";
+import { suggest } from "../base/suggest.js";
+import type { ColumnDefinition } from "../engine/definition.js";
 import type { Exhibit } from "../engine/tables/exhibit.js";
-import { isDecimal } from "../figures/decimal.js";
-import { compareKeys, joinKeys, keyValue } from "../figures/keys.js";
+import { compareKeys, joinKeys } from "../figures/keys.js";
 import type { Filing } from "../filing/filing.js";
 import type { Excerpt } from "../filing/headline.js";
-import { plainText, shownText } from "./words/numbers.js";
+import { outlineOf } from "../filing/pages/outline.js";
+import { type Mark, type Marker, markerOf } from "./marks.js";
+import { lowered } from "./words/english.js";
+import { cellText, keyLabel, keyTitle, pageKey, spelled } from "./words/spelling.js";
+
+export { cellText, keyLabel, keyTitle };
 
 export interface BlockCell {
   readonly text: string;
   /** The exhibit's cell that this shows; absent for headings and keys. */
+  readonly exhibit?: Exhibit;
   readonly column?: string;
   readonly row?: number;
+  readonly mark?: Mark;
+  /** Beside the title of a line: its formula, if that is short. */
+  readonly formula?: string;
 }
 
 export interface BlockRow {
@@ -27,6 +37,8 @@ export interface Block {
   /** In a grid, the one column that it shows. */
   readonly caption?: string;
   readonly header: readonly string[];
+  /** Under each heading: its formula, if that is short. */
+  readonly formulas?: readonly (string | undefined)[];
   /** How many of the leading columns are labels rather than figures. */
   readonly labels: number;
   readonly rows: readonly BlockRow[];
@@ -35,56 +47,51 @@ export interface Block {
 /** Beyond this many rows, a `lines` layout turns into a table to stay on the page. */
 const MOST_ACROSS = 20;
 
-/** `(3)`: a printed column's number, by which footnotes name it. */
+/**
+ * A workbook keeps the unused columns, so that a figure can be typed into them. Only a page respells keys and dates,
+ * since a terminal's are typed back into commands and a workbook's are values.
+ */
+export type Medium = "workbook" | "terminal" | "page";
+
+/** `(3)`: a column's number on its page, by which footnotes name it. */
 export function columnNumber(exhibit: Exhibit, column: string): string | undefined {
   const index = exhibit.printedColumns.findIndex(({ name }) => name === column);
   return index < 0 ? undefined : `(${index + 1})`;
 }
 
-export function keyTitle(filing: Filing, exhibit: Exhibit, key: string): string {
-  return exhibit.definition.keyTitles.get(key) ?? filing.definition.keys.get(key)?.title ?? titleOf(key);
-}
-
-/** A key's value as a reader should see it. */
-export function keyLabel(filing: Filing, key: string, value: string, isTotal = false): string {
-  const { labels, unit } = filing.definition.keys.get(key) ?? {};
-  const label = labels?.get(value) ?? (isTotal ? titleOf(value) : undefined);
-  if (label !== undefined || !unit) return label ?? value;
-  const least = unit === "percent" || unit === "change" ? 2 : 0;
-  return shownText(keyValue(value), { unit, places: Math.max(least, value.split(".")[1]?.length ?? 0) });
-}
-
-export function cellText(exhibit: Exhibit, column: string, row: number): string {
-  const { value } = exhibit.cell(column, row);
-  return isDecimal(value) ? shownText(value, exhibit.format(column, row)) : plainText(value);
-}
-
 /** The rows that share the values of the keys at `positions`, in the order in which they come. */
 export function groupRows(exhibit: Exhibit, rows: readonly number[], positions: readonly number[]): number[][] {
-  const groups = new Map<string, number[]>();
-  for (const row of rows) {
-    const { keys } = at(exhibit.rows, row);
-    const id = joinKeys(positions.map((position) => keys[position]));
-    const group = groups.get(id) ?? [];
-    groups.set(id, group);
-    group.push(row);
-  }
+  const groups = groupBy(rows, (row) => joinKeys(positions.map((position) => at(exhibit.rows, row).keys[position])));
   return [...groups.values()];
+}
+
+/** How the tables of one exhibit are worded. */
+interface Setting {
+  readonly filing: Filing;
+  readonly exhibit: Exhibit;
+  readonly medium: Medium;
+  readonly marker?: Marker;
+  readonly formulaOf?: (column: string) => string | undefined;
 }
 
 /** The rows and columns of one table, with the wording of their keys. */
 class Arrangement {
+  private readonly filing: Filing;
+  private readonly exhibit: Exhibit;
+
   constructor(
-    private readonly filing: Filing,
-    private readonly exhibit: Exhibit,
+    private readonly setting: Setting,
     private readonly rows: readonly number[],
     /** Positions of the keys that tell these rows apart. */
     private readonly keys: readonly number[],
-  ) {}
+  ) {
+    ({ filing: this.filing, exhibit: this.exhibit } = setting);
+  }
 
   label(row: number, position: number): string {
     const { keys, open } = at(this.exhibit.rows, row);
-    return keyLabel(this.filing, at(this.exhibit.keys, position), at(keys, position), open?.includes(position));
+    const label = this.setting.medium === "page" ? pageKey : keyLabel;
+    return label(this.filing, at(this.exhibit.keys, position), at(keys, position), open?.includes(position));
   }
 
   title(position: number): string {
@@ -97,6 +104,7 @@ class Arrangement {
         ...this.keys.map((position) => this.title(position)),
         ...columns.map((column) => (numbered ? this.numbered(column) : column.title)),
       ],
+      formulas: [...this.keys.map(() => undefined), ...columns.map(({ name }) => this.setting.formulaOf?.(name))],
       labels: this.keys.length,
       rows: this.rows.map((row) => ({
         cells: [...this.labels(row, this.keys), ...columns.map(({ name }) => this.cell(name, row))],
@@ -107,11 +115,13 @@ class Arrangement {
 
   lines(columns: readonly ColumnDefinition[]): Block {
     if (this.rows.length > MOST_ACROSS) return this.table(columns);
-    const across = this.rows.map((row) => this.keys.map((position) => this.label(row, position)).join(", "));
+    const across = this.rows.map(
+      (row) => this.head(row) || this.keys.map((position) => this.label(row, position)).join(", "),
+    );
     const rows = columns.map(({ name, title }) => ({
       cells: [
-        { text: columnNumber(this.exhibit, name) ?? "" },
-        { text: title },
+        { text: this.number(name) },
+        { text: title, formula: this.setting.formulaOf?.(name) },
         ...this.rows.map((row) => this.cell(name, row)),
       ],
       total: false,
@@ -135,13 +145,32 @@ class Arrangement {
       const cells = heads.map((head) => byKey.get(keyOf(head)) ?? { text: "" });
       return { cells: [...this.labels(at(group, 0), down), ...cells], total: this.isTotal(at(group, 0), down) };
     });
-    const header = [...down.map((position) => this.title(position)), ...heads.map((head) => this.label(head, across))];
-    const caption = `${this.numbered(column)}, by ${this.title(across).replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`;
+    const header = [
+      ...down.map((position) => this.title(position)),
+      ...heads.map((head) => this.head(head, column) || this.label(head, across)),
+    ];
+    const caption = `${this.numbered(column)}, by ${lowered(this.title(across))}`;
     return filled.length ? [{ caption, header, labels: down.length, rows }] : [];
   }
 
+  /** What `heads` puts over a row's figures in place of its key. */
+  private head(row: number, column?: ColumnDefinition): string | undefined {
+    const named = column?.source?.get("heads") ?? this.exhibit.definition.source.get("heads");
+    if (named && !this.exhibit.has(named.text))
+      fail(
+        "filing",
+        `heads takes a column of ${this.exhibit.name}. ${suggest(named.text, this.exhibit.columnNames())}`,
+        named.place,
+      );
+    return named && this.cell(named.text, row).text;
+  }
+
   private numbered({ name, title }: ColumnDefinition): string {
-    return `${columnNumber(this.exhibit, name)} ${title}`;
+    return `${this.number(name)} ${title}`.trimStart();
+  }
+
+  private number(column: string): string {
+    return outlineOf(this.filing).numberOf(this.exhibit, column) ?? "";
   }
 
   private labels(row: number, positions: readonly number[]): BlockCell[] {
@@ -149,7 +178,10 @@ class Arrangement {
   }
 
   private cell(column: string, row: number): BlockCell {
-    return { text: cellText(this.exhibit, column, row), column, row };
+    const { exhibit, medium, marker } = this.setting;
+    const text = cellText(exhibit, column, row);
+    const mark = text === "" ? undefined : marker?.(column, row);
+    return { text: medium === "page" ? spelled(text) : text, exhibit, column, row, mark };
   }
 
   private isTotal(row: number, positions: readonly number[]): boolean {
@@ -157,14 +189,20 @@ class Arrangement {
   }
 }
 
-export function blocksOf(filing: Filing, exhibit: Exhibit): Block[] {
+export function blocksOf(
+  filing: Filing,
+  exhibit: Exhibit,
+  medium: Medium = "workbook",
+  formulaOf?: Setting["formulaOf"],
+): Block[] {
   const { layout, split, across } = exhibit.definition;
   const shared = split.map((key) => exhibit.keys.indexOf(key));
   const rest = exhibit.keys.flatMap((key, position) => (split.includes(key) ? [] : position));
   rest.sort((a, b) => Number(exhibit.keys[a] === across) - Number(exhibit.keys[b] === across));
-  const columns = exhibit.printedColumns;
+  const columns = medium === "workbook" ? exhibit.printedColumns : outlineOf(filing).columnsOf(exhibit);
+  const setting = { filing, exhibit, medium, formulaOf, marker: markerOf(filing, exhibit) };
   return groupRows(exhibit, [...exhibit.rows.keys()], shared).flatMap((rows) => {
-    const arranged = new Arrangement(filing, exhibit, rows, rest);
+    const arranged = new Arrangement(setting, rows, rest);
     const blocks = layout === "grid" ? columns.flatMap((column) => arranged.grid(column)) : [arranged[layout](columns)];
     const heading = shared.map((position) => {
       const label = arranged.label(at(rows, 0), position);
@@ -176,11 +214,20 @@ export function blocksOf(filing: Filing, exhibit: Exhibit): Block[] {
 }
 
 /** A part of the headline, as a table without line numbers. */
-export function excerptBlock(filing: Filing, { exhibit, columns, rows }: Excerpt): Block {
+export function excerptBlock(filing: Filing, { exhibit, columns, rows }: Excerpt, medium: Medium = "terminal"): Block {
   const chosen = columns.flatMap((name) => exhibit.definition.columns.find((column) => column.name === name) ?? []);
   const filled = rows.filter((row) => columns.some((column) => exhibit.cell(column, row).isKnown));
   return {
-    ...new Arrangement(filing, exhibit, filled, [...exhibit.keys.keys()]).table(chosen, false),
-    heading: exhibit.title,
+    ...new Arrangement({ filing, exhibit, medium }, filled, [...exhibit.keys.keys()]).table(chosen, false),
+    heading: outlineOf(filing).titleOf(exhibit),
+  };
+}
+
+/** A table that is only text. */
+export function textBlock(header: readonly string[], rows: readonly (readonly string[])[], labels: number): Block {
+  return {
+    header,
+    labels,
+    rows: rows.map((row) => ({ cells: header.map((_, i) => ({ text: row[i] ?? "" })), total: false })),
   };
 }

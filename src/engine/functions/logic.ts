@@ -51,6 +51,7 @@ export const LOGIC = [
   define({
     name: "all",
     summary: "Yes if the condition holds in every row.",
+    says: "{conditions} for every {over}",
     parameters: { conditions: "series" },
     familiar: true,
     apply: ({ conditions }) => all(conditions),
@@ -58,6 +59,7 @@ export const LOGIC = [
   define({
     name: "any",
     summary: "Yes if the condition holds in some row.",
+    says: "{conditions} for some {over}",
     parameters: { conditions: "series" },
     familiar: true,
     apply: ({ conditions }) => any(conditions),
@@ -89,6 +91,7 @@ export const LOGIC = [
   define({
     name: "refuse",
     summary: "Stops the calculation with this message.",
+    says: "blank",
     parameters: { message: "value" },
     familiar: true,
     apply: ({ message }) =>
@@ -97,6 +100,7 @@ export const LOGIC = [
   define({
     name: "solve",
     summary: "The largest value of the unknown, from `low` to `high` in steps of `step`, at which the condition holds.",
+    says: "the largest {unknown} from {low} to {high}, in steps of {step}, for which {condition}",
     parameters: { unknown: "variable", condition: "trial", low: "value", high: "value", step: "value" },
     apply: ({ condition, low, high, step }) => largestWhere(condition, low, high, step),
   }),

@@ -7,6 +7,7 @@ export const LOOKUPS = [
   define({
     name: "band",
     summary: "The result of the last band whose start the value reaches.",
+    says: "{results} for the band in which {value} falls, where the bands start at {starts}",
     parameters: { value: "value", starts: "series", results: "series" },
     tolerant: true,
     apply: ({ value, starts, results }) => (value.isKnown ? band(value, starts, results) : value),
@@ -15,6 +16,7 @@ export const LOOKUPS = [
     name: "interpolate",
     summary:
       "The result on the straight line between the two points on either side of the value. Outside the table there is none.",
+    says: "{results}, interpolated on a straight line to where {points} equals {value}",
     parameters: { value: "value", points: "series", results: "series" },
     tolerant: true,
     apply: ({ value, points, results }) => interpolate(value, points, results),
@@ -22,6 +24,7 @@ export const LOOKUPS = [
   define({
     name: "lookup",
     summary: "The result in the first row whose candidate equals the value.",
+    says: "{results} in the row where {candidates} equals {value}",
     parameters: { value: "value", candidates: "series", results: "series" },
     tolerant: true,
     apply: ({ value, candidates, results }) => match(value, candidates, results),

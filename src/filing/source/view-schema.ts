@@ -29,13 +29,16 @@ const cover = fields({
   actuary: optional("The signing actuary, with credentials"),
 });
 
+const heads = optional("A column whose cells head the figures across a grid or lines layout, in place of the key");
+
 const PLACING = {
-  page: optional("The title of a page that it shares with every exhibit that gives the same one"),
+  page: optional("The title of a page that it shares with every exhibit that gives the same one, or no"),
   subject: optional("Words after its title, which tell two uses of a template apart"),
 };
 
 export const EXHIBIT_VIEW_FIELDS = {
   ...PLACING,
+  heads,
   remarks: optional("Remarks by whoever prepared the files, set apart from the filer's notes", oneOrMore(scalar)),
   charts: optional("Charts of its figures, by name, for --format svg, html and pdf", mapOf(chart)),
 };
@@ -43,7 +46,10 @@ export const EXHIBIT_VIEW_FIELDS = {
 export const COLUMN_VIEW_FIELDS = {
   says: optional("Words that replace the column's footnote, in which {name} stands for a column or selection"),
   line: optional("Its line number, such as 12 or 9a. Later columns count on from it"),
-  unused: optional("A number or another column. If every row equals it, the column is left off the page. Or never"),
+  unused: optional(
+    "A number or another column. If every row equals it, the column is left off the page. Or always, or never",
+  ),
+  heads,
   mark: optional("Cells to mark, and what the mark means", mark),
   remark: optional("A remark by whoever prepared the files, set apart from the filer's notes"),
 };

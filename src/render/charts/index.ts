@@ -1,6 +1,5 @@
 /** The charts that a filing's exhibits declare, drawn as SVG. */
 import { at, collecting, type Problem } from "../../base/errors.js";
-import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
 import type { Picture } from "../text/markdown.js";
 import type { Drawing } from "./canvas.js";
@@ -8,9 +7,7 @@ import { type DeclaredChart, declaredChart } from "./declared.js";
 import { drawPlot } from "./draw-plot.js";
 import { keyAt, plotOf, segmentsOf } from "./plot.js";
 
-export interface Chart extends Picture, Drawing {
-  readonly exhibit: Exhibit;
-}
+export type Chart = Picture & Drawing;
 
 /** `tell` hears of each declaration that has more segments than it may draw. */
 export async function chartsOf(filing: Filing, tell?: (problem: Problem) => void): Promise<Chart[]> {

@@ -3,10 +3,11 @@ import { describeKeys } from "../../figures/keys.js";
 import type { Attribution } from "../../review/diff/attribution.js";
 import type { Drawing } from "../charts/canvas.js";
 import { drawWaterfall } from "../charts/draw-waterfall.js";
+import { textBlock } from "../layout.js";
 import type { Passage } from "../text/text-blocks.js";
 import { type Content, html } from "./markup.js";
 import { figures, page } from "./page.js";
-import { type TableCell, tables } from "./table.js";
+import { tables } from "./table.js";
 
 /** The table has every row; only this many get a chart. */
 const MOST_WATERFALLS = 24;
@@ -52,11 +53,9 @@ function passageContent(passage: Passage): Content {
       return html`<ul>\n${items}</ul>\n`;
     }
     case "table": {
-      const cells = (texts: readonly string[]): TableCell[] => texts.map((text) => ({ text }));
-      const rows = passage.rows.map((row) => ({ cells: cells(row) }));
       // A heading of several words can take several lines.
-      const header = cells(passage.header.map((name) => name.replaceAll("_", " ")));
-      return tables([{ header, labels: passage.labels, rows }]);
+      const header = passage.header.map((name) => name.replaceAll("_", " "));
+      return tables([textBlock(header, passage.rows, passage.labels)]);
     }
   }
 }

@@ -2,9 +2,8 @@
 import type { Filing } from "../../filing/filing.js";
 import type { Inline, Prose } from "../narrative/prose.js";
 import { type Anchors, partId } from "./anchors.js";
-import { excerptTable } from "./exhibit.js";
+import { excerptTables } from "./exhibit.js";
 import { attribute, type Content, html, linkTo, Markup } from "./markup.js";
-import { tables } from "./table.js";
 
 export function narrativeContent(filing: Filing, narrative: readonly Prose[], anchors: Anchors): Content {
   const inline = (piece: Inline): Content => {
@@ -27,7 +26,7 @@ export function narrativeContent(filing: Filing, narrative: readonly Prose[], an
         const { to } = piece;
         const content = piece.content.map(inline);
         if ("url" in to) return html`<a href="${to.url}" rel="noreferrer">${content}</a>`;
-        return linkTo("exhibit" in to ? to.exhibit : headingId(to.heading), content);
+        return linkTo("exhibit" in to ? anchors.columnId(filing.exhibit(to.exhibit)) : headingId(to.heading), content);
       }
     }
   };
@@ -53,7 +52,7 @@ export function narrativeContent(filing: Filing, narrative: readonly Prose[], an
         return html`<table class="words"><thead>${row("th", prose.header)}</thead><tbody>${prose.rows.map((cells) => row("td", cells))}</tbody></table>\n`;
       }
       case "excerpt":
-        return tables([excerptTable(filing, prose.excerpt, anchors)]);
+        return excerptTables(filing, [prose.excerpt], anchors);
     }
   };
   return narrative.map(block);

@@ -23,10 +23,11 @@ h2 { font-size: 1.6rem; margin: 2.4rem 0 0.8rem; color: ${navy}; }
 h3 { font-size: 1.55rem; margin: 0 0 0.4rem; }
 h4 { font-size: 0.85rem; margin: 1.4rem 0 0.4rem; color: ${muted}; letter-spacing: 0.07em; text-transform: uppercase; }
 h1, h2, h3, h4, h5, h6, .exhibit > header, thead { break-after: avoid; break-inside: avoid; }
-tr, figure, .whole, .notes li, .methods li, nav li { break-inside: avoid; }
+tr, figure, .whole, .notes li, .keyed p, nav li { break-inside: avoid; }
 .place { color: ${muted}; }
 
 .front { border-top: 0.35rem solid ${navy}; padding-top: 1.6rem; }
+.front .place { display: inline-block; min-width: 13rem; }
 .front p, .narrative { font: 1.25rem/1.45 ${SERIF}; }
 .narrative h3 { font-size: 1.35rem; margin-top: 1.6rem; }
 .narrative :is(h4, h5, h6) { font: italic bold 1.25rem ${SERIF}; color: inherit; letter-spacing: 0; text-transform: none; }
@@ -37,7 +38,7 @@ tr, figure, .whole, .notes li, .methods li, nav li { break-inside: avoid; }
 
 .exhibit > h2 { font: bold 1rem ${SANS}; margin: 0 0 1.6rem; padding-bottom: 0.5rem; border-bottom: 2px solid ${navy};
   letter-spacing: 0.08em; text-transform: uppercase; }
-.exhibit > header p { margin: 0 0 0.3rem; font-size: 1.05rem; }
+.exhibit > header p, .about { margin: 0 0 0.3rem; font-size: 1.05rem; }
 
 table { border-collapse: collapse; font: 1rem/1.3 ${SANS}; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.2rem 0.5rem; }
@@ -69,16 +70,19 @@ figure svg { display: block; width: 100%; height: auto; }
 .words .right { text-align: right; }
 .words .center { text-align: center; }
 .selections { table-layout: fixed; font-size: inherit; }
-.selections th:nth-child(-n + 2) { width: 30%; }
+.selections th:first-child { width: 32%; }
+.selections th:nth-child(2) { width: 14%; }
 .selections td { border: 0; border-top: 1px solid ${rule}; }
-.selections .more td:first-child { border: 0; }
-.selections code { display: block; color: ${muted}; }
 .selections :is(th, td):first-child { padding-left: 0; }
 .notes { font-size: 0.95rem; }
-.notes ul, nav ul, .methods { margin: 0; padding: 0; list-style: none; }
+.notes ul, nav ul, .front ul { margin: 0; padding: 0; list-style: none; }
 .notes li { margin-bottom: 0.2rem; padding-left: 2.1rem; text-indent: -2.1rem; }
-.methods li { padding: 0.4rem 0; border-bottom: 1px solid ${rule}; }
-.methods li > code:first-child { display: block; font-weight: bold; }
+.notes p, .keyed p { margin: 0.4rem 0; }
+.keyed p { margin-top: 0.9rem; break-after: avoid; }
+.notes .table, .keyed .table { margin: 0.4rem 0; }
+.formula { color: ${muted}; font-weight: normal; }
+th .formula { display: block; }
+td .formula { margin-left: 0.6rem; white-space: nowrap; }
 .mark { display: inline-block; min-width: 1.85rem; text-indent: 0; color: ${muted}; }
 
 nav h3 { font: bold 1rem ${SANS}; margin: 1.1rem 0 0.25rem; }

@@ -3,12 +3,14 @@ import { at, fail, type Place } from "../../base/errors.js";
 import { SourceNode } from "../../base/source-node.js";
 import { identifierOf } from "../../engine/definition.js";
 import { parseFormula } from "../../engine/formula/parse.js";
+import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Cell } from "../../engine/tables/rule.js";
+import { CalendarDate } from "../../figures/calendar.js";
 import { Unknown } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { type Excerpt, excerptOf } from "../../filing/headline.js";
 import { exhibitAside } from "../../filing/scratch-exhibit.js";
-import { cellText } from "../layout.js";
+import { cellText, longDate, spelled } from "../words/spelling.js";
 
 export interface Quoted {
   readonly text: string;
@@ -41,11 +43,16 @@ export function quoted(filing: Filing, written: string, place: Place, alone: boo
   const [column, row] = [expression.name, at(rows, 0)];
   if (exhibit.cell(column, row).value instanceof Unknown)
     fail("filing", `${exhibit.describe(column, row)} is blank. Name a cell that has a figure`, place);
-  return { text: cellText(exhibit, column, row), cell: { table: exhibit, column, row } };
+  return { text: proseText(exhibit, column, row), cell: { table: exhibit, column, row } };
 }
 
 /** A selection, or a cell of an input. */
 function given(filing: Filing, text: string, place: Place): Quoted {
   const exhibit = exhibitAside(filing, "the narrative", SourceNode.of({ columns: { _figure: text } }, place));
-  return { text: cellText(exhibit, "_figure", 0), cell: exhibit.rule("_figure")?.repeated([]) };
+  return { text: proseText(exhibit, "_figure", 0), cell: exhibit.rule("_figure")?.repeated([]) };
+}
+
+function proseText(exhibit: Exhibit, column: string, row: number): string {
+  const { value } = exhibit.cell(column, row);
+  return value instanceof CalendarDate ? longDate(value) : spelled(cellText(exhibit, column, row));
 }

@@ -48,7 +48,7 @@ function block(filing: Filing, prose: Prose): string {
     }
     case "excerpt": {
       const { exhibit } = prose.excerpt;
-      return `**${linked(exhibit.title, exhibit)}**\n\n${blockTable(excerptBlock(filing, prose.excerpt))}`;
+      return `**${linked(exhibit.title, exhibit)}**\n\n${blockTable(excerptBlock(filing, prose.excerpt, "page"))}`;
     }
   }
 }

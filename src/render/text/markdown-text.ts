@@ -1,12 +1,12 @@
 /** The pieces of Markdown: text that stays text, and tables. */
 
 import { printable } from "../../base/printable.js";
-import type { Block } from "../layout.js";
+import type { Block, BlockCell } from "../layout.js";
 
 /** Escapes whatever Markdown or HTML would read as markup. An underscore inside a word is none. */
 export function escapeMarkdown(text: string): string {
   if (/^[+-]?\$?[\d,.]*%?$/.test(text)) return text;
-  if (/^[\w .,%()+:/-]*$/.test(text) && !/\b_|_\b|:\/|www\./.test(text)) return text;
+  if (/^[\w .,%()+:;=×^"'/-]*$/.test(text) && !/\b_|_\b|:\/|www\./.test(text)) return text;
   return printable(text)
     .replace(/[\\`*[\]|~#!]|\b_|_\b|:(?=\/\/)|(?<=www)\./g, "\\$&")
     .replace(/\$(?=.*\$)/g, "\\$")
@@ -36,11 +36,19 @@ export function markdownTable(
   return [line(header), line(rule), ...rows.map(line)].join("\n");
 }
 
-export function blockTable({ header, rows, labels }: Block): string {
-  const cells = rows.map((row) =>
-    row.cells.map(({ text }) => (row.total && text ? `**${escapeMarkdown(text)}**` : escapeMarkdown(text))),
+export function blockTable({ header, formulas, rows, labels }: Block): string {
+  const titled = (text: string, formula?: string): string => escapeMarkdown(formula ? `${text} = ${formula}` : text);
+  const written = ({ text, formula, mark }: BlockCell, total: boolean): string => {
+    const plain = titled(text, formula);
+    if (mark) return `${mark.strike ? `~~${plain}~~` : plain} ${escapeMarkdown(mark.symbol)}`;
+    return total && text ? `**${plain}**` : plain;
+  };
+  const cells = rows.map((row) => row.cells.map((cell) => written(cell, row.total)));
+  return markdownTable(
+    header.map((text, i) => titled(text, formulas?.[i])),
+    cells,
+    labels,
   );
-  return markdownTable(header.map(escapeMarkdown), cells, labels);
 }
 
 /** Paragraphs as a file. */

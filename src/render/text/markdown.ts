@@ -1,110 +1,116 @@
-/** Exhibits as Markdown pages, and the front page with the headline, contents and selections. */
-
-import type { Piece } from "../../engine/formula/print.js";
-import { Exhibit } from "../../engine/tables/exhibit.js";
+/** A filing's pages as Markdown, and the front page with the headline, contents and selections. */
+import { at } from "../../base/errors.js";
+import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
-import { blocksOf, excerptBlock } from "../layout.js";
-import { type Mention, notesOf, type SelectionNote, selectionNotes, sourceLetter } from "../words/notes.js";
+import { outlineOf } from "../../filing/pages/outline.js";
+import { statedFacts } from "../cover.js";
+import { type Block, excerptBlock } from "../layout.js";
+import { legendOf } from "../marks.js";
+import { HEADINGS, headingOf, type PageContent } from "../page.js";
+import { asSentence } from "../words/english.js";
+import { allSelections, type SelectionNote } from "../words/selections.js";
+import type { Pieces } from "../words/words.js";
 import { blockTable, document, escapeMarkdown, markdownTable, paragraph } from "./markdown-text.js";
 
 /** An image to show under an exhibit's tables. */
 export interface Picture {
+  readonly exhibit: Exhibit;
   readonly title: string;
   readonly file: string;
   /** A remark to follow it. */
   readonly note?: string;
 }
 
-export function exhibitMarkdown(filing: Filing, exhibit: Exhibit, pictures: readonly Picture[] = []): string {
-  const { label, note } = exhibit.definition;
-  const { footnotes, sources, selections, methods } = notesOf(filing, exhibit);
-  const sourceLines = [...sources].map(([table, columns], i) => {
-    const name =
-      table instanceof Exhibit
-        ? link(headingOf(table), table)
-        : `${escapeMarkdown(table.title)}, in ${escapeMarkdown(table.shownAs)}`;
-    return `- (${sourceLetter(i)}) ${name}: ${escapeMarkdown(columns.join("; "))}`;
-  });
-  const section = (title: string, body: string): string => body && `## ${title}\n\n${body}`;
+export function pageMarkdown(filing: Filing, page: PageContent, pictures: readonly Picture[] = []): string {
+  const { footnotes, general, borrowed, selections, methods, sources, remarks } = page.notes;
+  const depth = page.parts.some(({ title }) => title) ? "###" : "##";
+  const parts = page.parts.flatMap(({ exhibits, title, paragraphs, blocks }) => [
+    title && `## ${escapeMarkdown(title)}`,
+    ...paragraphs.map(paragraph),
+    ...blocks.flatMap((block) => [block.heading && `${depth} ${escapeMarkdown(block.heading)}`, captioned(block)]),
+    ...pictures
+      .filter(({ exhibit }) => exhibits.includes(exhibit))
+      .flatMap(({ title, file, note }) => [`![${escapeMarkdown(title)}](${encodeURI(file)})`, note && paragraph(note)]),
+  ]);
+  const notes = footnotes.map(({ subject, pieces }) => `- ${escapeMarkdown(subject)} = ${linked(pieces)}`);
+  const list = (items: readonly string[]): string[] => [items.map((item) => `- ${paragraph(item)}`).join("\n")];
   return document([
-    `# ${escapeMarkdown(exhibit.title)}`,
-    [label && `**${escapeMarkdown(label)}**`, `[${escapeMarkdown(filing.definition.title)}](README.md)`]
-      .filter(Boolean)
-      .join(" · "),
-    note && paragraph(note),
-    ...blocksOf(filing, exhibit).flatMap((block) => [
-      block.heading && `## ${escapeMarkdown(block.heading)}`,
-      block.caption && `**${escapeMarkdown(block.caption)}**`,
-      blockTable(block),
-    ]),
-    ...pictures.flatMap(({ title, file, note }) => [
-      `![${escapeMarkdown(title)}](${encodeURI(file)})`,
-      note && paragraph(note),
-    ]),
-    section(
-      "Notes",
-      footnotes
-        .map(({ pieces, note }) => `- ${formulaText(pieces)}${note ? ` ${escapeMarkdown(note)}` : ""}`)
-        .join("\n"),
-    ),
-    section("Selections", selectionTable(selections)),
-    section("Methods", methods.map(({ signature, summary }) => `- \`${signature}\`: ${summary}`).join("\n")),
-    section("Sources", sourceLines.join("\n")),
+    `# ${escapeMarkdown(page.title)}`,
+    `**${escapeMarkdown(page.label)}** · [${escapeMarkdown(filing.definition.title)}](README.md)`,
+    ...parts,
+    section("Notes", [notes.join("\n"), general.map(linked).join(" ")]),
+    section(HEADINGS.borrowed, borrowed.map(captioned)),
+    section(HEADINGS.selections, selectionTables(selections)),
+    section(HEADINGS.methods, list(methods)),
+    section(HEADINGS.sources, list(sources)),
+    section(HEADINGS.remarks, list(remarks)),
   ]);
 }
 
 export function contentsMarkdown(filing: Filing, narrative?: string): string {
-  const { title, about, selections } = filing.definition;
-  const exhibits = filing.printedExhibits;
-  const contents = exhibits.map((exhibit, i) => {
-    const { section } = exhibit.definition;
-    const heading =
-      section && section !== exhibits[i - 1]?.definition.section
-        ? `${i ? "\n" : ""}### ${escapeMarkdown(section)}\n\n`
-        : "";
-    return `${heading}- ${link(headingOf(exhibit), exhibit)}`;
+  const { title, about } = filing.definition;
+  const outline = outlineOf(filing);
+  const contents = outline.pages.map((page, i) => {
+    const opens = page.section && page.section !== outline.pages[i - 1]?.section;
+    const heading = opens ? `${i ? "\n" : ""}### ${escapeMarkdown(page.section)}\n\n` : "";
+    return `${heading}- ${link(headingOf(page), at(page.exhibits, 0))}`;
   });
-  const notes = selections.flatMap((selection) => selectionNotes(filing, selection));
   return document([
     `# ${escapeMarkdown(title)}`,
+    statedFacts(filing)
+      .map(({ title, text = "" }) => `- ${title}: ${escapeMarkdown(text)}`)
+      .join("\n"),
     about && paragraph(about),
     ...headlineOf(filing).flatMap((excerpt) => {
       const { exhibit } = excerpt;
+      const heading = outline.titleOf(exhibit);
       return [
-        `## ${exhibit.definition.printed ? link(exhibit.title, exhibit) : escapeMarkdown(exhibit.title)}`,
-        blockTable(excerptBlock(filing, excerpt)),
+        `## ${exhibit.definition.printed ? link(heading, exhibit) : escapeMarkdown(heading)}`,
+        blockTable(excerptBlock(filing, excerpt, "page")),
       ];
     }),
     narrative,
     "## Contents",
     contents.join("\n"),
-    notes.length > 0 && `## Selections\n\n${selectionTable(notes)}`,
+    section(HEADINGS.selections, selectionTables(allSelections(filing))),
   ]);
 }
 
-export function headingOf({ title, definition: { label } }: Exhibit): string {
-  return label ? `${label}: ${title}` : title;
+function section(title: string, paragraphs: readonly string[]): string {
+  const body = paragraphs.filter(Boolean).join("\n\n");
+  return body && `## ${title}\n\n${body}`;
+}
+
+function captioned(block: Block): string {
+  const caption = block.caption ? [`**${escapeMarkdown(block.caption)}**`] : [];
+  return [...caption, blockTable(block), ...legendOf(block).map(paragraph)].join("\n\n");
 }
 
 function link(text: string, exhibit: Exhibit): string {
   return `[${escapeMarkdown(text)}](${exhibit.name}.md)`;
 }
 
-function formulaText(pieces: readonly Piece<Mention>[]): string {
-  const text = (piece: Piece<Mention>): string => {
-    if (typeof piece === "string") return escapeMarkdown(piece);
-    return piece.exhibit
-      ? link(piece.cite ? `${piece.text} (${piece.cite})` : piece.text, piece.exhibit)
-      : `\`${piece.text}\``;
-  };
-  return pieces.map(text).join("");
+function linked(pieces: Pieces): string {
+  let [done, plain] = ["", ""];
+  for (const piece of pieces) {
+    if (typeof piece === "string" || !piece.exhibit) plain += typeof piece === "string" ? piece : piece.text;
+    else [done, plain] = [done + escapeMarkdown(plain) + link(piece.text, piece.exhibit), ""];
+  }
+  return done + escapeMarkdown(plain);
 }
 
-function selectionTable(notes: readonly SelectionNote[]): string {
-  const rows = notes.map(
-    ({ name, title, values, reason }) =>
-      `| ${escapeMarkdown(title)} (\`${name}\`) | ${escapeMarkdown(values)} | ${escapeMarkdown(reason)} |`,
+/** Those with one value share a table, and each of the others has its own. */
+function selectionTables(notes: readonly SelectionNote[]): string[] {
+  const rows = notes.flatMap(({ title, value, reason }) =>
+    typeof value === "string" ? `| ${[title, value, reason].map(escapeMarkdown).join(" | ")} |` : [],
   );
-  return notes.length ? [markdownTable(["Selection", "Value", "Reason"], []), ...rows].join("\n") : "";
+  const keyed = notes.flatMap(({ title, value, reason }) => {
+    if (typeof value === "string") return [];
+    return [
+      `**${escapeMarkdown(asSentence(title))}**${reason && ` ${escapeMarkdown(asSentence(reason))}`}`,
+      captioned(value),
+    ];
+  });
+  return [rows.length ? [markdownTable(["Selection", "Value", "Reason"], []), ...rows].join("\n") : "", ...keyed];
 }

@@ -1,0 +1,54 @@
+/** What a reader with a calculator must know about rounding. It is said once for a page, and in a footnote only where that differs. */
+import type { Exhibit } from "../../engine/tables/exhibit.js";
+import type { Rule } from "../../engine/tables/rule.js";
+import type { Table } from "../../engine/tables/table.js";
+import { isDecimal, settle } from "../../figures/decimal.js";
+import { capitalized, listed } from "./english.js";
+import { pageFormat, typedNumber } from "./spelling.js";
+
+export function placesText(places: number, unit?: string): string {
+  if (unit === "percent" || unit === "change")
+    return places > 2 ? `0.${"0".repeat(places - 3)}1%` : `${10 ** (2 - places)}%`;
+  if (places < 0) return `the nearest ${typedNumber(String(10 ** -places), 4)}`;
+  if (unit === "dollars" && (places === 0 || places === 2)) return places ? "the cent" : "the dollar";
+  return places === 0 ? "a whole number" : `${places} decimal${places === 1 ? "" : "s"}`;
+}
+
+/** The cell has more decimals than its page shows. */
+export function hidesDecimals(table: Table, column: string, row: number): boolean {
+  const { value } = table.column(column)(row);
+  if (!isDecimal(value)) return false;
+  const places = Math.max(0, pageFormat(table, column, row).places);
+  return value.decimalPlaces() > places && settle(value).decimalPlaces() > places;
+}
+
+/** `, rounded to 2 decimals`, unless the rule rounds these rows just as they are `shown`. */
+export function ownRounding(
+  exhibit: Exhibit,
+  column: string,
+  rule: Rule,
+  rows: readonly number[],
+  shown: boolean,
+): string {
+  const { round, show } = rule.definition;
+  if (!round) return "";
+  const wordings = new Set<string>();
+  const isUniform = round.expression.kind === "literal" && (show?.expression.kind ?? "literal") === "literal";
+  for (const row of isUniform ? rows.slice(0, 1) : rows) {
+    const keys = exhibit.rows[row]?.keys ?? [];
+    const places = rule.round(keys);
+    if (places === undefined || (shown && places >= 0 && places === pageFormat(exhibit, column, row).places)) continue;
+    wordings.add(placesText(places, rule.unit(keys)));
+  }
+  return wordings.size ? `, rounded to ${listed([...wordings], "or")}` : "";
+}
+
+/** `unrounded` are the lines and borrowed figures that hide decimals, and `rounds` whether any other line is rounded. */
+export function roundingSentence(unrounded: readonly string[], rounds: boolean): string[] {
+  if (unrounded.length === 0)
+    return rounds ? ["Figures are rounded as shown, and later lines use the rounded figures."] : [];
+  const verb = unrounded.length > 1 ? "are" : "is";
+  return [
+    `${capitalized(listed(unrounded))} ${verb} carried unrounded, with more decimals than are shown, so a calculator may differ in the last digit.${rounds ? " Other figures are rounded as shown." : ""}`,
+  ];
+}
