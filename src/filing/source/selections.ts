@@ -1,24 +1,32 @@
 /** A selection's YAML to its definition. */
 import { fail } from "../../base/errors.js";
 import type { SourceNode } from "../../base/source-node.js";
-import { suggest } from "../../base/suggest.js";
+import { nearest, suggest } from "../../base/suggest.js";
 import { type SelectionDefinition, type SelectionEntry, titleOf } from "../../engine/definition.js";
+import { AGE_KEY } from "../../engine/tables/age-span.js";
 import { describeKeys, joinKeys } from "../../figures/keys.js";
+import type { Sheet } from "../../input/sheet.js";
 import { parseTyped } from "../../input/typed.js";
 import { checkedKeys, checkedName } from "./names.js";
-import { SELECTION } from "./selection-schema.js";
+import { SELECTION, SELECTION_FIELDS } from "./selection-schema.js";
+import { sheetEntries } from "./selection-sheet.js";
 import { validate } from "./validate.js";
 
 type Keys = SelectionEntry["keys"];
 
-export function defineSelection(name: string, node: SourceNode): SelectionDefinition {
+/** `sheet` is the file that the selection names, already read. */
+export function defineSelection(name: string, node: SourceNode, sheet?: Sheet): SelectionDefinition {
+  refuseBareKeys(name, node);
   validate(SELECTION, node, `the selection ${name}`);
   const value = node.isMap ? node.get("value") : node;
   const isList = value?.isList === true;
   const named = checkedKeys(node.textsOf("by"), node.place);
   const by = isList && named.length === 0 ? [`${name}_position`] : named;
   const fallback = node.get("default");
+  const listed = fromSheet(node, by, sheet);
+  const prior = node.get("prior");
   const entries = [
+    ...(listed?.entries ?? []),
     ...(value ? nested(value, [], by) : []),
     ...(node.get("cases")?.items.flatMap((item) => cases(item, by)) ?? []),
     ...(fallback
@@ -53,8 +61,37 @@ export function defineSelection(name: string, node: SourceNode): SelectionDefini
     isList,
     why: node.textOf("why"),
     source: node.textOf("source"),
+    remark: node.textOf("remark"),
+    prior: prior && nested(prior, [], by),
+    carriedForward: node.get("carried_forward")?.isTrue,
+    sheet: listed && { path: node.textOf("file") ?? "", sheet: node.textOf("sheet"), wide: listed.wide },
     place: node.place,
   };
+}
+
+/** `{ BI: 6%, PD: 4% }` lacks its `by`, and is no list of misspelled fields. */
+function refuseBareKeys(name: string, node: SourceNode): void {
+  const known = Object.keys(SELECTION_FIELDS);
+  const fields = [...node.fields];
+  if (fields.length === 0 || fields.some(([field]) => known.includes(field) || nearest(field, known))) return;
+  const values = fields.slice(0, 2).map(([key, { text }]) => `${key}: ${text || "..."}`);
+  const key = fields.every(([field]) => /^\d{1,3}(?:\D|$)/.test(field)) ? AGE_KEY : "coverage";
+  const message = `the values of ${name} differ by a key. Name it, as in { by: ${key}, value: { ${values.join(", ")} } }`;
+  fail("filing", message, node.place);
+}
+
+function fromSheet(
+  node: SourceNode,
+  by: readonly string[],
+  sheet?: Sheet,
+): ReturnType<typeof sheetEntries> | undefined {
+  if (sheet) return sheetEntries(sheet, by, node.textOf("column"));
+  const stray = ["file", "sheet", "range", "column"].find((field) => node.get(field));
+  const message =
+    stray === "file"
+      ? "a selection here cannot have a file. Write its values in place"
+      : `${stray} needs a file. Add one`;
+  return stray ? fail("filing", message, node.get(stray)?.place) : undefined;
 }
 
 function entry(node: SourceNode, keys: Keys, why?: string): SelectionEntry {
