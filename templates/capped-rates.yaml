@@ -3,14 +3,24 @@ about: Indicated rates held within limits on their change, and rounded so that t
 parameters:
   rows: { about: "The table that lists the rates, keyed by the segments and the key" }
   key: { about: The key that names a rate, default: territory }
-  by: { about: The keys of the segments, default: [] }
-  exposure: { about: The exposure that pays each rate, default: $rows.earned_exposure }
-  current_rate: { about: The rate in force, default: $rows.current_rate }
+  by: { about: The keys of the segments, finds: defaults.by, default: [] }
+  exposure: { about: The exposure that pays each rate, kind: count, default: $rows.earned_exposure }
+  current_rate: { about: The rate in force, kind: amount, range: [0.01, none], default: $rows.current_rate }
   change: { about: Its change before capping }
-  floor: { about: The least change }
-  ceiling: { about: The greatest change }
-  redistribute: { about: Whether to recover what the limits remove, default: no }
-  round: { about: Decimal places of the filed rates, default: 0 }
+  floor: { about: The least change, finds: selections.minimum_change }
+  ceiling: { about: The greatest change, finds: selections.maximum_change }
+  tiers:
+    about: "Higher ceilings for higher indications: a selection by indication_from, such as { 30%: 25%, 40%: 30% }"
+    kind: change
+    finds: selections.cap_tiers
+    default: none
+  redistribute: { about: Whether to recover what the limits remove, kind: switch, default: no }
+  round: { about: Decimal places of the filed rates, finds: defaults.round.rates, default: 0 }
+  round_ratios: { about: Decimal places of the changes, finds: defaults.round.ratios, default: none }
+
+locals:
+  top: { if: $tiers, then: capped_changes.ceiling, else: $ceiling }
+  round_averages: { if: $round_ratios, then: 2, else: none }
 
 capping:
   use: capping
@@ -22,7 +32,9 @@ capping:
     change: $change
     floor: $floor
     ceiling: $ceiling
+    tiers: $tiers
     redistribute: $redistribute
+    round_ratios: $round_ratios
 
 filed-rates:
   title: Filed rates
@@ -37,21 +49,21 @@ filed-rates:
     filed_rate:
       formula: >
         cap(round(current_rate * (1 + capped_change), $round), round_up(current_rate * (1 + $floor), $round),
-        round_down(current_rate * (1 + $ceiling), $round))
+        round_down(current_rate * (1 + $top), $round))
       show: $round
       unit: dollars
-    filed_change: { formula: filed_rate / current_rate - 1, show: 4, unit: change }
+    filed_change: { formula: filed_rate / current_rate - 1, show: { if: $round_ratios, then: $round_ratios, else: 4 }, unit: change }
   totals:
     row: { $key: total }
     sum: [earned_exposure]
     same: [filed_change]
     formulas:
-      current_rate: { formula: "weighted_mean(current_rate, earned_exposure)", show: 2 }
+      current_rate: { formula: "weighted_mean(current_rate, earned_exposure)", round: $round_averages, show: 2 }
       indicated_change: cap_summary.indicated_change
       capped_change: cap_summary.filed_change
-      filed_rate: { formula: "weighted_mean(filed_rate, earned_exposure)", show: 2 }
+      filed_rate: { formula: "weighted_mean(filed_rate, earned_exposure)", round: $round_averages, show: 2 }
 
 assertions:
   No filed rate passes its limits:
     rows: filed-rates
-    holds: filed_rates.filed_change = cap(filed_rates.filed_change, $floor, $ceiling)
+    holds: filed_rates.filed_change = cap(filed_rates.filed_change, $floor, $top)

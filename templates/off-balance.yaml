@@ -5,18 +5,22 @@ about: >
 parameters:
   rows: { about: "The table that lists the levels, keyed by the segments and the key" }
   key: { about: The key that names a level, default: class }
-  by: { about: The keys of the segments. Each is balanced on its own, default: [] }
-  current: { about: The relativity in force, default: $rows.current_relativity }
-  proposed: { about: The new relativity, default: $rows.proposed_relativity }
-  premium: { about: "Premium at current rates, which reflects the other rating variables too", default: none }
+  by: { about: The keys of the segments. Each is balanced on its own, finds: defaults.by, default: [] }
+  current: { about: The relativity in force, kind: factor, range: [0.02, 50], default: $rows.current_relativity }
+  proposed: { about: The new relativity, kind: factor, range: [0.02, 50], default: $rows.proposed_relativity }
+  premium: { about: "Premium at current rates, which reflects the other rating variables too", kind: amount, default: none }
   exposure: { about: "Or else exposure, which does not", default: none }
-  target: { about: The overall change to meet, default: 0 }
-  base_rate: { about: The base rate in force, default: none }
-  round: { about: Decimal places of the averages and factors, default: none }
+  target: { about: The overall change to meet, kind: change, default: 0 }
+  base_rate: { about: The base rate in force, kind: amount, default: none }
+  round: { about: Decimal places of the averages and factors, finds: defaults.round.factors, default: none }
+  round_ratios: { about: Decimal places of the changes, finds: defaults.round.ratios, default: none }
+  round_amounts: { about: Decimal places of the premium, finds: defaults.round.amounts, default: none }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
-  weight:
-    about: The column that weights the relativities. It follows from premium
-    default: { if: $premium, then: base_premium, else: earned_exposure }
+
+locals:
+  weight: { if: $premium, then: base_premium, else: earned_exposure } # the column that weights the relativities
+  show_ratios: { if: $round_ratios, then: $round_ratios, else: $show }
+  round_cents: { if: $round_amounts, then: 2, else: none }
 
 balanced-changes:
   title: Changes after the off-balance
@@ -29,19 +33,21 @@ balanced-changes:
       unless: $premium
       formula: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' }
     current_relativity:
-      formula: if($current > 0, $current, refuse("a relativity in force must be above zero"))
+      formula: $current
       show: $show
     base_premium:
       only_if: $premium
       title: Premium at the base level
       formula: earned_premium / current_relativity
+      round: $round_amounts
       show: 0
       unit: dollars
     proposed_relativity: { formula: $proposed, show: $show }
     indicated_change:
       title: Change in premium
       formula: proposed_relativity / current_relativity * off_balance.base_rate_factor - 1
-      show: $show
+      round: $round_ratios
+      show: $show_ratios
       unit: change
     proposed_rate:
       only_if: $base_rate
@@ -64,18 +70,18 @@ off-balance:
       round: $round
       show: $show
     off_balance_factor:
-      title: Off-balance factor
+      title: Off-balance factor on the base rate
       formula: average_current_relativity / average_proposed_relativity
       round: $round
       show: $show
-    target_change: { title: Overall change, formula: $target, show: $show, unit: change }
+    target_change: { title: Overall change, formula: $target, show: $show_ratios, unit: change }
     base_rate_factor:
       title: Factor on the base rate
       formula: off_balance_factor * (1 + target_change)
       round: $round
       show: $show
     current_base_rate: { only_if: $base_rate, formula: $base_rate, show: 2, unit: dollars }
-    proposed_base_rate: { only_if: $base_rate, formula: current_base_rate * base_rate_factor, show: 2, unit: dollars }
+    proposed_base_rate: { only_if: $base_rate, formula: current_base_rate * base_rate_factor, round: $round_cents, show: 2, unit: dollars }
 
 assertions:
   Every proposed relativity is above zero, and no weight is negative:

@@ -5,30 +5,29 @@ about: >
 parameters:
   rows: { about: "The table that lists the levels, keyed by the segments and the key, and perhaps by more" }
   key: { about: The key that names a level, default: territory }
-  by: { about: The keys of the segments, default: [] }
+  by: { about: The keys of the segments, finds: defaults.by, default: [] }
   losses: { about: "The losses of a level, such as sum(experience.incurred_losses); or its claims, for frequency" }
   losses_title: { about: What a reader calls them, default: Losses }
   exposure: { about: "Its exposure, for the pure premium method", default: none }
   exposure_title: { about: What a reader calls that, default: Exposure }
   premium: { about: "Or else its premium at current rates, for the loss ratio method", default: none }
-  current: { about: "Its relativity in force. With none, all levels are taken to pay the same", default: none }
+  current: { about: "Its relativity in force. With none, all levels are taken to pay the same", kind: factor, range: [0.02, 50], default: none }
   claims: { about: "Its claims, or other measure of credibility", default: none }
-  standard: { about: "The claims for full credibility, by the square-root rule. With none, all is credible", default: none }
+  standard: { about: "The claims for full credibility, by the square-root rule. With none, all is credible", kind: count, range: [10, none], default: none }
   base: { about: "The base level. With none, the largest level whose current relativity is 1, or else the largest", default: none }
-  round: { about: "Decimal places of the ratios, indexes and relativities", default: none }
+  round: { about: "Decimal places of the ratios, indexes and relativities", finds: defaults.round.factors, default: none }
+  round_values:
+    about: Decimal places of the pure premiums or loss ratios
+    finds: [{ if: $premium, then: defaults.round.ratios, else: defaults.round.per_exposure }]
+    default: none
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
-  volume:
-    about: The column that the losses are divided by. It follows from premium
-    default: { if: $premium, then: earned_premium, else: earned_exposure }
-  ratio:
-    about: The column of that quotient
-    default: { if: $premium, then: loss_ratio, else: pure_premium }
-  ratio_title:
-    about: What a reader calls it
-    default: { if: $premium, then: Loss ratio, else: Pure premium }
-  final_index:
-    about: The index that is rebased. It follows from standard
-    default: { if: $standard, then: weighted_index, else: experience_index }
+
+locals:
+  volume: { if: $premium, then: earned_premium, else: earned_exposure }
+  ratio: { if: $premium, then: loss_ratio, else: pure_premium }
+  ratio_title: { if: $premium, then: Loss ratio, else: Pure premium }
+  show_values: { if: $round_values, then: $round_values, else: "if(abs(relativity_averages.$ratio) < 10, 4, 2)" }
+  final_index: { if: $standard, then: weighted_index, else: experience_index }
 
 relativities:
   title: One-way relativities
@@ -46,8 +45,9 @@ relativities:
       title: $ratio_title
       formula: losses / $volume
       when: $volume <> 0 or losses <> 0
-      show: if(abs(relativity_averages.$ratio) < 10, 4, 2)
-    current_relativity: { only_if: $current, formula: $current, show: $show }
+      round: $round_values
+      show: $show_values
+    current_relativity: { only_if: $current, formula: $current, round: { if: $round_values, then: $round }, show: $show }
     current_index:
       only_if: $current
       formula: current_relativity / relativity_averages.current_relativity
@@ -99,7 +99,8 @@ relativity-averages:
     $ratio:
       title: $ratio_title of all levels
       formula: sum(relativities.losses) / sum(relativities.$volume)
-      show: if(abs(relativity_averages.$ratio) < 10, 4, 2)
+      round: $round_values
+      show: $show_values
     current_relativity:
       only_if: $current
       title: Average current relativity
@@ -130,7 +131,8 @@ relativity-averages:
       title: $ratio_title of the base level
       formula: relativities.$ratio[$key = base_level]
       optional: yes
-      show: if(abs(relativity_averages.$ratio) < 10, 4, 2)
+      round: $round_values
+      show: $show_values
 
 assertions:
   No level's exposure or premium is negative:

@@ -3,15 +3,31 @@ about: >
   the overall change, capped and rounded.
 
 parameters:
-  rows: { about: "The input keyed by the segments and the key, with earned_exposure, incurred_losses, claim_count and current_rate" }
+  rows: { about: "The input keyed by the segments and the key, with earned_exposure, incurred_losses, claim_count and current_rate", finds: territories }
   key: { about: The key that names a rate, default: territory }
-  by: { about: The keys of the segments, default: [] }
-  change: { about: The overall change to meet }
-  standard: { about: The claims for full credibility }
-  floor: { about: The least change }
-  ceiling: { about: The greatest change }
-  redistribute: { about: Whether to recover what the limits remove, default: no }
-  round: { about: Decimal places of the filed rates, default: 0 }
+  by: { about: The keys of the segments, finds: defaults.by, default: [] }
+  change: { about: The overall change to meet, finds: [selections.selected_change, indication.indicated_change] }
+  standard: { about: The claims for full credibility, finds: selections.full_credibility_claims }
+  swing:
+    about: How far a change may lie from the overall change, in place of a floor and a ceiling
+    kind: share
+    finds: selections.swing
+    default: none
+  floor:
+    about: The least change
+    finds: selections.minimum_change
+    default: { if: $swing, then: $change - $swing, else: 'refuse("give the template floor and ceiling, or swing")' }
+  ceiling:
+    about: The greatest change
+    finds: selections.maximum_change
+    default: { if: $swing, then: $change + $swing, else: 'refuse("give the template floor and ceiling, or swing")' }
+  tiers:
+    about: "Higher ceilings for higher indications: a selection by indication_from, such as { 30%: 25%, 40%: 30% }"
+    kind: change
+    finds: selections.cap_tiers
+    default: none
+  redistribute: { about: Whether to recover what the limits remove, kind: switch, default: no }
+  round: { about: Decimal places of the filed rates, finds: defaults.round.rates, default: 0 }
 
 relativities:
   use: relativities
@@ -46,5 +62,6 @@ rates:
     change: balanced_changes.indicated_change
     floor: $floor
     ceiling: $ceiling
+    tiers: $tiers
     redistribute: $redistribute
     round: $round

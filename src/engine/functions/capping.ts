@@ -1,8 +1,26 @@
-import { balance, cap } from "../../methods/capping.js";
+import { fail } from "../../base/errors.js";
+import { isDecimal } from "../../figures/decimal.js";
+import { Figure } from "../../figures/figure.js";
+import { parseTyped } from "../../input/typed.js";
+import { balance, cap, tieredCeiling } from "../../methods/capping.js";
 import { redistributionFactor } from "../../methods/redistribution.js";
 import { define } from "./define.js";
 
+/** A tier's start is a key, which may be written 30% or 0.30. A bare 30 would never be reached. */
+function tierStart(key: Figure): Figure {
+  const { value, percent } = parseTyped(key.toString());
+  if (isDecimal(value) && (percent || value.abs().lt(2))) return new Figure(value);
+  return fail("method", `a tier starts at a change, such as 30%, and not at "${key}"`);
+}
+
 export const CAPPING = [
+  define({
+    name: "tiered_ceiling",
+    summary: "The ceiling of the highest tier whose start the change reaches, or `below` if it reaches none.",
+    says: "the entry of {ceilings} for the highest tier that {change} reaches, or else {below}",
+    parameters: { change: "value", starts: "series", ceilings: "series", below: "value" },
+    apply: ({ change, starts, ceilings, below }) => tieredCeiling(change, starts.map(tierStart), ceilings, below),
+  }),
   define({
     name: "cap",
     summary: "The value, raised to the floor if it is below it and lowered to the ceiling if it is above it.",
