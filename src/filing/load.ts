@@ -14,10 +14,11 @@ import { withOverrides } from "./overrides.js";
 import { defineAssertion, defineCheck } from "./source/conditions.js";
 import { defineExhibit, formulaOf } from "./source/exhibits.js";
 import { Finder } from "./source/finder.js";
+import { InputColumns } from "./source/input-columns.js";
 import { defineInput, inputFile } from "./source/inputs.js";
 import { filingSchema, PARTS } from "./source/schema.js";
 import { defineSelection } from "./source/selections.js";
-import { type LocalReader, type Part, partsOf } from "./source/templates.js";
+import { type Expansion, type LocalReader, type Part, partsOf } from "./source/templates.js";
 import { validate } from "./source/validate.js";
 import { readText, readYaml } from "./source/yaml.js";
 
@@ -68,7 +69,11 @@ export async function defineFiling(
   };
   const own = root.withFields([...root.fields].filter(([name]) => Object.hasOwn(PARTS, name)));
   const sections = root.get("sections")?.items.map((file) => readLocal(file.text, file)) ?? [];
-  const { parts, warnings } = expanded(root, [own, root.get("exhibits") ?? [], sections].flat(), readLocal);
+  const columns = new InputColumns(({ name, node }) => defineInput(name, node, folder, options.sheets?.[name]));
+  const expand = (): ReturnType<typeof expanded> =>
+    expanded(root, [own, root.get("exhibits") ?? [], sections].flat(), { readLocal, columns });
+  let { parts, warnings } = expand();
+  if (await columns.changeAnAnswer(parts)) ({ parts, warnings } = expand());
   files.push(...[...read.keys()].map((file) => resolve(folder, file)));
   checkUnique(parts);
 
@@ -93,9 +98,9 @@ export async function defineFiling(
       root.place,
     );
   const inputs: InputDefinition[] = [];
-  for (const { name, node } of defined("inputs", (part) => part)) {
-    files.push(resolve(folder, inputFile(name, node)));
-    inputs.push(await defineInput(name, node, folder, options.sheets?.[name]));
+  for (const part of defined("inputs", (one) => one)) {
+    files.push(resolve(folder, inputFile(part.name, part.node)));
+    inputs.push(await columns.definitionOf(part));
   }
 
   const keys = root.entriesOf("keys").map(([key, node]) => {
@@ -157,10 +162,10 @@ function checkFormat(root: SourceNode): void {
 function expanded(
   root: SourceNode,
   files: readonly SourceNode[],
-  readLocal: LocalReader,
+  around: Expansion,
 ): { parts: Part[]; warnings: Problem[] } {
   const expand = (finder?: Finder, warnings?: Problem[]): Part[] =>
-    files.flatMap((file) => partsOf(file, { readLocal, finder, warnings }));
+    files.flatMap((file) => partsOf(file, { ...around, finder, warnings }));
   const outline = (parts: readonly Part[]): string =>
     parts.map(({ name, node }) => [name, ...(node.get("columns")?.fields.keys() ?? [])]).join();
   let finder: Finder | undefined;

@@ -15,12 +15,13 @@ import { ORDER } from "./order.js";
 import { RATING } from "./rating.js";
 import { REDUCTIONS } from "./reductions.js";
 import { RELATIVITIES } from "./relativities.js";
+import { STATISTICS } from "./statistics.js";
 import { TREND } from "./trend.js";
 
 export const FUNCTION_GROUPS: Readonly<Record<string, readonly FunctionDefinition[]>> = {
   Arithmetic: ARITHMETIC,
   Conditions: LOGIC,
-  "Sums and means": REDUCTIONS,
+  "Sums and means": [...REDUCTIONS, ...STATISTICS],
   "Keys in order": ORDER,
   "Look-ups": LOOKUPS,
   Dates: DATES,

@@ -4,6 +4,7 @@ import { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
 import type { Binding } from "../../engine/definition.js";
 import type { Finder } from "./finder.js";
+import type { InputColumns } from "./input-columns.js";
 import { PARAMETER } from "./schema.js";
 import { substitute, unquoted, type Values } from "./substitute.js";
 import { validate } from "./validate.js";
@@ -12,7 +13,7 @@ const NONE = new SourceNode("none");
 const validated = new WeakSet<SourceNode>();
 
 /** A value is worked out when the template first asks for it, so what it never asks for is known to have no effect. */
-export class Parameters {
+export class Parameters implements Values {
   readonly bindings: Binding[] = [];
   private readonly declared: ReadonlyMap<string, SourceNode>;
   private readonly locals: ReadonlyMap<string, SourceNode>;
@@ -24,6 +25,7 @@ export class Parameters {
     private readonly use: SourceNode,
     private readonly place: Place | undefined | "own",
     private readonly finder?: Finder,
+    private readonly columns?: InputColumns,
   ) {
     this.declared = new Map(template.entriesOf("parameters"));
     this.locals = new Map(template.entriesOf("locals"));
@@ -35,10 +37,10 @@ export class Parameters {
     for (const [name, value] of this.given)
       if (!this.declared.has(name) && !this.locals.has(name)) this.unknown(name, value);
     for (const [name, parameter] of this.declared)
-      if (!this.given.has(name) && !parameter.get("default")) this.valueOf(name, use);
+      if (!this.given.has(name) && !parameter.get("default")) this.get(name, use);
   }
 
-  readonly valueOf: Values = (name, from) => {
+  get(name: string, from: SourceNode): SourceNode {
     const known = this.settled.get(name);
     if (known === "pending") return fail("filing", `$${name} depends on itself. Give it another default`, from.place);
     if (known) return known;
@@ -46,7 +48,11 @@ export class Parameters {
     const value = this.workOut(name, from);
     this.settled.set(name, value);
     return value;
-  };
+  }
+
+  partIn(input: string, column: string): "key" | "column" | undefined {
+    return this.columns?.partIn(input, column);
+  }
 
   /** Warnings for what was written under `with` and never asked for. */
   ignored(): Problem[] {
@@ -64,6 +70,8 @@ export class Parameters {
     const given = this.given.get(name);
     const local = this.locals.get(name);
     if (local) return given ?? this.filled(local) ?? NONE;
+    // Every template can ask whether the filing has changed its exhibits, and so may have taken one away.
+    if (name === "reshaped") return this.use.get("exhibits") ? new SourceNode("yes") : NONE;
     const declared = this.declared.get(name) ?? this.unknown(name, from);
     const chosen = given ?? this.found(declared);
     const fallback = declared.get("default");
@@ -83,7 +91,7 @@ export class Parameters {
   }
 
   private filled(node: SourceNode): SourceNode | undefined {
-    return substitute(node, this.valueOf, this.place);
+    return substitute(node, this, this.place);
   }
 
   private missing(name: string, declared: SourceNode): SourceNode {

@@ -104,7 +104,10 @@ export const PARAMETER = fields({
   ),
   choices: optional("The words that it takes", z.array(scalar)),
   pick: optional("Each entry of a selection that is given for it must match a row", flag),
-  finds: optional("What it takes in a filing of format 2, if left out: the first of these that the filing has", z.unknown()),
+  finds: optional(
+    "What it takes in a filing of format 2, if left out: the first of these that the filing has",
+    z.unknown(),
+  ),
   default: optional("Its value where none is given", z.unknown()),
 });
 

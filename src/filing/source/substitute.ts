@@ -4,13 +4,17 @@ import { fail, type Place } from "../../base/errors.js";
 import { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
 
-/** The value of a parameter or local, which `from` asks for. */
-export type Values = (name: string, from: SourceNode) => SourceNode;
+export interface Values {
+  /** The value of a parameter or local, which `from` asks for. */
+  get(name: string, from: SourceNode): SourceNode;
+  /** The part that a column plays in an input, if the input has it. */
+  partIn(input: string, column: string): "key" | "column" | undefined;
+}
 
 const PARAMETER = /\$(?:([a-z_]\w*)|\{([a-z_]\w*)\})/g;
 const WHOLE = /^\$([a-z_]\w*)$/;
-/** A condition that a parameter is a given word. */
-const IS_WORD = /^\$([a-z_]\w*) = ([\w-]+)$/;
+/** A parameter is a word, mentions one, or names an input that has a column or a key. */
+const TEST = /^\$([a-z_]\w*) (=|mentions|has column|has key) ([\w-]+)$/;
 /** A value that needs no parentheses inside a formula. */
 const ATOM = /^([\w.%-]+|"[^"]*"|[\w.]+\[[^\]]*\])$/;
 const PROSE = new Set([
@@ -46,7 +50,7 @@ export function substitute(
   prose = false,
 ): SourceNode | undefined {
   const here = place === "own" ? node.place : place;
-  const parameter = (name: string): SourceNode => values(name, node);
+  const parameter = (name: string): SourceNode => values.get(name, node);
   const inText = (text: string, bare: boolean): string =>
     text.replace(PARAMETER, (_, plain: string | undefined, braced: string, offset: number) => {
       const value = parameter(plain ?? braced);
@@ -89,8 +93,11 @@ export function substitute(
   }
   const holds = (field: string): boolean[] =>
     node.get(field)?.items.map((item) => {
-      const [, name, word] = IS_WORD.exec(item.text) ?? [];
-      return name ? unquoted(parameter(name).text) === word : substitute(item, values, place)?.isTrue === true;
+      const [, name, test, word = ""] = TEST.exec(item.text) ?? [];
+      if (!name) return substitute(item, values, place)?.isTrue === true;
+      const { text, items } = parameter(name);
+      if (test === "mentions") return items.some((one) => new RegExp(`(?<![a-z])${word}(?![a-z])`).test(one.text));
+      return test === "=" ? unquoted(text) === word : test === `has ${values.partIn(text, word)}`;
     }) ?? [];
   if (node.get("if") && node.get("then")) {
     const branch = node.get(holds("if").includes(false) ? "else" : "then");

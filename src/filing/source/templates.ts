@@ -8,6 +8,7 @@ import { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
 import { type Binding, identifierOf, type SegmentedUse } from "../../engine/definition.js";
 import type { Finder } from "./finder.js";
+import type { InputColumns } from "./input-columns.js";
 import { Parameters } from "./parameters.js";
 import { PARTS, USE } from "./schema.js";
 import { merge, substitute } from "./substitute.js";
@@ -36,6 +37,7 @@ export type LocalReader = (file: string, from: SourceNode) => SourceNode;
 export interface Expansion {
   readonly readLocal: LocalReader;
   readonly finder?: Finder;
+  readonly columns?: InputColumns;
   readonly warnings?: Problem[];
 }
 
@@ -94,8 +96,8 @@ function expand(use: SourceNode, expansion: Expansion, depth: number): Part[] {
   // A user cannot edit a shipped template, so its messages point to where it is used.
   const place = isLocal ? "own" : use.place;
   const body = template.withFields([...template.fields].filter(([name]) => !TEMPLATE_FIELDS.includes(name)));
-  const parameters = new Parameters(template, use, place, expansion.finder);
-  const parts = partsOf(substitute(body, parameters.valueOf, place) ?? new SourceNode(""), expansion, depth + 1);
+  const parameters = new Parameters(template, use, place, expansion.finder, expansion.columns);
+  const parts = partsOf(substitute(body, parameters, place) ?? new SourceNode(""), expansion, depth + 1);
   if (depth === 0) expansion.warnings?.push(...parameters.ignored());
 
   const exhibits = parts.flatMap(({ kind, name }) => (kind === "exhibits" ? name : []));
@@ -108,7 +110,7 @@ function expand(use: SourceNode, expansion: Expansion, depth: number): Part[] {
   const renames = new Map(exhibits.map((name) => [identifierOf(name), identifierOf(renamed(name))]));
   const handedOn = [...use.fields].filter(([field]) => Object.hasOwn(USE_VIEW_FIELDS, field));
 
-  const by = template.get("parameters")?.get("by") && parameters.valueOf("by", use).items.map(({ text }) => text);
+  const by = template.get("parameters")?.get("by") && parameters.get("by", use).items.map(({ text }) => text);
   const keys = parts.flatMap(({ node }) => node.textsOf("keys"));
   const segmented = by && use.place && { template: named.text, by, keys, place: use.place };
 
