@@ -2,7 +2,9 @@
 import { at } from "../base/errors.js";
 import { Decimal } from "../figures/decimal.js";
 import { quoted } from "./cell.js";
+import { snakeCase } from "./headers.js";
 import type { Heading } from "./heading.js";
+import { filled, isValue } from "./layout.js";
 import { parseNumber } from "./number.js";
 import { type DecimalMark, optionHint } from "./options.js";
 import type { Field, Reading } from "./reading.js";
@@ -18,30 +20,51 @@ export interface SheetUnits {
   readonly table?: Unit;
 }
 
-export const POWERS = { thousands: 3, millions: 6, percent: -2 } as const;
+const POWERS = { thousands: 3, millions: 6, percent: -2 } as const;
 const SAMPLE_ROWS = 50;
+const FOOTNOTE_ROWS = 5;
+/** Halfway, in ratio, from one to a thousand. */
+const FAR_LARGER = 32;
 /** Under a percent sign, a change this large is hardly a fraction, and nor is any other figure above the second. */
 const [LARGEST_CHANGE, LARGEST_RATIO] = [0.25, 2];
 const CONVERT = optionHint("units", "convert");
 const AS_WRITTEN = optionHint("units", "as-written");
 
-export function findUnits({ headers, unitLines, titleUnit }: Heading, rows: readonly Row[]): SheetUnits {
+export function findUnits({ headers, unitLines, titles }: Heading, rows: readonly Row[]): SheetUnits {
   const beside = headers.map((_, i) => unitLines.map(({ cells }) => unitIn(cells[i] ?? "")).find(Boolean));
-  const marked = beside.flatMap((unit, i) => (unit && unit !== "percent" ? [i] : []));
-  const loose = unitLines.flatMap(({ cells }) => cells.map(unitIn)).find((unit) => unit && unit !== "percent");
-  const own = headers.map(unitIn);
-  if (loose === undefined || isOwnUnit(headers, marked, rows, loose))
-    return { columns: own.map((unit, i) => unit ?? beside[i]), table: titleUnit };
-  return { columns: own.map((unit, i) => unit ?? (marked.includes(i) ? undefined : beside[i])), table: loose };
+  const columns = headers.map((header, i) => unitIn(header) ?? (isScale(beside[i]) ? undefined : beside[i]));
+  const footnotes = rows.slice(-FOOTNOTE_ROWS).filter((row) => filled(row) === 1);
+  const lines = [...unitLines, ...titles.toReversed(), ...footnotes];
+  const remark = lines.flatMap(({ cells }) => cells).find((cell) => isScale(unitIn(cell)));
+  const unit = unitIn(remark ?? "");
+  if (remark === undefined || unit === undefined) return { columns };
+
+  // It is said of the columns that it stands by, or of those that it names, as in "Premium in thousands".
+  const named = snakeCase(remark).split("_").map(subjectOf);
+  const said = headers.map((header, i) => {
+    if (beside.some(isScale)) return isScale(beside[i]) ? beside[i] : undefined;
+    return isMoney(header) && named.includes(subjectOf(header)) ? unit : undefined;
+  });
+  return areOwnUnits(headers, said, rows)
+    ? { columns: columns.map((own, i) => own ?? said[i]) }
+    : { columns, table: unit };
+}
+
+function isScale(unit: Unit | undefined): boolean {
+  return unit !== undefined && unit !== "percent";
 }
 
 /** A ($000) over one column may be centered over the table. It is that column's own if the other money is far larger. */
-function isOwnUnit(headers: readonly string[], marked: readonly number[], rows: readonly Row[], unit: Unit): boolean {
+function areOwnUnits(headers: readonly string[], said: readonly (Unit | undefined)[], rows: readonly Row[]): boolean {
   const size = (index: number): number =>
     Math.max(0, ...rows.slice(0, SAMPLE_ROWS).map(({ cells }) => Math.abs(numberIn(cells[index] ?? "") ?? 0)));
-  const others = [...headers.keys()].filter((i) => !marked.includes(i) && isMoney(at(headers, i)));
-  if (others.length === 0 || !marked.some((i) => isSummed(at(headers, i)))) return false;
-  return marked.length > 1 || others.some((i) => size(i) > size(at(marked, 0)) * 10 ** (POWERS[unit] / 2));
+  const marked = [...headers.keys()].filter((i) => said[i]);
+  if (marked.length === 0 || marked.every((i) => isValue(at(headers, i)))) return false;
+  if (new Set(marked.map((i) => said[i])).size > 1) return true;
+  const others = [...headers.keys()].filter((i) => !said[i] && isMoney(at(headers, i)));
+  if (others.length === 0) return marked.some((i) => subjectOf(at(headers, i)) === "count");
+  const first = at(marked, 0);
+  return marked.length > 1 || (isSummed(at(headers, first)) && others.some((i) => size(i) > size(first) * FAR_LARGER));
 }
 
 function numberIn(cell: string): number | undefined {

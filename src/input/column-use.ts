@@ -131,7 +131,10 @@ export class ColumnUse {
     const header = snakeCase(withoutUnit(this.header(field))).replaceAll("_", "");
     if (/^(?:year|origin|period|age_months|column_\d+)$/.test(field.name)) return true;
     if (snakeCase(this.header(field)) === field.name) return true;
-    return field.name.split("_").every((word) => header.includes(word.slice(0, 4)));
+    return field.name
+      .replace(/_losses$/, "")
+      .split("_")
+      .every((word) => header.includes(word.slice(0, 4)));
   }
 }
 

@@ -3,9 +3,9 @@ import { at } from "../base/errors.js";
 import { isCrossedOut, isMissing } from "./cell.js";
 import type { Area } from "./grid.js";
 import { snakeCase } from "./headers.js";
-import { filled, isValue, numbersTheColumns } from "./layout.js";
+import { filled, isValue, numbersTheColumns, numbersYears } from "./layout.js";
 import type { Row } from "./rows.js";
-import { isUnit, type Unit, unitIn, withoutUnit } from "./units.js";
+import { isUnit, unitIn, withoutUnit } from "./units.js";
 import { isUsualName } from "./usual-names.js";
 
 export interface Heading {
@@ -14,8 +14,8 @@ export interface Heading {
   readonly lines: readonly Row[];
   /** Lines of nothing but units, next to the header. */
   readonly unitLines: readonly Row[];
-  /** The unit that a title gives. */
-  readonly titleUnit?: Unit;
+  /** The other lines above the header. */
+  readonly titles: readonly Row[];
   /** How many of the rows below the header line belong to the heading. */
   readonly depth: number;
 }
@@ -43,16 +43,13 @@ export function readHeading(
     const row = spread(at(titles, -1), merged, lines);
     if (isUnitLine(row)) unitLines.push(row);
     else if (continuesAbove(row, lines)) lines.unshift(row);
-    else if (!numbersTheColumns(row)) break;
+    else if (!numbersTheColumns(row) && !numbersYears(row, header)) break;
     titles.pop();
   }
   const spreadLines = lines.map((row, i) => (i < lines.length - 1 ? spread(row, merged, lines.slice(i + 1)) : row));
-  const titleUnit = titles.flatMap(({ cells }) => cells.flatMap((cell) => unitIn(cell) ?? [])).findLast(isScale);
-  return { headers: joined(spreadLines), lines, unitLines, titleUnit, depth };
-}
-
-function isScale(unit: Unit): boolean {
-  return unit !== "percent";
+  // What stands over a triangle's ages is a title to them all.
+  const over = header.cells.some(isValue) ? [...titles, ...lines] : titles;
+  return { headers: joined(spreadLines), lines, unitLines, titles: over, depth };
 }
 
 function isUnitLine({ cells }: Row): boolean {
@@ -94,8 +91,8 @@ function spread(row: Row, merged: readonly Area[], below: readonly Row[]): Row {
   const under = at(below, 0).cells;
   const cells = under.map((name, i) => {
     const area = merged.find(({ top, left, right }) => top === row.line && left <= i && i <= right);
-    if (area) return row.cells[area.left] ?? "";
-    const repeated = name !== "" && under.indexOf(name) !== under.lastIndexOf(name);
+    if (area && name) return row.cells[area.left] ?? "";
+    const repeated = name !== "" && filled(row) > 1 && under.indexOf(name) !== under.lastIndexOf(name);
     return row.cells[i] || (repeated && row.cells.slice(0, i).findLast(Boolean)) || "";
   });
   // What is merged over the whole table is a title.

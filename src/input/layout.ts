@@ -104,6 +104,7 @@ function headerIndex(rows: readonly Row[]): number {
   for (let i = start + 1; i < Math.min(rows.length - 1, start + TITLE_ROWS); i++) {
     const [above, row, next] = [at(rows, best), at(rows, i), at(rows, i + 1)];
     if (filled(above) >= width && readsAsHeader(above) && above.cells.some(isColumnName)) break;
+    if (numbersYears(row, next)) continue;
     if (!readsAsHeader(row)) {
       if (filled(row) >= width && width > 2) break;
       continue;
@@ -118,7 +119,7 @@ function headerIndex(rows: readonly Row[]): number {
 }
 
 /** Schedule P numbers its columns 1, 2, 3 above their years. */
-function numbersYears({ cells }: Row, next: Row | undefined): boolean {
+export function numbersYears({ cells }: Row, next: Row | undefined): boolean {
   const first = cells.indexOf("1");
   const year = Number(next?.cells[first]);
   return (

@@ -128,13 +128,14 @@ function tidySchedule(reading: Reading, { index }: Field): void {
   const prior = rows.filter(({ cells }) => /^prior(?: years)?$/i.test(cells[index] ?? ""));
   const message = `set aside the "Prior" row${andMore(prior.length)}, which has no one origin and so no ages`;
   if (prior.length > 0) reading.notes.push({ place: reading.place(prior[0]), message });
-  reading.rows = rows.filter((row) => !prior.includes(row));
+  reading.rows = rows.filter((row) => !prior.includes(row) && !row.cells.some((cell) => /^\d\d\. totals$/i.test(cell)));
 }
 
 /** By name; or else the one column to the left of the ages, or the one there that holds years. */
 function originColumn(sheet: Sheet, segments: readonly Field[], firstAge: number): number {
   const named = findColumn(sheet, "origin");
-  if (named !== undefined) return named;
+  // Schedule P has its line numbers under that header, and the years beside them.
+  if (named !== undefined && !sheet.rows[0]?.cells[named]?.endsWith(".")) return named;
   const free = (index: number): boolean =>
     !segments.some((segment) => segment.index === index) && sheet.rows.some(({ cells }) => cells[index]);
   const candidates = [...sheet.headers.keys()].slice(0, firstAge).filter(free);

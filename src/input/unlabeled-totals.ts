@@ -87,6 +87,12 @@ function judge(
   const digits = Math.max(
     ...sums.map((index) => (total.cells[index] ?? "").replace(/\D/g, "").replace(/^0+|0+$/g, "").length),
   );
-  const evidence = sums.length + (parts.length > 2 ? 1 : 0) + (digits > 2 ? 1 : 0);
-  return evidence > 3 ? "sure" : evidence > 1 ? "likely" : undefined;
+  const isAverage = (index: number): boolean => {
+    const weight = at(sums, 0);
+    const mean = parts.reduce((sum, row) => sum + figure(row, index) * figure(row, weight), 0) / figure(total, weight);
+    const varies = parts.some((row) => figure(row, index) !== figure(total, index));
+    return index !== weight && varies && Math.abs(mean / figure(total, index) - 1) < NEAR;
+  };
+  const evidence = sums.length + (columns.some(isAverage) ? 2 : 0) + (parts.length > 2 ? 1 : 0) + (digits > 2 ? 1 : 0);
+  return evidence > 3 && parts.length > 2 ? "sure" : evidence > 1 ? "likely" : undefined;
 }

@@ -35,8 +35,11 @@ const USUAL = {
     same: `${YEARS} year origin_period accident_period accident_quarter policy_quarter accident_month`,
     choices: "origin period",
   },
-  period: { choices: "period period_end date quarter month year origin valuation_date" },
-  premium_period: { choices: "year period period_end origin quarter" },
+  period: {
+    choices: `period period_end date quarter month year origin valuation_date half_year fiscal_year accident_quarter
+      calendar_quarter year_quarter qtr`,
+  },
+  premium_period: { choices: "year period period_end origin quarter month fiscal_year" },
   observed_period: { choices: "year quarter period period_end month" },
   part_of_year: { choices: "quarter qtr month" },
   period_end: {
@@ -71,9 +74,15 @@ const USUAL = {
       earned_premium_at_current_level earned_premium_at_current_rates premium_at_present_rates`,
     choices: ON_LEVEL_PREMIUM,
   },
+  written_premium_current_level: {
+    same: "on_level_written_premium written_premium_at_current_rates written_premium_at_current_level",
+  },
   current_premium: { choices: `${ON_LEVEL_PREMIUM} earned_premium written_premium` },
   earned_exposure: { same: "earned_exposures exposure exposures ee earned_car_years earned_house_years" },
-  written_exposure: { inRecords: "written_exposures exposure exposures written_car_years written_house_years" },
+  written_exposure: {
+    same: "written_exposures",
+    inRecords: "exposure exposures written_car_years written_house_years",
+  },
 
   // Losses and claims
   losses: { choices: `${ULTIMATE_LOSSES} ${UNDEVELOPED_LOSSES}` },
@@ -102,11 +111,19 @@ const USUAL = {
   closed_claim_count: { same: "closed_claim_counts closed_claims claims_closed" },
 
   // Changes, factors and weights
-  change: { same: "rate_change rate_level_change percent_change pct_change change_pct rate_chg chg" },
+  change: {
+    same: "rate_change rate_level_change percent_change pct_change change_pct rate_chg chg benefit_change law_change benefit_level_change",
+  },
   indicated_change: {
     same: "indication indicated indicated_rate_change ind_change indicated_chg",
     choices: "indicated_change change",
   },
+  change_factor: { same: "factor rate_factor rate_change_factor benefit_factor" },
+  rate_level: {
+    same: `level rate_level_index rate_index index cumulative_factor cumulative_rate_level cumulative_rate_level_index
+      benefit_level`,
+  },
+  applies_to: { same: "applies" },
   ldf: { choices: "ldf cdf factor_to_ultimate development_factor" },
   on_level_factor: { choices: "on_level_factor olf" },
   year_weight: { choices: "year_weight weight" },

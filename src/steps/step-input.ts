@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { at, fail, type Place } from "../base/errors.js";
 import { firstAlike } from "../base/group.js";
 import type { Plain } from "../base/source-node.js";
+import { readPeriods } from "../figures/period-column.js";
 import { quoted } from "../input/cell.js";
 import { inferType } from "../input/column-type.js";
 import { findColumn, missingColumn, snakeCase } from "../input/headers.js";
@@ -95,10 +96,13 @@ export class StepInput {
     return own;
   }
 
-  /** A key of periods. Labels such as 2016Q3 keep their spelling. */
+  /** A key of periods. Labels such as 2016Q3, or 201603 under "quarter", keep their spelling. */
   periodKey(written: string, name?: string): string {
     const labels = this.cells(written).filter((cell) => /^\d/.test(cell));
-    const plain = labels.length > 0 && labels.every((label) => PERIOD_LABEL.test(label));
+    const numbered = (): boolean =>
+      labels.every((label) => /^\d{4}\W?\d\d?$/.test(label)) &&
+      readPeriods(labels, this.header(written)).period(at(labels, 0))?.dating === "calendar";
+    const plain = labels.length > 0 && (labels.every((label) => PERIOD_LABEL.test(label)) || numbered());
     return this.key(written, name, plain ? "text" : undefined);
   }
 

@@ -2,14 +2,8 @@
 import { read, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { checkUnpacked } from "../size.js";
 import { Archive, linksPart } from "./archive.js";
-import {
-  attribute,
-  hiddenLines,
-  markUncalculated,
-  markUncalculatedInOpenDocument,
-  tags,
-  withOwnStrings,
-} from "./sheet-xml.js";
+import { databaseRanges, unescaped, withoutConditions, withPlainCells } from "./open-document.js";
+import { attribute, hiddenLines, markUncalculated, tags, withOwnStrings } from "./sheet-xml.js";
 
 export interface Book {
   readonly sheets: readonly BookSheet[];
@@ -51,9 +45,19 @@ export function openBook(bytes: Buffer, file: string): Book {
     return wholeBook(read(bytes, { ...PARSING, cellStyles: true }));
   }
   const archive = new Archive(bytes, file);
-  if (archive.has(CONTENT_TYPES)) return bookOfParts(archive, file);
-  const content = markUncalculatedInOpenDocument(archive.text("content.xml"));
-  return wholeBook(read(archive.repack(["META-INF/manifest.xml", "styles.xml"], { "content.xml": content }), PARSING));
+  return archive.has(CONTENT_TYPES) ? bookOfParts(archive, file) : openDocument(archive);
+}
+
+function openDocument(archive: Archive): Book {
+  const content = withPlainCells(withoutConditions(archive.text("content.xml")));
+  const parts = { "content.xml": content, "styles.xml": withoutConditions(archive.text("styles.xml")) };
+  const book = wholeBook(read(archive.repack(["META-INF/manifest.xml"], parts), PARSING));
+  const named = book.ranges().map((range) => ({ ...range, reference: unescaped(range.reference) }));
+  return {
+    ...book,
+    sheets: book.sheets.map((sheet) => ({ ...sheet, name: unescaped(sheet.name) })),
+    ranges: () => [...named, ...databaseRanges(content)],
+  };
 }
 
 /** An .xls or .ods keeps all its sheets in one stream. */

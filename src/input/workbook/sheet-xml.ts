@@ -10,7 +10,6 @@ const RESULT = /<(?:\w+:)?v(?:\s[^>]*)?(?:\/>|>([^<]*))|<(?:\w+:)?is>/;
 const TYPE = /\st=["'](\w+)["']/;
 const SHARED_STRING_CELL = /(\st=["']s["'][^>]*>\s*(?:<(?:\w+:)?f[\s>/][^<]*(?:<\/[^>]*>\s*)?)?<(?:\w+:)?v>)(\d+)/g;
 const HIDDEN_ROW = /<(?:\w+:)?row\s[^>]*\bhidden=["'](?:1|true)["'][^>]*>/g;
-const OPEN_DOCUMENT_FORMULA = /<table:table-cell\s[^>]*table:formula=[^>]*?(?:\/>|><\/table:table-cell>)/g;
 
 /**
  * Puts a mark in place of each formula that has no result. A program that cannot calculate stores nothing or a zero, and
@@ -28,12 +27,6 @@ export function markUncalculated(xml: string, pending: boolean): { xml: string; 
     return `<${prefix}c${attributes.replace(TYPE, "")} t="str"><${prefix}v>${UNCALCULATED}</${prefix}v></${prefix}c>`;
   });
   return { xml: marked, unverified };
-}
-
-/** The same for the content of an .ods. */
-export function markUncalculatedInOpenDocument(xml: string): string {
-  const mark = `<table:table-cell office:value-type="string"><text:p>${UNCALCULATED}</text:p></table:table-cell>`;
-  return xml.replace(OPEN_DOCUMENT_FORMULA, (cell) => (cell.includes("office:value-type=") ? cell : mark));
 }
 
 /** Keeps only the shared strings that the sheet uses, and numbers them afresh. */
