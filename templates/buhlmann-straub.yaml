@@ -8,11 +8,11 @@ parameters:
   weight: { about: "Its weight, such as premium or the number of claims" }
   risk: { about: The key that names a risk }
   period: { about: The key that names a period, default: year }
-  by: { about: "The keys of segments, each with variances of its own", default: [] }
-  estimator: { about: "The word unbiased or iterative, for the variance between risks", default: unbiased }
-  weighted_mean: { about: Whether the complement is the mean by weight instead of the mean by credibility, default: no }
+  by: { about: "The keys of segments, each with variances of its own", finds: defaults.by, default: [] }
+  estimator: { about: The estimator of the variance between risks, choices: [unbiased, iterative], default: unbiased }
+  weighted_mean: { about: Whether the complement is the mean by weight instead of the mean by credibility, kind: switch, default: no }
   complement: { about: A complement to use instead of either mean, default: none }
-  round: { about: Decimal places of the credibility, default: none }
+  round: { about: Decimal places of the credibility, finds: defaults.round.ratios, default: none }
   show: { about: Decimal places that it shows, default: { if: $round, then: $round, else: 4 } }
 
 risk-periods:
@@ -39,7 +39,7 @@ credibility-parameters:
     between_variance:
       title: Variance between risks
       formula: >
-        between_variance(credibility.observed, credibility.weight, within_variance, "$estimator", where = credibility.weight > 0)
+        between_variance(credibility.observed, credibility.weight, within_variance, $estimator, where = credibility.weight > 0)
       show: if(abs(between_variance) < 10, 8, 2)
     k:
       title: Credibility constant k

@@ -3,6 +3,8 @@ about: The square-root rule as a stepped table. The band for Z starts at the ful
 parameters:
   standard:
     about: The claims needed for full credibility
+    kind: count
+    finds: [credibility_standard.standard, selections.full_credibility_claims]
   by:
     about: The keys by which the standard differs
     default: []

@@ -1,12 +1,12 @@
 about: Expense ratios to premium, each split into a fixed and a variable part. The totals are at category = "total".
 
 parameters:
-  rows: { about: "The table that lists the expenses, keyed by the segments and the category" }
-  by: { about: The keys of the segments, default: [] }
+  rows: { about: "The table that lists the expenses, keyed by the segments and the category", finds: expenses }
+  by: { about: The keys of the segments, finds: defaults.by, default: [] }
   category: { about: The key that names an expense, default: category }
-  ratio: { about: Its ratio to premium, default: $rows.ratio }
-  fixed_share: { about: The share of it that does not vary with premium, default: $rows.fixed_share }
-  round: { about: Decimal places of each part, default: none }
+  ratio: { about: Its ratio to premium, kind: ratio, range: [-10%, 50%], default: $rows.ratio }
+  fixed_share: { about: The share of it that does not vary with premium, kind: share, default: $rows.fixed_share }
+  round: { about: Decimal places of each part, finds: defaults.round.ratios, default: none }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
 
 expense-provisions:
@@ -23,7 +23,10 @@ expense-provisions:
     row: { $category: total }
     sum: [ratio, fixed_expense, variable_expense]
 
-assertions:
-  Each expense ratio and fixed share is at most 100%, and no share is negative:
+checks:
+  Profit is not among the expenses:
+    level: note
     rows: expense-provisions
-    holds: expense_provisions.ratio < 1 and expense_provisions.fixed_share = cap(expense_provisions.fixed_share, 0, 1)
+    holds: not(mentions($category, "profit", "contingency", "contingencies"))
+    at: $ratio
+    message: '"{{ $category }}" is counted as an expense, so leave it out of the profit provision'

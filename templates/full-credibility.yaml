@@ -3,10 +3,14 @@ about: The claims needed for experience to lie within a relative error of its me
 parameters:
   probabilities: { about: "The probabilities, as a list of decimals", default: [0.90] }
   relative_errors: { about: "The relative errors, as a list of decimals", default: [0.05] }
-  z: { about: "The normal quantile, to use a printed one such as 1.645", default: two_sided_quantile(probability) }
-  cv: { about: "The coefficient of variation of claim sizes, for a standard for losses", default: none }
-  frequency: { about: "Claims for each unit of exposure, to give the standard in exposure too", default: none }
+  z: { about: "The normal quantile, to use a printed one such as 1.645", kind: factor, range: [0.5, 4], default: two_sided_quantile(probability) }
+  cv: { about: "The coefficient of variation of claim sizes, for a standard for losses", kind: ratio, range: [0, 20], default: none }
+  frequency: { about: "Claims for each unit of exposure, to give the standard in exposure too", kind: ratio, range: [0, none], default: none }
+  one_standard: { about: "Whether there is just one of each, and the result is to be used as credibility_standard.standard", kind: switch, default: no }
   round: { about: Decimal places of the quantile, default: none }
+
+locals:
+  measure: { if: $frequency, then: exposure, else: claims }
 
 full-credibility:
   title: Standards for full credibility
@@ -26,3 +30,9 @@ full-credibility:
       only_if: $frequency
       formula: claims / $frequency
       show: 0
+
+credibility-standard:
+  only_if: $one_standard
+  print: no
+  columns:
+    standard: full_credibility.$measure[probability = $probabilities, relative_error = $relative_errors]

@@ -3,32 +3,112 @@ about: >
   trended, or over its exposure. The total row has the loss ratio or pure premium that an indication starts from.
 
 parameters:
-  rows: { about: "The table that lists the experience, keyed by the segments and the year" }
-  by: { about: The keys of the segments, default: [] }
+  rows: { about: "The table that lists the experience, keyed by the segments and the year", finds: experience }
+  by: { about: The keys of the segments, finds: defaults.by, default: [] }
   year: { about: The key that names the period, default: year }
-  premium: { about: "Earned premium, for a loss ratio", default: none }
+  premium: { about: "Earned premium, for a loss ratio", kind: amount, finds: $usual_premium, default: none }
   premium_title: { about: What a reader calls it, default: Earned premium }
-  on_level_factor: { about: The factor that brings it to current rates, default: 1 }
-  premium_trend_factor: { about: The factor that trends it, default: 1 }
-  exposure: { about: "Or else earned exposure, for a pure premium", default: none }
-  losses: { about: Losses with allocated claim expense, default: $rows.incurred_losses }
-  ldf: { about: The factor that develops them to ultimate, default: 1 }
-  loss_trend_factor: { about: The factor that trends them }
-  ulae: { about: "Unallocated claim expense, as a share of the losses", default: 0 }
-  weight: { about: "The weight of each year. With none, the total is the ratio of the sums", default: none }
-  weight_amounts: { about: "Whether the weights fall on the losses and premium before they are divided, not on the ratios", default: no }
-  round_amounts: { about: Decimal places of the projected amounts, default: none }
-  round: { about: Decimal places of the loss ratios or pure premiums, default: none }
+  on_level_factor:
+    about: The factor that brings it to current rates
+    kind: factor
+    range: [0.25, 5]
+    finds: on_level_factors.on_level_factor
+    default: 1
+  premium_trend_factor: { about: The factor that trends it, kind: factor, finds: premium_trend_factors.trend_factor, default: 1 }
+  exposure: { about: "Or else earned exposure, for a pure premium", kind: amount, default: none }
+  exposure_trend_factor:
+    about: The growth of an exposure base such as payroll. It multiplies the premium, or else the exposure
+    kind: factor
+    finds: exposure_trend_factors.trend_factor
+    default: none
+  losses:
+    about: Losses with allocated claim expense
+    kind: amount
+    default: { if: $from_triangle, then: "ultimates.latest_amount[origin = $year]", else: $rows.incurred_losses }
+  from_triangle: { about: Whether the losses are the triangle's latest amounts instead, kind: switch, default: no }
+  age: { about: "The age of each year's losses in months, if they are not the triangle's latest", kind: months, range: [1, none], default: none }
+  excess_wind: { about: Excess wind losses to take out, kind: amount, finds: excess_wind_years.excess_losses, default: none }
+  excess_wind_factor: { about: The long-term factor that takes their place, kind: factor, range: [1, 3], finds: excess_wind.factor, default: none }
+  large_losses: { about: The excess part of large claims to take out, kind: amount, finds: large_losses.excess_losses, default: none }
+  large_loss_factor: { about: The long-term factor that takes its place, kind: factor, range: [1, 3], finds: large_loss_load.factor, default: none }
+  ldf:
+    about: The factor that develops the losses to ultimate
+    kind: factor
+    range: [0.5, 50]
+    finds: [$ldf_at_age, "selected_ultimates.ldf[origin = $year]", "ultimates.ldf[origin = $year]"]
+    default: 1
+  benefit_factor:
+    about: The factor that brings them to current benefits or law
+    kind: factor
+    finds: benefit_level_factors.on_level_factor
+    default: none
+  loss_trend_factor: { about: The factor that trends them, kind: factor, range: [0.25, 5], finds: loss_trend_factors.trend_factor }
+  ulae:
+    about: Unallocated claim expense, as a share of the losses
+    kind: ratio
+    range: [0%, 50%]
+    finds: [selections.ulae_ratio, 'ulae_provision.ulae_ratio[year = "total"]']
+    default: 0
+  ulae_factor: { about: Or else 1 plus that share, kind: factor, range: [1, 1.5], finds: selections.ulae_factor, default: 1 + $ulae }
+  weight:
+    about: The weight of each year. With none, the total is the ratio of the sums
+    kind: ratio
+    range: [0%, none]
+    finds: ["selections.year_weight[recency = recency($year)]", selections.year_weight]
+    default: none
+  weight_amounts:
+    about: Whether the weights fall on the losses and premium before they are divided, not on the ratios
+    kind: switch
+    default: no
+  experience_end:
+    about: The last day of the premium or exposure, where the latest year is a part year. The factor to ultimate is taken to give a whole year's losses
+    kind: date
+    finds: selections.experience_end
+    default: none
+  basis:
+    about: The kind of year, for the checks. The default is what the header says, or else accident
+    choices: [accident, calendar, policy, report]
+    finds: defaults.basis
+    default: period_basis($year, "accident")
+  year_end: { about: "The month in which a year ends, if not December", finds: defaults.year_end, default: none }
+  round_factors: { about: Decimal places of the factors, finds: defaults.round.factors, default: none }
+  round_amounts: { about: Decimal places of the projected amounts, finds: defaults.round.amounts, default: none }
+  round: { about: Decimal places of the loss ratios or pure premiums, finds: $usual_round, default: none }
   show:
     about: Decimal places that they show
     default: { if: $round, then: $round, else: { if: $premium, then: 4, else: 2 } }
-  show_factors: { about: Decimal places that the factors show, default: 4 }
-  volume:
-    about: The column that the losses are divided by. It follows from premium
-    default: { if: $premium, then: projected_premium, else: earned_exposure }
-  ratio:
-    about: The column of that quotient
-    default: { if: $premium, then: loss_ratio, else: pure_premium }
+  show_factors: { about: Decimal places that the factors show, default: { if: $round_factors, then: $round_factors, else: 4 } }
+
+locals:
+  usual_premium: { if: $exposure, then: none, else: $rows.earned_premium }
+  usual_round: { if: $premium, then: defaults.round.ratios, else: defaults.round.per_exposure }
+  ldf_at_age: { if: $age, then: "development_factors.ldf[age_months = $age]", else: none }
+  earned: { if: $premium, then: $premium, else: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' } }
+  earned_name: { if: $premium, then: premium, else: exposure }
+  # The column that the losses are divided by, and that of the quotient.
+  volume: { if: $premium, then: projected_premium, else: { if: $exposure_trend_factor, then: projected_exposure, else: earned_exposure } }
+  ratio: { if: $premium, then: loss_ratio, else: pure_premium }
+  ratio_name: { if: $premium, then: loss ratio, else: pure premium }
+  factor: { round: $round_factors, show: $show_factors, unused: 1 }
+  # The projected losses, a step at a time, with only the columns that there are.
+  without_wind: { if: $excess_wind, then: incurred_losses - excess_wind, else: incurred_losses }
+  developed: { if: $removed, then: normal_losses * ldf, else: incurred_losses * ldf }
+  cut_short: { if: $ldf = 1, then: no, else: $experience_end }
+  elapsed: { if: $cut_short, then: $developed * share_of_year, else: $developed }
+  with_large: { if: $large_loss_factor, then: $elapsed * large_loss_factor, else: $elapsed }
+  with_wind: { if: $excess_wind_factor, then: $with_large * excess_wind_factor, else: $with_large }
+  at_benefits: { if: $benefit_factor, then: $with_wind * benefit_factor, else: $with_wind }
+  removed: [{ if: $excess_wind, then: excess_wind }, { if: $large_losses, then: large_losses }]
+  first_day: period_start($year, year_end = $year_end)
+  last_day: period_last_day($year, year_end = $year_end)
+  # For the checks. Those that name the development's ultimates are made only in a filing that has them.
+  months_old: { if: $age, then: $age, else: "ultimates.latest_age[origin = $year]" }
+  diagonal: ultimates.latest_amount[origin = $year]
+  kept: { if: $removed, then: projected_experience.normal_losses, else: $losses }
+  to_previous: $earned / previous($earned, over = $year)
+  counts: { if: $weight, then: projected_experience.weight > 0, else: yes }
+  is_developed: abs(projected_experience.ldf - 1) > 0.1% and $counts
+  overall: projected_experience.$ratio[$year = "total"]
 
 projected-experience:
   title: Projected experience
@@ -38,25 +118,50 @@ projected-experience:
   split: [$by]
   columns:
     earned_premium: { only_if: $premium, title: $premium_title, formula: $premium, show: 0, unit: dollars }
-    on_level_factor: { only_if: $premium, title: On-level factor, formula: $on_level_factor, show: $show_factors }
-    premium_trend_factor: { only_if: $premium, formula: $premium_trend_factor, show: $show_factors }
+    earned_exposure: { unless: $premium, formula: $earned }
+    on_level_factor: { only_if: $premium, title: On-level factor, formula: $on_level_factor, $factor: }
+    exposure_trend_factor: { only_if: $exposure_trend_factor, formula: $exposure_trend_factor, $factor: }
+    premium_trend_factor: { only_if: $premium, formula: $premium_trend_factor, $factor: }
     projected_premium:
       only_if: $premium
       title: $premium_title, projected
-      formula: earned_premium * on_level_factor * premium_trend_factor
+      formula:
+        if: $exposure_trend_factor
+        then: earned_premium * on_level_factor * exposure_trend_factor * premium_trend_factor
+        else: earned_premium * on_level_factor * premium_trend_factor
       round: $round_amounts
       show: 0
       unit: dollars
-    earned_exposure:
+    projected_exposure:
+      only_if: $exposure_trend_factor
       unless: $premium
-      formula: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' }
+      title: Earned exposure, projected
+      formula: earned_exposure * exposure_trend_factor
+      round: $round_amounts
+      show: 0
     incurred_losses: { title: Losses and allocated expense, formula: $losses, show: 0, unit: dollars }
-    ldf: { title: Factor to ultimate, formula: $ldf, show: $show_factors }
-    loss_trend_factor: { formula: $loss_trend_factor, show: $show_factors }
-    ulae_factor: { title: Factor for unallocated expense, formula: 1 + $ulae, show: $show_factors }
+    excess_wind: { only_if: $excess_wind, title: Excess wind losses, formula: $excess_wind, show: 0, unit: dollars }
+    large_losses: { only_if: $large_losses, title: Excess part of large claims, formula: $large_losses, show: 0, unit: dollars }
+    normal_losses:
+      only_if: $removed
+      formula: { if: $large_losses, then: $without_wind - large_losses, else: $without_wind }
+      show: 0
+      unit: dollars
+    ldf: { title: Factor to ultimate, formula: $ldf, $factor: }
+    share_of_year:
+      only_if: $cut_short
+      title: Share of the year elapsed
+      formula: min(1, ($experience_end - $first_day + 1) / ($last_day - $first_day + 1))
+      says: "The days of the year that the experience covers, over all its days"
+      $factor:
+    large_loss_factor: { only_if: $large_loss_factor, formula: $large_loss_factor, $factor: }
+    excess_wind_factor: { only_if: $excess_wind_factor, formula: $excess_wind_factor, $factor: }
+    benefit_factor: { only_if: $benefit_factor, title: Factor to current benefits, formula: $benefit_factor, $factor: }
+    loss_trend_factor: { formula: $loss_trend_factor, $factor: }
+    ulae_factor: { title: Factor for unallocated expense, formula: $ulae_factor, $factor: }
     projected_losses:
       title: Losses and LAE, projected
-      formula: incurred_losses * ldf * loss_trend_factor * ulae_factor
+      formula: $at_benefits * loss_trend_factor * ulae_factor
       round: $round_amounts
       show: 0
       unit: dollars
@@ -71,9 +176,11 @@ projected-experience:
   totals:
     row: { $year: total }
     sum:
-      - { if: $premium, then: earned_premium }
+      - { if: $premium, then: earned_premium, else: { if: $exposure_trend_factor, then: earned_exposure } }
       - $volume
       - incurred_losses
+      - $removed
+      - { if: $removed, then: normal_losses }
       - projected_losses
       - { if: $weight, then: weight }
     formulas:
@@ -99,3 +206,145 @@ assertions:
   Every year has premium or exposure above zero:
     rows: projected-experience
     holds: projected_experience.$volume > 0
+
+checks:
+  # The same period
+  A whole year's losses are not set against part of a year's $earned_name:
+    unless: [$experience_end, $ldf = 1]
+    level: error
+    optional: yes
+    rows: projected-experience
+    holds: >
+      $months_old >= period_months($year) or $basis = "policy" or not($is_developed)
+      or $to_previous > (1 + $months_old / period_months($year)) / 2
+    at: $earned
+    message: >-
+      {{ $year }} is a part year, {{ $months_old }} months old. Its losses would be developed to a whole year's, but its $earned_name
+      is for only part of it. Give the last day that the $earned_name covers, as --experience-end or the selection experience_end
+  The length of a part year is given:
+    unless: [$experience_end, $ldf = 1]
+    optional: yes
+    rows: projected-experience
+    holds: $months_old >= period_months($year) or $basis = "policy" or not($is_developed)
+    at: $earned
+    message: >-
+      {{ $year }} is only {{ $months_old }} months old. Its losses are developed to a whole year's, so its $earned_name is taken to be a
+      whole year's too. Give the last day that the $earned_name covers, as --experience-end or the selection experience_end
+  The experience ends within or after its latest year:
+    only_if: $experience_end
+    level: error
+    rows: projected-experience
+    holds: $experience_end >= $first_day
+    at: $experience_end
+    message: the experience is said to end on {{ $experience_end }}, before {{ $year }} begins. Correct the date, or remove that year
+  A policy year's $earned_name is for its whole term:
+    unless: $ldf = 1
+    optional: yes
+    rows: projected-experience
+    holds: $basis <> "policy" or $months_old >= 24 or not($is_developed) or $to_previous > 0.75
+    at: $earned
+    message: >-
+      the policies of {{ $year }} have not all expired, and their $earned_name is well below the year before's. Their losses are
+      developed to the whole term, so give the $earned_name of the whole term, not what is earned so far
+
+  # The same basis
+  The triangle and the experience have the same kind of year:
+    unless: $ldf = 1
+    optional: yes
+    rows: projected-experience
+    holds: (period_basis(latest(ultimates.origin), $basis) = "policy") = ($basis = "policy")
+    at: $losses
+    message: >-
+      the triangle is by {{ period_basis(latest(ultimates.origin), $basis) }} year, but the experience is taken by {{ $basis }} year.
+      Use the same kind of year in both, and state it with --basis or basis
+  Losses are set against earned $earned_name:
+    rows: projected-experience
+    holds: not(mentions(header_of($earned), "written", "wp")) or $basis = "policy"
+    at: $earned
+    message: >-
+      "{{ header_of($earned) }}" is written, but the losses of an accident year go with earned $earned_name. Use that, or for policy
+      years give --basis policy or "basis: policy"
+  The losses are the triangle's latest diagonal:
+    unless: [$age, $ldf = 1]
+    optional: yes
+    rows: projected-experience
+    holds: >
+      header_of($losses) = "" or $ldf <> ultimates.ldf[origin = $year]
+      or min(abs($losses - $diagonal), abs($kept - $diagonal)) <= 0.5% * abs($diagonal)
+      or min(abs($losses - 1000 * $diagonal), abs(1000 * $losses - $diagonal)) <= 500
+    at: $losses
+    message: >-
+      the losses of {{ $year }} are {{ $losses }}, but the triangle's latest amount is {{ $diagonal }}, so its factor may not fit them.
+      Both must be paid or both incurred, and not yet developed. If they were valued on another date, give their age in a column age_months
+
+  # Nothing twice, and nothing left out
+  Ultimate losses are not developed again:
+    unless: $ldf = 1
+    level: error
+    rows: projected-experience
+    holds: not(mentions(header_of($losses), "ultimate", "ult", "developed") and $is_developed)
+    at: $losses
+    message: '"{{ header_of($losses) }}" is developed already, and would be developed again. Use the losses before development, or no factor to ultimate'
+  Premium at current rates is not adjusted again:
+    only_if: $premium
+    unless: $on_level_factor = 1
+    level: error
+    rows: projected-experience
+    holds: >
+      not(mentions(header_of($premium), "on level", "onlevel", "olep", "current level", "current rates", "current rate level", "present rates"))
+      or projected_experience.on_level_factor = 1
+    at: $premium
+    message: '"{{ header_of($premium) }}" is at current rates already, and would be adjusted again. Use the premium as it was earned, or no rate history'
+  Losses are not trended or loaded twice:
+    rows: projected-experience
+    holds: >
+      not(mentions(header_of($losses), "trended", "projected") and projected_experience.loss_trend_factor <> 1
+      or mentions(header_of($losses), "lae", "ulae") and projected_experience.ulae_factor <> 1)
+    at: $losses
+    message: >-
+      "{{ header_of($losses) }}" seems to include {{ if(mentions(header_of($losses), "trended", "projected"), "trend", "unallocated expense") }}
+      already, which is applied again. Use the losses without it
+  Paid losses are developed:
+    only_if: $ldf = 1
+    rows: projected-experience
+    holds: not(mentions(header_of($losses), "paid"))
+    at: $losses
+    message: '"{{ header_of($losses) }}" is not developed, so all that is still unpaid is left out. Give a triangle, or factors to ultimate'
+  The losses are developed, or said to be ultimate:
+    only_if: $ldf = 1
+    level: note
+    rows: projected-experience
+    holds: header_of($losses) = "" or mentions(header_of($losses), "ultimate", "ult", "developed", "paid")
+    at: $losses
+    message: the losses are taken as ultimate. To develop them, give --triangle, or in a filing ldf
+  The premium is brought to current rates, or said to be at them:
+    only_if: [$premium, $on_level_factor = 1]
+    level: note
+    rows: projected-experience
+    holds: header_of($premium) = "" or mentions(header_of($premium), "level", "onlevel", "olep", "current", "present", "loss costs")
+    at: $premium
+    message: the premium is taken as at current rates. If it is not, give --rate-changes, or in a filing on_level_factor
+  The exposure that is trended is one that grows with prices:
+    only_if: $exposure_trend_factor
+    unless: $premium
+    level: note
+    rows: projected-experience
+    holds: mentions(header_of($exposure), "payroll", "sales", "receipts", "insured value", "amount of insurance")
+    message: 'the exposure is trended, as payroll would be. For house years or car years, give "exposure_trend_factor: none"'
+
+  # The results
+  The loss ratio is within experience:
+    only_if: $premium
+    keys: [$by]
+    rows: projected-experience
+    holds: $overall >= 10% and $overall <= 250%
+    message: >-
+      the projected loss ratio is {{ $overall }}. It is usually 10% to 250%. Check that the losses and the premium are in the same
+      units, and cover the same business
+  No year is out of all proportion to the others:
+    rows: projected-experience
+    holds: >
+      not($counts) or if(projected_experience.$ratio = 0, projected_experience.$volume * $overall < 250000,
+      projected_experience.$ratio > $overall / 50 and projected_experience.$ratio < $overall * 20)
+    at: $losses
+    message: the $ratio_name of {{ $year }} is {{ projected_experience.$ratio }}, against {{ $overall }} for all years. Check that year's figures and their units

@@ -1,0 +1,55 @@
+about: >
+  Expense provisions from several years of expenses and premium, as in the Insurance Expense Exhibit: each year's ratio,
+  the averages, and the selected ratio split into a fixed and a variable part.
+
+parameters:
+  rows: { about: "The table that lists the years, with a column of amounts for each category", finds: expense_history }
+  by: { about: The keys by which the history differs, default: [] }
+  year: { about: The key that names the period, default: year }
+  categories: { about: "Those columns, as a list. No other is read" }
+  on_earned: { about: "The categories that are ratios to earned premium. The others are ratios to written premium", default: [general] }
+  written_premium: { about: The written premium of a year, kind: amount, default: $rows.written_premium }
+  earned_premium: { about: Its earned premium, kind: amount, default: $rows.earned_premium }
+  average: { about: The average of the years' ratios that is selected, choices: [simple, weighted], default: simple }
+  selected: { about: A selection by category that replaces the average, kind: ratio, range: [0%, 50%], pick: yes, finds: selections.selected_expense_ratio, default: none }
+  fixed_share: { about: The share of a category that does not vary with premium, kind: share, pick: yes, finds: selections.fixed_share, default: 0 }
+  round: { about: Decimal places of the ratios, finds: defaults.round.ratios, default: none }
+  show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
+
+locals:
+  averaged: { if: $average = weighted, then: 'expense_ratios.ratio[$year = "weighted"]', else: 'expense_ratios.ratio[$year = "average"]' }
+
+expense-bases:
+  print: no
+  keys: [earned_category]
+  rows: { each: { earned_category: [none of them, $on_earned] } }
+  columns: { listed: yes }
+
+expense-ratios:
+  title: Expenses by year
+  keys: [$by, category, $year]
+  rows: { from: $rows, each: { category: [$categories] } }
+  layout: grid
+  split: [$by]
+  columns:
+    amount: { title: Expense, formula: "$rows.{category}", show: 0, unit: dollars }
+    premium:
+      title: Premium that it is measured against
+      formula: if(known(expense_bases.listed[earned_category = category]), $earned_premium, $written_premium)
+      says: { if: $on_earned, then: "Earned premium for $on_earned; written premium for the others", else: Written premium }
+      show: 0
+      unit: dollars
+    ratio: { title: Ratio to premium, formula: amount / premium, round: $round, show: $show, unit: percent }
+  totals:
+    - { row: { $year: average }, formulas: { ratio: mean(ratio) } }
+    - { row: { $year: weighted }, formulas: { ratio: sum(amount) / sum(premium) } }
+
+provisions:
+  use: expense-provisions
+  with:
+    rows: expense-ratios
+    by: $by
+    ratio: { if: $selected, then: "first_known($selected, $averaged)", else: $averaged }
+    fixed_share: $fixed_share
+    round: $round
+    show: $show
