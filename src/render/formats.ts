@@ -1,4 +1,4 @@
-/** The files of each output format. The workbook, the report and the charts load their libraries only when asked for. */
+/** The files of each output format. The workbook, the report, the PDF and the charts load their libraries only when asked for. */
 import { fail, type Problem } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import type { Filing } from "../filing/filing.js";
@@ -7,12 +7,12 @@ import { contentOf, pageWith } from "./page.js";
 import { csvText, exhibitRecords, type Precision } from "./text/csv.js";
 import { contentsMarkdown, pageMarkdown } from "./text/markdown.js";
 
-export const FORMATS = ["csv", "md", "svg", "html", "xlsx"] as const;
+export const FORMATS = ["csv", "md", "svg", "html", "xlsx", "pdf"] as const;
 export type OutputFormat = (typeof FORMATS)[number];
 const DEFAULT_FORMATS: readonly OutputFormat[] = ["csv", "md"];
 
 export interface RenderOptions {
-  /** What the workbook and the report are called. */
+  /** What the workbook, the report and the PDF are called. */
   readonly name: string;
   readonly formats?: readonly OutputFormat[];
   readonly precision?: Precision;
@@ -42,7 +42,7 @@ export async function renderFiling(
   if (needsHistory(formats) && !filing.history)
     fail("usage", "a workbook needs the figures' history. Build the filing with { history: true }");
   const files = new Map<string, string | Uint8Array>();
-  const drawn = formats.includes("svg") || formats.includes("html");
+  const drawn = formats.some((format) => format === "svg" || format === "html" || format === "pdf");
   const charts = drawn ? await (await import("./charts/index.js")).chartsOf(filing, note) : [];
   const pictures = formats.includes("svg") ? charts : [];
   if (formats.includes("svg") && !filing.printedExhibits.some(({ definition }) => definition.source.get("charts")))
@@ -65,6 +65,8 @@ export async function renderFiling(
   }
   if (formats.includes("html"))
     files.set(`${name}.html`, (await import("./html/report.js")).reportHtml(filing, charts));
+  if (formats.includes("pdf"))
+    files.set(`${name}.pdf`, await (await import("./pdf/filing.js")).filingPdf(filing, charts));
   if (formats.includes("xlsx"))
     files.set(`${name}.xlsx`, await (await import("./xlsx/workbook.js")).workbookBytes(filing));
   return files;

@@ -57,7 +57,7 @@ export class Borrowed {
     const positions = [...table.keys.keys()].filter(
       (i) => new Set(rows.map((row) => at(table.rows, row).keys[i])).size > 1,
     );
-    if (rows.length <= MOST_IN_SENTENCE) {
+    if (rows.length <= MOST_IN_SENTENCE && (positions.length === 1 || rows.length === 2)) {
       const said = rows.map((row, i) => `${texts[i]} ${this.where(table, row, positions)}`);
       return listed([
         ...said.filter((one) => !one.endsWith("otherwise")),

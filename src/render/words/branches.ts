@@ -113,7 +113,7 @@ export class Branches {
 
   /** A figure that is gathered from other pages, and then worked on, is on no page. So its value is said. */
   withValue(words: Words, node: Call, { series: [first] }: MatchedCall, probe: Probe): Words {
-    const isBorrowed = words.pieces.some((piece) => typeof piece !== "string" && piece.borrows?.cited);
+    const isBorrowed = words.pieces.some((piece) => typeof piece !== "string" && piece.borrows && !piece.borrows.rows);
     const target = first?.kind === "reference" ? probe.context.resolve(first) : undefined;
     const values = isBorrowed && target?.kind === "column" ? probe.values(node) : undefined;
     if (!values?.length || target?.kind !== "column") return words;
@@ -150,7 +150,11 @@ export class Branches {
         probe.narrowed((row) => taken?.[row] !== false),
         alone,
       );
-      said.push([...withArticle(words), words.aside ? ", " : " ", ...this.lead(test, probe, "if")]);
+      said.push([
+        ...enclosed(words),
+        words.aside || words.pieces.some((piece) => typeof piece !== "string") ? ", " : " ",
+        ...this.lead(test, probe, "if"),
+      ]);
       probe = probe.narrowed((row) => taken?.[row] !== true);
     }
     const otherwise = last && !isRefusal(last) ? this.composer.say(last, probe, alone) : undefined;
@@ -178,7 +182,12 @@ export class Branches {
     // In a sum, a blank that counts as zero goes without saying.
     if (otherwise.constant === 0 && probe.inSeries) return words;
     if (others && otherwise.constant === 0) return phrase(withArticle(words), `; none for ${others}`);
-    return phrase(withArticle(words), ", where there is one; otherwise ", withArticle(otherwise));
+    const those = known && describeRows(probe, (row) => known[row] === true);
+    return phrase(
+      enclosed(words),
+      `, ${those ? `for ${those}` : "where there is one"}; otherwise `,
+      withArticle(otherwise),
+    );
   }
 
   /** Whether each row meets a condition, if that can be told. */
@@ -220,6 +229,11 @@ function describeRows({ filing, exhibit, rows = [] }: Probe, isWanted: (index: n
       return listed(wanted.map(([value]) => keyPhrase(filing, exhibit, key, value)));
   }
   return undefined;
+}
+
+/** Cases within a case need parentheses. */
+function enclosed(words: Words): Pieces {
+  return textOf(words.pieces).includes("; ") ? ["(", ...words.pieces, ")"] : withArticle(words);
 }
 
 function keyNamed(node: Expression, { context }: Probe): string | undefined {

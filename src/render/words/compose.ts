@@ -152,6 +152,8 @@ export class Composer {
   /** Words and figures in a row, with the articles, commas and parentheses that keep them apart. */
   private sentence(all: readonly (Words | string)[]): Words {
     const parts = all.filter((part) => (typeof part === "string" ? part : part.pieces.length));
+    const [only] = parts;
+    if (typeof only === "object" && parts.length === 1) return only;
     const pieces: (string | Mention)[] = [];
     let aside = false;
     for (const [i, part] of parts.entries()) {
@@ -160,11 +162,11 @@ export class Composer {
       pieces.push(...next);
       aside = typeof part !== "string" && part.aside === true;
     }
-    const [only] = parts;
-    return typeof only === "object" && parts.length === 1 ? only : { pieces, rank: PHRASE, aside };
+    return { pieces, rank: PHRASE, aside };
   }
 
   private placed(words: Words, before: Words | string | undefined, after: Words | string | undefined): Pieces {
+    if (textOf(words.pieces).includes("; ")) return within(words, ATOM);
     if (isArithmetic(words))
       return before === undefined && String(after).startsWith(",") ? words.pieces : within(words, ATOM);
     return typeof before === "string" && DETERMINER.test(before) ? words.pieces : withArticle(words);

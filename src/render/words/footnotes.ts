@@ -16,7 +16,7 @@ import { asSentence, capitalized } from "./english.js";
 import { Probe } from "./probe.js";
 import { hidesDecimals, ownRounding, roundingSentence } from "./rounding.js";
 import { type SelectionNote, selectionNote } from "./selections.js";
-import { totalLabel, totalSentences, type UsualTotal, usualTotal } from "./totals.js";
+import { totalLabel, totalScope, totalSentences, type UsualTotal, usualTotal } from "./totals.js";
 import { type Borrowing, isArithmetic, PHRASE, type Pieces, textOf, type Words, withArticle } from "./words.js";
 
 export interface Footnote {
@@ -128,17 +128,24 @@ class PageNotes {
           ? usualTotal(column, total, (weights) => this.composer.object(weights, probe()))
           : undefined;
       const words = how ?? [...withArticle(this.clause(exhibit, column, rule, total, kinds.get(total))), own];
-      return { total, label: totalLabel(this.filing, exhibit, total), usual: how !== undefined, words };
+      return { total, label: totalLabel(this.filing, total), usual: how !== undefined, words };
     });
     const clauses: Pieces[] = main ? [[...opening(main), mainRounding]] : [];
     for (const [label, alike] of groupBy(totals, (total) => total.label)) {
-      const [first] = alike;
-      const agree = new Set(alike.map(({ words }) => textOf(words))).size === 1;
-      if (first?.usual && agree && number) this.usualTotals.push({ label, number, how: first.words });
-      else {
-        if (number) this.otherTotals.add(label);
-        for (const { total, words } of agree ? alike.slice(0, 1) : alike)
-          clauses.push([`${totalLabel(this.filing, exhibit, total, !agree)}: `, ...words]);
+      const kinds = [...groupBy(alike, ({ words }) => textOf(words)).values()];
+      for (const kind of kinds) {
+        const { usual, words } = at(kind, 0);
+        const scope =
+          kinds.length > 1
+            ? totalScope(
+                this.filing,
+                exhibit,
+                kind.map(({ total }) => total),
+              )
+            : "";
+        if (number && (scope || !usual)) this.otherTotals.add(label);
+        if (number && usual) this.usualTotals.push({ label, scope, number, how: words });
+        else clauses.push([`${label}${scope}: `, ...words]);
       }
     }
     const said = clauses.flatMap((pieces, i) => [i ? " " : "", ...pieces, /[.!?]$/.test(textOf(pieces)) ? "" : "."]);

@@ -10,7 +10,17 @@ import { type Outline, outlineOf, type Page } from "../../filing/pages/outline.j
 import { listed, lowered, separated } from "./english.js";
 import type { Probe } from "./probe.js";
 import { keyPhrase, keyTitle, pageKey } from "./spelling.js";
-import { ATOM, type Mention, PHRASE, type Pieces, textOf, type Words, withArticle, within } from "./words.js";
+import {
+  ATOM,
+  isArithmetic,
+  type Mention,
+  PHRASE,
+  type Pieces,
+  textOf,
+  type Words,
+  withArticle,
+  within,
+} from "./words.js";
 
 type Say = (node: Expression, probe: Probe) => Words;
 
@@ -18,6 +28,8 @@ type Say = (node: Expression, probe: Probe) => Words;
 interface Qualifiers {
   readonly total?: string;
   readonly after: Pieces;
+  /** The part of those words that names keys outright. */
+  readonly fixed: string;
   /** Some key is worked out, not just named. */
   readonly computed: boolean;
 }
@@ -60,7 +72,7 @@ export class Names {
 
   /** Where a figure from outside the page comes from: `Exhibit 2, line (4)`. A selection or working figure has no such place. */
   origin(table: Table, column: string): Mention | undefined {
-    if (table.kind === "input") return { text: dataName(table) };
+    if (table.kind === "input") return { text: column === "value" ? "the data" : dataName(table) };
     if (!(table instanceof Exhibit)) return undefined;
     const text = namingKey(column) ? this.outline.pageOf(table)?.label : this.outline.cite(table, column);
     return text ? { text, exhibit: table, column } : undefined;
@@ -85,18 +97,18 @@ export class Names {
     table: Table,
     column: string,
     probe: Probe,
-    { total, after }: Qualifiers,
+    { total, after, fixed }: Qualifiers,
     alone: boolean,
   ): Omit<Words, "rank"> {
     const origin = this.origin(table, column);
     const rows = namingKey(column) ? undefined : probe.reached(node, table);
-    const cited = alone || (probe.inSeries && rows === undefined);
+    const cited = alone || (probe.inSeries && rows === undefined && table.kind !== "input");
     // Words that say where a figure comes from cannot be taken for another's.
     const title =
       cited && origin && !namingKey(column) ? lowered(columnTitle(table, column)) : this.title(table, column);
     const named = total && !title.startsWith(total) ? `${total} ${title}` : title;
     const text = `${named}${textOf(after)}`;
-    const term = { text, borrows: { term: text, table, column, rows, cited } };
+    const term = { text, borrows: { term: `${named}${fixed}`, table, column, rows, cited } };
     // What the brackets borrow is kept, though their words are now part of the term.
     const kept = after.flatMap((piece) => (typeof piece === "string" ? [] : { ...piece, text: "" }));
     if (cited && origin)
@@ -148,6 +160,7 @@ export class Names {
     return {
       total: [...totals].join(" ") || undefined,
       after: all.length ? [" for ", ...separated(all).flat()] : [],
+      fixed: named.length ? ` for ${listed(named)}` : "",
       computed: computed.length > 0,
     };
   }
@@ -160,19 +173,15 @@ export class Names {
       if (value.operator === "+") return [`the next ${title}`];
     }
     const words = this.say(value, probe);
-    if (
-      textOf(words.pieces)
-        .split(/\W+/)
-        .includes(title.split(" ", 1)[0] ?? "") &&
-      (words.noun || words.rank === PHRASE)
-    )
-      return withArticle(words);
-    return [`the ${title} given by `, ...(words.noun ? withArticle(words) : within(words, PHRASE))];
+    const text = textOf(words.pieces);
+    if (text.includes("; ")) return [`the ${title} given by `, ...within(words, ATOM)];
+    const namesKey = !isArithmetic(words) && text.split(/\W+/).includes(title.split(" ", 1)[0] ?? "");
+    return [namesKey ? "" : `the ${title} given by `, ...withArticle(words)];
   }
 }
 
 export function columnTitle(table: Table, column: string): string {
-  if (table.kind === "selection") return table.title;
+  if (table.kind === "selection" || (table.kind === "input" && column === "value")) return table.title;
   const defined = table instanceof Exhibit ? table.definition.columns.find(({ name }) => name === column) : undefined;
   return defined?.title ?? titleOf(column);
 }

@@ -66,6 +66,7 @@ export function keyPhrase(filing: Filing, table: Table, key: string, value: stri
   const title = lowered(keyTitle(filing, table, key));
   if (filing.definition.keys.get(key)?.labels.has(value) || /^(\p{Lu}.|(19|20)\d\d(\D|$)|\d\d\/\d\d\/)/u.test(label))
     return label;
+  if (label.includes(title)) return label;
   return /^\p{Ll}./u.test(label) ? `the ${label} ${title}` : `${title} ${label}`;
 }
 

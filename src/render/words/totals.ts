@@ -1,4 +1,5 @@
 /** Total rows. The usual kinds are said once for a page, and only the others in a column's footnote. */
+import { at } from "../../base/errors.js";
 import { groupBy } from "../../base/group.js";
 import type { ColumnDefinition, TotalDefinition } from "../../engine/definition.js";
 import { bareName, type Expression } from "../../engine/formula/syntax.js";
@@ -11,16 +12,24 @@ import { type Pieces, textOf } from "./words.js";
 /** How one line is made in one kind of total row. */
 export interface UsualTotal {
   readonly label: string;
+  readonly scope: string;
   readonly number: string;
   /** `sums`, `weighted by (4)` */
   readonly how: Pieces;
 }
 
-/** `Total`, or with `keys` also what it is over. */
-export function totalLabel(filing: Filing, exhibit: Exhibit, { row }: TotalDefinition, keys = false): string {
-  const labels = new Set([...row].map(([key, label]) => pageKey(filing, key, label, true)));
-  const over = [...row.keys()].map((key) => plural(lowered(keyTitle(filing, exhibit, key))));
-  return `${[...labels].join(", ")}${keys ? ` of all ${listed(over)}` : ""}`;
+export function totalLabel(filing: Filing, { row }: TotalDefinition): string {
+  return [...new Set([...row].map(([key, label]) => pageKey(filing, key, label, true)))].join(", ");
+}
+
+/** ` over coverages`, where a line's totals differ by what they are over. One over further keys too goes without saying. */
+export function totalScope(filing: Filing, exhibit: Exhibit, totals: readonly TotalDefinition[]): string {
+  const keys = totals.map(({ row }) => [...row.keys()]);
+  const fewest = keys.filter(
+    (own) => !keys.some((other) => other.length < own.length && other.every((key) => own.includes(key))),
+  );
+  const scopes = fewest.map((own) => listed(own.map((key) => plural(lowered(keyTitle(filing, exhibit, key))))));
+  return ` over ${listed(scopes, "or")}`;
 }
 
 /** The words for a total that sums or averages its own column, or keeps its formula. */
@@ -44,13 +53,14 @@ export function usualTotal(
 
 /** `Totals are weighted by (4).`, or line by line where they differ. `others` are the labels that footnotes also speak of. */
 export function totalSentences(totals: readonly UsualTotal[], others: ReadonlySet<string>): Pieces[] {
-  return [...groupBy(totals, ({ label }) => label)].map(([label, members]) => {
+  return [...groupBy(totals, ({ label, scope }) => label + scope).values()].map((members) => {
+    const { label, scope } = at(members, 0);
     const subject = label === "Total" ? "Totals" : `Figures in the row "${label}"`;
     const kinds = [...groupBy(members, ({ how }) => textOf(how)).values()];
     const clauses = kinds.flatMap((kind, i) => {
       const numbers = listed([...new Set(kind.map(({ number }) => number))]);
       return [i ? "; " : "", ...(kind[0]?.how ?? []), kinds.length > 1 || others.has(label) ? ` in ${numbers}` : ""];
     });
-    return [`${subject} are `, ...clauses, "."];
+    return [`${subject}${scope} are `, ...clauses, "."];
   });
 }

@@ -1,0 +1,113 @@
+/** Fits a chapter's tables to the paper: which way it lies, how wide each column is, and what stands side by side. */
+import { at } from "../../base/errors.js";
+import { captioned, columnWidths, folded, numberAndTitle, setLeft, sum, textWidth } from "../fold.js";
+import { legendOf } from "../marks.js";
+import type { Element, StyledBlock, StyledCell, Text } from "./document.js";
+
+/** A table as the template takes it. Each width is a share of the room that the table has. */
+export interface FittedTable {
+  readonly caption?: string;
+  readonly widths: readonly number[];
+  readonly left: readonly boolean[];
+  readonly numbers?: readonly string[];
+  readonly titles: readonly string[];
+  readonly formulas: readonly string[];
+  readonly rows: readonly { readonly total: boolean; readonly cells: readonly (string | Text)[] }[];
+  readonly legend: readonly string[];
+  /** Short enough not to be broken over two pages. */
+  readonly whole: boolean;
+}
+
+/** The width within the margins, in the ems that fold.ts estimates. The PDF's typeface is narrower than those. */
+const ROOM = { portrait: 70, landscape: 95 } as const;
+const GUTTER = 2;
+const MOST_ABREAST = 3;
+const KEPT_WHOLE = 16;
+/** A narrow table of more rows than this is set in several panels. */
+const LONGEST_PANEL = 32;
+/** A table that needs more than this share of the room takes all of it. */
+const NEARLY_FULL = 0.6;
+
+export function isWide(content: readonly Element[]): boolean {
+  return content.some(
+    (element) => element.kind === "tables" && element.blocks.some((block) => widthOf(block) > ROOM.portrait),
+  );
+}
+
+/** Rows of tables, each of which shares the page's width equally among `across` places. */
+export function fitted(
+  blocks: readonly StyledBlock[],
+  landscape: boolean,
+): { across: number; tables: FittedTable[] }[] {
+  const room = landscape ? ROOM.landscape : ROOM.portrait;
+  const all: StyledBlock[] = captioned(blocks);
+  const widest = Math.max(...all.map((block) => Math.max(widthOf(block), 0.7 * sum(easyWidths(block)))));
+  const most = Math.max(1, Math.min(MOST_ABREAST, Math.floor((room + GUTTER) / (widest + GUTTER))));
+  const [only] = all;
+  const pieces: StyledBlock[] =
+    only && all.length === 1 && most > 1
+      ? panels(only, Math.min(most, Math.ceil(only.rows.length / LONGEST_PANEL)))
+      : all.flatMap((block) => folded(block, columnWidths(block), room));
+  const across = Math.min(most, pieces.length === 4 ? 2 : pieces.length);
+  const each = (room - GUTTER * (across - 1)) / across;
+  const fills = across > 1 || pieces.some((block) => sum(easyWidths(block)) > NEARLY_FULL * room);
+  return chunks(pieces, across).map((row) => ({ across, tables: row.map((block) => fittedTable(block, each, fills)) }));
+}
+
+function widthOf(block: StyledBlock): number {
+  return sum(columnWidths(block));
+}
+
+/** What each column would like: its cells on one line, and its heading on two. */
+function easyWidths(block: StyledBlock): number[] {
+  return columnWidths(block).map((least, i) => {
+    const cells = block.rows.map(({ cells }) => textWidth(`${cells[i]?.text}  ${cells[i]?.formula ?? ""}`));
+    const head = Math.max(textWidth(at(block.header, i)) / 2, textWidth(block.formulas?.[i] ?? ""));
+    return Math.max(least, 1.5 + cells.reduce((a, b) => Math.max(a, b), head));
+  });
+}
+
+function chunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
+function panels(block: StyledBlock, count: number): StyledBlock[] {
+  if (count < 2) return [block];
+  return chunks(block.rows, Math.ceil(block.rows.length / count)).map((rows, i) => ({
+    ...block,
+    caption: block.caption && (i ? `${block.caption} (continued)` : block.caption),
+    rows,
+  }));
+}
+
+function fittedTable(block: StyledBlock, room: number, fills: boolean): FittedTable {
+  const { caption, header, formulas, labels, rows } = block;
+  const [least, easy] = [columnWidths(block), easyWidths(block)];
+  // Each column gets what it needs, then an equal share of what it would like, and then the figures spread out.
+  const share = Math.max(0, Math.min(1, (room - sum(least)) / (sum(easy) - sum(least) || 1)));
+  const widths = least.map((width, i) => width + share * (at(easy, i) - width));
+  const left = setLeft(block);
+  const figures = left.filter((isLeft) => !isLeft).length;
+  const spare = Math.max(0, room - sum(widths));
+  const extra = (i: number): number => {
+    if (!fills) return Math.min(2, spare / header.length);
+    return figures > 2 ? (left[i] ? 0 : spare / figures) : (spare * at(widths, i)) / sum(widths);
+  };
+  const headings = header.map((text, i) => (i < labels ? ([undefined, text] as const) : numberAndTitle(text)));
+  return {
+    caption,
+    widths: widths.map((width, i) => Math.floor((1e4 * (width + extra(i))) / Math.max(room, sum(widths))) / 1e4),
+    left,
+    numbers: headings.some(([number]) => number) ? headings.map(([number]) => number ?? "") : undefined,
+    titles: headings.map(([, title]) => title),
+    formulas: header.map((_, i) => formulas?.[i] ?? ""),
+    rows: rows.map(({ total, cells }) => ({ total, cells: cells.map(styled) })),
+    legend: legendOf(block),
+    whole: rows.length <= KEPT_WHOLE && rows.every(({ cells }) => cells.every(({ text }) => text.length < 200)),
+  };
+}
+
+function styled({ text, runs, mark, formula }: StyledCell): string | Text {
+  if (mark) return [{ text, strike: mark.strike }, mark.symbol];
+  return runs ?? (formula ? `${text},  ${formula.replaceAll(" ", "\u00a0")}` : text);
+}

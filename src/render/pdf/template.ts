@@ -1,0 +1,139 @@
+/**
+ * The Typst program that sets a document. It reads the document as JSON, so no text of the user's is ever parsed as
+ * Typst. It imports no package and opens no file, and its typefaces are among those inside the engine.
+ */
+export const TYPEFACE = "Libertinus Serif";
+
+export const TEMPLATE = `
+#let doc = json(bytes(sys.inputs.document))
+#let (navy, muted, faint) = (rgb("#1f4473"), rgb("#4a5563"), rgb("#c9ced6"))
+#let given(item, name) = item.at(name, default: none)
+#let place-of(id) = label("chapter:" + id)
+
+#set document(title: doc.title, date: none)
+#set text(font: "${TYPEFACE}", size: 10.5pt, lang: "en", region: "US", hyphenate: false, ligatures: false)
+#set par(leading: 0.55em, spacing: 0.9em)
+#set page(paper: "us-letter", margin: (x: 0.7in, top: 0.85in, bottom: 0.75in))
+// Headings make the bookmarks. What the reader sees of them is set apart.
+#show heading: none
+
+#let said(runs) = if type(runs) == str { runs } else {
+  for run in runs {
+    if type(run) == str { run; continue }
+    let body = if "code" in run { text(font: "DejaVu Sans Mono", size: 0.8em, run.text) } else { run.text }
+    for (name, style) in (bold: strong, italic: emph, underline: underline, strike: strike) {
+      if given(run, name) == true { body = style(body) }
+    }
+    if "chapter" in run { context if query(place-of(run.chapter)) == () { body } else { link(place-of(run.chapter), body) } } else if "url" in run { link(run.url, body) } else { body }
+  }
+}
+
+#let figures(t, size) = block(breakable: not t.whole, width: 100%, spacing: 1em, {
+  set text(size: size)
+  set par(leading: 0.4em)
+  let count = t.widths.len()
+  let head = ()
+  if "caption" in t { head.push(table.cell(colspan: count, align: left, inset: (x: 0pt, y: 0.4em), text(size: 1.08em, fill: navy, strong(t.caption)))) }
+  head.push(table.hline(stroke: 0.8pt))
+  if "numbers" in t { head += t.numbers.map(number => table.cell(inset: (top: 0.45em, bottom: 0.1em), number)) }
+  head += t.titles.zip(t.formulas).map(((title, formula)) => table.cell(align: bottom, inset: (y: 0.4em), {
+    strong(title)
+    if formula != "" { linebreak(); formula }
+  }))
+  head.push(table.hline(stroke: 0.4pt))
+  let body = for row in t.rows {
+    if row.total { (table.hline(stroke: 0.3pt + faint),) + row.cells.map(cell => strong(said(cell))) } else { row.cells.map(said) }
+  }
+  table(
+    columns: t.widths.map(share => share * 100%),
+    align: t.left.map(is-left => if is-left { left } else { right }),
+    inset: (x: 0.35em, y: 0.3em),
+    stroke: none,
+    table.header(..head),
+    ..if body == none { () } else { body },
+    table.hline(stroke: 0.8pt),
+  )
+  for line in t.legend { block(above: 0.6em, line) }
+})
+
+#let set-all(elements, scale) = for e in elements {
+  if e.kind == "heading" {
+    let (size, above) = ((1.15em, 1.3em), (1em, 1.1em)).at(calc.min(e.level, 2) - 1)
+    block(sticky: true, above: above, below: 0.6em, text(size: size, fill: navy, strong(said(e.text))))
+  } else if e.kind == "paragraph" {
+    block(sticky: given(e, "leads") == true, par(said(e.text)))
+  } else if e.kind == "list" {
+    for item in e.items {
+      let body = set-all(item.content, scale)
+      block(spacing: 0.55em, if item.marker == "" { body } else { grid(columns: (2.3em, 1fr), item.marker, body) })
+    }
+  } else if e.kind == "tables" {
+    for row in e.rows {
+      let set-tables = row.tables.map(t => figures(t, 8.8pt * scale))
+      let whole = row.tables.all(t => t.whole)
+      block(spacing: 1em, breakable: not whole, grid(columns: (1fr,) * row.across, column-gutter: 14pt, ..set-tables))
+    }
+  } else if e.kind == "pictures" {
+    let picture(p) = grid.cell(colspan: if p.wide { 2 } else { 1 }, breakable: false, image(bytes(p.svg), format: "svg", width: 100%))
+    block(spacing: 1em, grid(columns: (3.4in * scale,) * 2, gutter: 10pt, ..e.pictures.map(picture)))
+  } else if e.kind == "small" {
+    set text(size: 8.8pt * scale)
+    set par(leading: 0.45em, spacing: 0.7em)
+    set-all(e.content, scale)
+  }
+}
+
+#let running(left-text, right-text) = text(size: 8pt, fill: muted, grid(
+  columns: (1fr, auto), column-gutter: 2em, left-text, align(right, right-text),
+))
+#let page-number = context "Page " + str(here().page()) + " of " + str(counter(page).final().first())
+
+#if "cover" in doc {
+  page({
+    v(1.7in)
+    line(length: 100%, stroke: 2pt + navy)
+    block(above: 24pt, below: 40pt, text(size: 25pt, fill: navy, par(leading: 0.45em, strong(doc.title))))
+    set text(size: 12.5pt)
+    grid(columns: (2.2in, 1fr), row-gutter: 18pt, align: bottom, ..for fact in doc.cover {
+      (text(fill: muted, fact.title), fact.at("text", default: box(width: 3.6in, height: 16pt, stroke: (bottom: 0.5pt))))
+    })
+  })
+}
+
+#set page(footer: running(doc.running, page-number))
+
+#if "cover" in doc {
+  page(header: running("Contents", ""), {
+    heading(level: 1, "Contents")
+    block(below: 12pt, text(size: 16pt, fill: navy, strong("Contents")))
+    set text(size: 9.5pt)
+    for chapter in doc.chapters {
+      let to = place-of(chapter.id)
+      if "section" in chapter { block(sticky: true, above: 1.1em, below: 0.55em, strong(chapter.section)) }
+      let number = context str(locate(to).page())
+      let entry = chapter.title + " " + box(width: 1fr, repeat(gap: 0.2em, text(fill: muted, "."))) + box(width: 2em, align(right, number))
+      block(spacing: 0.5em, breakable: false, link(to, if "label" in chapter {
+        grid(columns: (doc.labelWidth * 1em, 1fr), column-gutter: 0.8em, chapter.label, entry)
+      } else { block(above: 1.1em, strong(entry)) }))
+    }
+  })
+}
+
+#for chapter in doc.chapters {
+  page(flipped: chapter.landscape, header: running(chapter.running, strong(chapter.at("label", default: ""))), {
+    if "section" in chapter {
+      heading(level: 1, chapter.section)
+      block(below: 9pt, text(size: 9pt, fill: muted, tracking: 0.04em, upper(chapter.section)))
+    }
+    heading(level: if chapter.inSection { 2 } else { 1 }, chapter.bookmark)
+    [#metadata(none)#place-of(chapter.id)]
+    block(sticky: true, below: 11pt, text(size: 15pt, fill: navy, par(leading: 0.4em, strong(chapter.title))))
+    set text(size: 10.5pt * chapter.scale)
+    set-all(chapter.content, chapter.scale)
+    context [#metadata((
+      pages: here().page() - locate(place-of(chapter.id)).page() + 1,
+      filled: here().position().y / if chapter.landscape { 8.5in } else { 11in },
+    ))<chapter-end>]
+  })
+}
+`;
