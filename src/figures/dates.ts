@@ -6,7 +6,8 @@ import { choose } from "./logic.js";
 import type { Value } from "./value.js";
 
 /** How a part of a month counts: by its days, to the nearest half (the 15th is a half), or not at all. */
-export type MonthCount = "exact" | "half" | "whole";
+export const MONTH_COUNTS = ["exact", "half", "whole"] as const;
+export type MonthCount = (typeof MONTH_COUNTS)[number];
 
 const OUT_OF_RANGE = faultValue("the date falls outside the years 1000 to 9999");
 

@@ -28,10 +28,10 @@ export interface PeriodSource {
 
 const words = (list: string): RegExp => new RegExp(`(?:^|_)(?:${list})(?:_|$)`);
 const GRAIN_WORDS: readonly [Grain, RegExp][] = [
-  ["quarter", words("quarters?|qtrs?|q|yq|yrqtr|[acp]q")],
+  ["quarter", words("quarter(?:s|ly)?|qtrs?|q|yq|yrqtr|[acp]q")],
   ["half", words("half|semester")],
-  ["month", words("months?|mo|mth|ym|yyyymm")],
-  ["year", words("years?|yr|[acfpr]y|uwy|fiscal")],
+  ["month", words("month(?:s|ly)?|mo|mth|ym|yyyymm")],
+  ["year", words("year(?:s|ly)?|yrs?|[acfpr]y|uwy|fiscal")],
 ];
 const BASIS_WORDS: readonly [Basis, RegExp][] = [
   ["accident", words("accident|acc|loss|a[yq]")],
@@ -86,6 +86,8 @@ export class PeriodColumn {
   readonly basis?: Basis;
   /** Months from one period to the next. It is less than their length where years end in each quarter. */
   readonly step: number;
+  /** How many make a year, as the header alone says. It places points that are numbered 1, 2, 3. */
+  readonly perYear?: number;
   private readonly periods = new Map<string, Period | undefined>();
   private readonly keys: readonly string[];
   private readonly reading: Reading;
@@ -98,6 +100,7 @@ export class PeriodColumn {
     const named = `${header}_${labels[0]?.prefix ?? ""}`;
     this.basis = BASIS_WORDS.find(([, pattern]) => pattern.test(named))?.[0];
     const grain = grainNamedBy(header);
+    this.perYear = grain && 12 / GRAIN_MONTHS[grain];
     const unit = unitOf(labels, grain);
     const apart = usualStep(
       source.series.map((keys) => [...new Set(keys)].flatMap((key) => this.monthOf(key, unit) ?? [])),

@@ -4,11 +4,11 @@
  */
 import { fail } from "../base/errors.js";
 import { CalendarDate } from "./calendar.js";
-import { addDays, addMonths, dayOf, endOfMonth, monthOf, yearOf } from "./dates.js";
+import { addDays, addMonths, dayOf, endOfMonth, monthOf, monthsBetween, yearOf } from "./dates.js";
 import { isDecimal } from "./decimal.js";
-import { Figure, type Operand } from "./figure.js";
+import { Figure } from "./figure.js";
 import { keyValue } from "./keys.js";
-import { whileUnchanged } from "./logic.js";
+import { all, whileUnchanged } from "./logic.js";
 import type { Origin } from "./origin.js";
 import { endsMonth, type Period } from "./period.js";
 import { type PeriodColumn, readPeriods } from "./period-column.js";
@@ -90,6 +90,36 @@ export function periodEnd(label: Figure, calendar: Calendar = {}): Figure {
   return addDays(addMonths(start, months), -1);
 }
 
+/** The months of a period that have gone by at the end of a day. */
+export function monthsUntil(label: Figure, until: Figure, calendar: Calendar): Figure {
+  const { start, months } = periodDates(label, calendar);
+  const gone = min(monthsBetween(start, dayAfter(until, calendar)), months);
+  if (gone.decimal.lte(0))
+    fail("method", `${label} begins after ${until}, when the experience ends. Correct that date`);
+  if (!gone.decimal.isInteger()) fail("method", `the experience must end on a month's last day, and ${until} is none`);
+  return gone;
+}
+
+/** Whether a point lies between two bounds. A bound may be a date, a period like the point's, or a longer one. */
+export function inWindow(label: Figure, first?: Figure, last?: Figure): Figure {
+  const own = periodNamed(label);
+  const day = label.value instanceof CalendarDate && own?.dating !== "calendar" ? label.value : own?.end;
+  const holds = (bound: Figure, side: "start" | "end"): Figure => {
+    if (!day) return side === "start" ? label.ge(bound) : label.le(bound);
+    const period = columnOf(label)?.period(`${bound}`) ?? periodNamed(bound);
+    const edge =
+      bound.value instanceof CalendarDate ? bound.value : period?.[period.months === own?.months ? "end" : side];
+    if (!edge) fail("method", `"${bound}" is not a period or a date. Write it like 2016, 2016Q3 or 2016-07-01`);
+    // A period that is named by its first day is still the one that a label such as 2016Q3 names.
+    const time = own && !(bound.value instanceof CalendarDate) ? own.end : day;
+    return whileUnchanged(
+      bound,
+      new Figure(side === "start" ? time.serial >= edge.serial : time.serial <= edge.serial),
+    );
+  };
+  return all([...(first ? [holds(first, "start")] : []), ...(last ? [holds(last, "end")] : [])]);
+}
+
 /** `quarter - 1` is the quarter before. Undefined unless the figure is a period, other than a plain number. */
 export function periodsOn(label: Figure, count: Figure, direction: 1 | -1): Figure | undefined {
   const column = isDecimal(label.value) || !isDecimal(count.value) ? undefined : columnOf(label);
@@ -127,8 +157,10 @@ function monthCount(date: Figure): Figure {
   return yearOf(date).times(12).plus(monthOf(date)).plus(part);
 }
 
-/** Years from the first label to each. With `perYear`, the labels simply count periods of that many to a year. */
-export function yearsElapsed(labels: Series, perYear?: Operand): Figure[] {
+/** Years from the first label to each. Labels that only count 1, 2, 3 need the number to a year: `given`, or by their header. */
+export function yearsElapsed(labels: Series, given?: Figure): Figure[] {
+  const counted = labels.every((label) => isDecimal(label.value) && !periodNamed(label));
+  const perYear = given ?? (counted && labels[0] ? columnOf(labels[0])?.perYear : undefined);
   const alone = readPeriods(labels.map(String));
   const timeOf = (label: Figure): Figure => {
     const period = (columnOf(label) ?? alone).period(`${label}`);

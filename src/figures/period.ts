@@ -5,8 +5,14 @@ import { CalendarDate } from "./calendar.js";
 export const GRAIN_MONTHS = { year: 12, half: 6, quarter: 3, month: 1 } as const;
 export type Grain = keyof typeof GRAIN_MONTHS;
 
-/** What puts a claim or a policy into a period. */
-export type Basis = "accident" | "calendar" | "policy" | "report";
+/** What puts a claim or premium into a period. The premium `written` in a period is that of its policies. */
+export const BASES = ["calendar", "accident", "report", "policy", "written"] as const;
+export type Basis = (typeof BASES)[number];
+
+/** Whether a period holds the policies written in it, rather than what is earned or happens in it. */
+export function isOfPolicies(basis: string | undefined): boolean {
+  return basis === "policy" || basis === "written";
+}
 
 /**
  * How far a period's name fixes its dates. A date or a month is `fixed`. 2020 and 2020Q1 are `calendar` periods unless a

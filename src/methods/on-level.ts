@@ -5,14 +5,15 @@
  */
 import { at, fail } from "../base/errors.js";
 import { addMonths, makeDate, monthsBetween, yearOf } from "../figures/dates.js";
-import { Figure, ONE, ZERO } from "../figures/figure.js";
+import { Figure, ONE, type Operand, ZERO } from "../figures/figure.js";
 import { choose } from "../figures/logic.js";
+import { type Basis, isOfPolicies } from "../figures/period.js";
 import type { PeriodDates } from "../figures/period-figures.js";
-import { max, min, sum } from "../figures/statistics.js";
+import { max, min, sum, sumProduct } from "../figures/statistics.js";
 import { compareValues } from "../figures/value.js";
+import { type Points, rolling } from "./rolling.js";
 import { runningProduct } from "./running.js";
 
-export const ON_LEVEL_BASES = ["calendar", "policy"] as const;
 export const DAY_COUNTS = ["months", "actual"] as const;
 
 export interface RateChange {
@@ -30,7 +31,7 @@ export interface RateHistory {
 /** The premium whose rate level is wanted: earned in a calendar period, or written in a policy period. */
 export interface Book extends PeriodDates {
   readonly term: Figure;
-  readonly basis: (typeof ON_LEVEL_BASES)[number];
+  readonly basis: Basis;
   readonly dayCount: (typeof DAY_COUNTS)[number];
 }
 
@@ -51,20 +52,39 @@ function timeOf(date: Figure, { start, dayCount }: Book): Figure {
  */
 function shareReached(book: Book, rate?: RateChange, law?: RateChange): Figure {
   const { start, months, term, basis } = book;
-  const [gradual, sudden] = basis === "calendar" ? [rate, law] : [law, rate];
+  const [gradual, sudden] = isOfPolicies(basis) ? [law, rate] : [rate, law];
   const end = timeOf(addMonths(start, months), book);
   const from = sudden ? min(max(timeOf(sudden.date, book), ZERO), end) : ZERO;
   if (!gradual) return end.minus(from).div(end);
-  const begins = basis === "calendar" ? timeOf(gradual.date, book) : timeOf(gradual.date, book).minus(term);
-  // The area under the ramp up to a time: a triangle for one term, and a rectangle after it.
-  const area = (time: Figure): Figure => {
-    const since = max(time.minus(begins), ZERO);
-    return min(since, term)
-      .pow(2)
-      .div(term.times(2))
-      .plus(max(since.minus(term), ZERO));
-  };
-  return area(end).minus(area(from)).div(end);
+  const begins = isOfPolicies(basis) ? timeOf(gradual.date, book).minus(term) : timeOf(gradual.date, book);
+  return areaUnderRamp(end.minus(begins), term)
+    .minus(areaUnderRamp(from.minus(begins), term))
+    .div(end);
+}
+
+/** The area under a ramp that rises from 0 to 1 over a term, some months after it begins: a triangle, and then a rectangle. */
+function areaUnderRamp(months: Figure, term: Figure): Figure {
+  const since = max(months, ZERO);
+  return min(since, term)
+    .pow(2)
+    .div(term.times(2))
+    .plus(max(since.minus(term), ZERO));
+}
+
+/** The share of what is written evenly in one period that is earned `lag` periods later. */
+export function shareEarned(lag: Operand, months: Figure, term: Figure): Figure {
+  const area = (periods: number): Figure => areaUnderRamp(Figure.of(lag).plus(periods).times(months), term);
+  return area(1).minus(area(0).times(2)).plus(area(-1)).div(months);
+}
+
+/** What is earned in each period, from what was written in it and before it. */
+export function earnedFromWritten(written: Points, months: Figure, term: Figure): Figure[] {
+  const count = term.div(months).round(0, "up").plus(1);
+  let shares: Figure[] | undefined;
+  return rolling(written, count, (window) => {
+    shares ??= window.map((_, i) => shareEarned(window.length - 1 - i, months, term));
+    return sumProduct(window, shares);
+  });
 }
 
 /** The share of the book that a change reaches. */

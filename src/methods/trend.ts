@@ -2,9 +2,10 @@
  * Least-squares trend. A straight line is value = a + b t; an exponential curve is ln(value) = a + b t.
  * Source: Werner and Modlin, Basic Ratemaking, chapter 6.
  */
-import { at } from "../base/errors.js";
+import { at, fail } from "../base/errors.js";
 import { Figure } from "../figures/figure.js";
 import { all, choose } from "../figures/logic.js";
+import { type Basis, isOfPolicies } from "../figures/period.js";
 import { correlation, intercept, max, min, type Series, slope, sumProduct } from "../figures/statistics.js";
 import { weightedMean } from "./averages.js";
 
@@ -28,6 +29,8 @@ function comoment(a: Series, b: Series, weights: Series): Figure {
 
 export function fitLine(values: Series, times: Series, weights?: Series): Fit {
   if (!weights) return { slope: slope(values, times), intercept: intercept(values, times) };
+  if (weights.length !== values.length || times.length !== values.length)
+    fail("method", "a fit needs one time and one weight for each value");
   const spread = comoment(times, times, weights);
   const gradient = choose(
     all([min(weights).ge(0), max(weights).gt(0)]),
@@ -80,7 +83,6 @@ export function trendFactor(annualChange: Figure, years: Figure): Figure {
 }
 
 export const TREND_MEASURES = ["loss", "premium"] as const;
-export const TREND_BASES = ["accident", "calendar", "policy"] as const;
 
 /**
  * Months from a period's start to its average accident date (losses) or its average written date (premium). With policies
@@ -90,8 +92,8 @@ export function monthsToAverageDate(
   months: Figure,
   term: Figure,
   measure: (typeof TREND_MEASURES)[number],
-  basis: (typeof TREND_BASES)[number],
+  basis: Basis,
 ): Figure {
-  if (basis === "policy") return (measure === "loss" ? months.plus(term) : months).div(2);
+  if (isOfPolicies(basis)) return (measure === "loss" ? months.plus(term) : months).div(2);
   return (measure === "loss" ? months : months.minus(term)).div(2);
 }

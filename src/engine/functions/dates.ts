@@ -3,7 +3,7 @@ import {
   addMonths,
   dayOf,
   endOfMonth,
-  type MonthCount,
+  MONTH_COUNTS,
   makeDate,
   monthOf,
   monthsAfter,
@@ -13,28 +13,43 @@ import {
 import type { Figure } from "../../figures/figure.js";
 import { choice, define, type FunctionDefinition } from "./define.js";
 import { PERIODS } from "./periods.js";
+import type { Given } from "./phrase.js";
 
-const COUNTS: readonly MonthCount[] = ["exact", "half", "whole"];
+/** How a footnote says the way in which part of a month is counted. */
+function counted({ count }: Given): string {
+  return count === "half" ? ", to the nearest half month" : count === "whole" ? ", in whole months" : "";
+}
 
-function part(name: string, summary: string, read: (date: Figure) => Figure): FunctionDefinition {
-  return define({ name, summary, parameters: { date: "value" }, familiar: true, apply: ({ date }) => read(date) });
+function part(name: string, summary: string, says: string, read: (date: Figure) => Figure): FunctionDefinition {
+  return define({
+    name,
+    summary,
+    says,
+    parameters: { date: "value" },
+    familiar: true,
+    apply: ({ date }) => read(date),
+  });
 }
 
 export const DATES = [
   define({
     name: "date",
     summary: "The date with this year, month and day. One date less another is the days between them.",
+    says: "the date with the year {year}, the month {month} and the day {day}",
     parameters: { year: "value", month: "value", day: "value" },
     familiar: true,
     apply: ({ year, month, day }) => makeDate(year, month, day),
   }),
-  part("year_of", "The date's year.", yearOf),
-  part("month_of", "The date's month, from 1 to 12.", monthOf),
-  part("day_of", "The date's day of the month.", dayOf),
-  part("end_of_month", "The last day of the date's month.", (date) => endOfMonth(date)),
+  part("year_of", "The date's year.", "the year of {date}", yearOf),
+  part("month_of", "The date's month, from 1 to 12.", "the month of {date}", monthOf),
+  part("day_of", "The date's day of the month.", "the day of the month of {date}", dayOf),
+  part("end_of_month", "The last day of the date's month.", "the last day of the month of {date}", (date) =>
+    endOfMonth(date),
+  ),
   define({
     name: "add_months",
     summary: "The same day some whole months later, or that month's last day if it is shorter.",
+    says: "the day {months} months after {date}",
     parameters: { date: "value", months: "value" },
     familiar: true,
     apply: ({ date, months }) => addMonths(date, months),
@@ -42,6 +57,7 @@ export const DATES = [
   define({
     name: "add_days",
     summary: "The date some days later.",
+    says: "the day {days} days after {date}",
     parameters: { date: "value", days: "value" },
     familiar: true,
     apply: ({ date, days }) => addDays(date, days),
@@ -50,15 +66,17 @@ export const DATES = [
     name: "months_between",
     summary:
       'Months from one date to another. Part of a month counts by its days, unless `count` is "half" (to the nearest half) or "whole".',
+    says: (given) => `the months from {from} to {to}${counted(given)}`,
     parameters: { from: "value", to: "value", count: "value?" },
-    apply: ({ from, to, count }) => monthsBetween(from, to, choice(count, COUNTS)),
+    apply: ({ from, to, count }) => monthsBetween(from, to, choice(count, MONTH_COUNTS)),
   }),
   define({
     name: "years_between",
     summary:
       'Months from one date to another, divided by 12. Part of a month counts by its days, unless `count` is "half" or "whole".',
+    says: (given) => `the years from {from} to {to}${counted(given)}`,
     parameters: { from: "value", to: "value", count: "value?" },
-    apply: ({ from, to, count }) => monthsBetween(from, to, choice(count, COUNTS)).div(12),
+    apply: ({ from, to, count }) => monthsBetween(from, to, choice(count, MONTH_COUNTS)).div(12),
   }),
   define({
     name: "months_after",

@@ -1,5 +1,13 @@
 import { Figure } from "../../figures/figure.js";
-import { columnOf, periodDates, periodEnd, periodNamed, yearsElapsed } from "../../figures/period-figures.js";
+import {
+  columnOf,
+  inWindow,
+  monthsUntil,
+  periodDates,
+  periodEnd,
+  periodNamed,
+  yearsElapsed,
+} from "../../figures/period-figures.js";
 import { valuationDate } from "../../methods/valuation.js";
 import { define } from "./define.js";
 
@@ -24,10 +32,13 @@ export const PERIODS = [
   define({
     name: "period_months",
     summary:
-      "The months in a period: 12 in 2016, 6 in 2016H1, 3 in 2016Q3. A period named by a date has `months`, or else the length that its column shows.",
-    says: "the months in the {period}",
-    parameters: { period: "value", ...CALENDAR },
-    apply: ({ period, year_end, months }) => periodDates(period, { yearEnd: year_end ?? Figure.of(12), months }).months,
+      "The months in a period: 12 in 2016, 6 in 2016H1, 3 in 2016Q3. A period named by a date has `months`, or else the length that its column shows. With `until`, only the months up to that day count.",
+    says: "the months in the {period}[ up to {until}]",
+    parameters: { period: "value", ...CALENDAR, until: "value?" },
+    apply: ({ period, year_end, months, until }) =>
+      until
+        ? monthsUntil(period, until, { yearEnd: year_end, months })
+        : periodDates(period, { yearEnd: year_end ?? Figure.of(12), months }).months,
   }),
   define({
     name: "period_basis",
@@ -46,6 +57,14 @@ export const PERIODS = [
     says: "{value} is a period",
     parameters: { value: "value" },
     apply: ({ value }) => new Figure(periodNamed(value) !== undefined),
+  }),
+  define({
+    name: "in_window",
+    summary:
+      "Yes if the period lies from `first` to `last`, both included. Each is a period or a date, or `none` for no limit.",
+    says: "the {period} is in the window[ from {first}][ to {last}]",
+    parameters: { period: "value", first: "value?", last: "value?" },
+    apply: ({ period, first, last }) => inWindow(period, first, last),
   }),
   define({
     name: "valuation_of",

@@ -39,6 +39,6 @@ export const STATISTICS = [
     parameters: { values: "series", count: "value", before: "value?", time: "position" },
     ordered: true,
     tolerant: true,
-    applyToEach: ({ values, count, before, time }) => rollingSum(values, time, count, before),
+    applyToEach: ({ values, count, before, time }) => rollingSum({ values, places: time, before }, count),
   }),
 ];

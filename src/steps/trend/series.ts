@@ -1,141 +1,118 @@
 /** Finds the series in a file, and adds the fits to it. */
 import { fail } from "../../base/errors.js";
-import type { StepFlags } from "../../cli/step.js";
-import { inferType } from "../../input/column-type.js";
-import { findColumn, snakeCase } from "../../input/headers.js";
-import type { Sheet } from "../../input/sheet.js";
-import { refuseFlags, type StepFiling } from "../step-filing.js";
+import type { Plain } from "../../base/source-node.js";
+import { writtenDate } from "../../input/date.js";
+import { choicesFor } from "../../input/usual-names.js";
+import { commaList, date, listOf, wholeNumber } from "../option-values.js";
+import { type Given, oneOf, option, refuseFlags, toggle } from "../options.js";
+import type { StepFlags } from "../step.js";
+import type { StepFiling } from "../step-filing.js";
 import { StepInput } from "../step-input.js";
+import { addPeriodKey, POINT_OPTIONS, withJoinedPeriod } from "./points.js";
 
-export interface SeriesFlags extends StepFlags {
-  readonly value?: string;
-  readonly period?: string;
-  readonly perYear?: string;
-  readonly points?: readonly string[];
-  readonly fit?: string;
-  readonly weight?: string;
-  readonly exposure?: string;
-  readonly claims?: string;
-  readonly losses?: string;
+const MOST_POINTS = 10_000;
+const RAW = ["exposure", "claims", "losses"] as const;
+
+/** A day is put in its usual form. The label of a period stays as it is, for the column of periods to read. */
+function point(text: string): string {
+  return (writtenDate(text)?.form ?? "period") === "period" ? text.trim() : date(text);
 }
 
-const PERIODS = ["period", "period_end", "date", "quarter", "month", "year", "origin", "valuation_date"];
-/** Points in a year, by a word in the header of a column that numbers them. */
-const PER_YEAR = { quarter: 4, qtr: 4, month: 12, half: 2, year: 1, yr: 1 };
-/** 202007, 20200731, or a spreadsheet's count of days, which the reader then refuses as such. */
-const COMPACT_DATE = /^(?:(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:\d\d)?|[3-5]\d{4})$/;
+export const FIT_OPTIONS = {
+  value: option("<columns>", "the columns to fit (default: the only one, or frequency, severity and pure premium)"),
+  points: option(
+    "<list>",
+    "how many of the latest points each fit takes: 8,12,all (default: all)",
+    listOf((text) => (text === "all" ? text : wholeNumber(2, MOST_POINTS)(text))),
+  ),
+  from: option("<period>", "the first point to fit, such as 2020Q3", point),
+  to: option("<period>", "the last point to fit; --points then counts back from it", point),
+  exclude: option("<periods>", "points to leave out, such as 2020Q2,2020Q3", listOf(point)),
+  rolling: option("<n>", "first add up each run of n points: 4 turns quarters into years", wholeNumber(2, 60)),
+  fit: oneOf("<curve>", "the shape to fit (default: exponential)", ["exponential", "linear"]),
+  weight: option("<column>", "weight each point by this column"),
+  fitted: toggle("print the fitted values too; --out always writes them"),
+  ...POINT_OPTIONS,
+  exposure: option("<column>", "raw exposures (default: earned_exposure)"),
+  claims: option("<column>", "raw claim counts (default: claim_count)"),
+  losses: option("<column>", "raw losses (default: paid or incurred losses)"),
+};
+type Flags = Given<typeof FIT_OPTIONS> & StepFlags;
 
-/** A column of years beside one that numbers their quarters or months, as one column of periods. */
-function withJoinedPeriod(sheet: Sheet): Sheet {
-  const [part, index] =
-    ["quarter", "qtr", "month"]
-      .map((name) => [name, findColumn(sheet, name)] as const)
-      .find(([, found]) => found !== undefined) ?? [];
-  if (index === undefined) return sheet;
-  const number = (cell = ""): string | undefined => /^Q?(\d\d?)$/i.exec(cell)?.[1];
-  const year = sheet.rows.some(({ cells }) => number(cells[index])) ? findColumn(sheet, "year") : undefined;
-  if (year === undefined) return sheet;
-  const rows = sheet.rows.map(({ line, cells }) => {
-    const within = number(cells[index]);
-    const label =
-      within && (part === "month" ? `${cells[year]}-${within.padStart(2, "0")}` : `${cells[year]}Q${within}`);
-    return { line, cells: cells.map((cell, i) => (i === index ? (label ?? cell) : cell)) };
-  });
-  return { ...sheet, rows };
-}
-
-/** Adds the key that names the points, and says how many make a year if it only numbers them. */
-function addPeriodKey(input: StepInput, flags: SeriesFlags): { period: string; per_year?: string | number } {
-  const dated = (header: string): boolean =>
-    header !== "" && inferType(snakeCase(header), input.cells(header)) === "date";
-  const column =
-    flags.period ??
-    input.find(...PERIODS) ??
-    input.sheet.headers.find((header) => dated(header) && input.find(header)) ??
-    fail("input", "no column is plainly the date or year of each point. Name it with --period", input.place);
-  const [header, cells] = [input.header(column), input.cells(column).filter((cell) => /\d/.test(cell))];
-  const numbered = cells.length > 0 && cells.every((cell) => /^\d{1,3}(?:\.0+)?$/.test(cell));
-  if (!numbered) refuseFlags(flags, ["perYear"], `is for points numbered 1, 2, 3, and "${header}" dates them itself`);
-  const period =
-    cells.length > 0 && cells.every((cell) => COMPACT_DATE.test(cell))
-      ? input.key(column, "period", "date")
-      : input.periodKey(column, column === "year" ? "year" : "period");
-  if (!flags.period && input.find("year")) input.setAside("year");
-  if (!numbered) return { period };
-  const implied = Object.entries(PER_YEAR).find(([word]) => snakeCase(header).includes(word))?.[1];
-  return {
-    period,
-    per_year:
-      flags.perYear ??
-      implied ??
-      fail("input", `"${header}" numbers the points. Say how many make a year, as in --per-year 4`, input.place),
-  };
-}
-
-/** Gives the keys that tell one fitted series from another. */
-export async function addFits(filing: StepFiling, file: string, flags: SeriesFlags): Promise<string[]> {
+/** Gives the keys that tell one fitted series from another, and the exhibits to print. */
+export async function addFits(
+  filing: StepFiling,
+  file: string,
+  flags: Flags,
+): Promise<{ keys: string[]; shown: string[] }> {
   const { sheet } = await StepInput.read(file, flags);
-  const input = new StepInput(
-    flags.period || flags.by?.some((column) => /year|quarter|qtr|month/i.test(column))
-      ? sheet
-      : withJoinedPeriod(sheet),
-  );
+  const keepsApart = flags.period || flags.by?.some((column) => /year|quarter|qtr|month/i.test(column));
+  const input = new StepInput(keepsApart ? sheet : withJoinedPeriod(sheet));
   const by = (flags.by ?? []).map((column) => input.key(column));
-  const periods = addPeriodKey(input, flags);
+  const { period, per_year } = addPeriodKey(input, flags);
   const data = filing.input("series", "Trend data", input);
   const column = (name?: string): string | undefined => name && `${data}.${input.number(name)}`;
-  if (flags.value)
-    refuseFlags(
-      flags,
-      ["exposure", "claims", "losses"],
-      "is for raw counts and amounts, so it cannot be used with --value",
-    );
-  const [exposure, claims, losses] = flags.value
-    ? []
-    : [
-        flags.exposure ?? input.find("earned_exposure"),
-        flags.claims ?? input.find("claim_count", "closed_claim_count", "paid_claim_count"),
-        flags.losses ?? onlyLosses(input),
-      ];
-  const measures = Object.entries({
-    frequency: claims && exposure,
-    severity: losses && claims,
-    pure_premium: losses && exposure,
-  }).flatMap(([measure, possible]) => (possible ? measure : []));
-  const common = {
-    ...periods,
+  const raw = rawColumns(input, flags);
+  const windows = {
     data,
     by,
-    weight: column(flags.weight),
+    period,
     points: flags.points?.filter((count) => count !== "all"),
     all_points: !flags.points || flags.points.includes("all") ? "yes" : "no",
-    linear: flags.fit === "linear" ? "yes" : "no",
     round: flags.round,
     keep_going: by.length > 0 ? "yes" : "no",
   };
-  if (measures.length > 0) {
-    filing.use("loss-trend-fits", {
-      ...common,
-      measures,
-      exposure: column(exposure),
-      claims: column(claims),
-      losses: column(losses),
-    });
-    return [...by, "measure"];
+  const fitting = { per_year, weight: column(flags.weight), ...fittingParameters(filing, period, flags) };
+  const fitted = flags.fitted ? ["trend-fitted-values"] : [];
+  if (raw) {
+    const [exposure, claims, losses] = raw.map((name) => column(name) ?? "none");
+    filing.use("trend-selection", { ...windows, exposure, claims, losses, fitting });
+    return { keys: [...by, "measure"], shown: [...fitted, flags.fit === "linear" ? "trend" : "trend-selection"] };
   }
-  refuseFlags(
-    flags,
-    ["exposure", "claims", "losses"],
-    "needs another of --exposure, --claims and --losses to make a ratio",
-  );
-  filing.use("trend-fits", { ...common, value: column(flags.value ?? input.onlyNumbers("--value")) });
-  return by;
+  const values = flags.value ?? input.onlyNumbers("--value");
+  const several = !input.find(values) && values.includes(",");
+  const series = several ? { series: onlyColumns(input, commaList(values)) } : { value: column(values) };
+  filing.use("trend-fits", { ...windows, ...fitting, ...series });
+  return { keys: several ? [...by, "series"] : by, shown: [...fitted, "trend"] };
+}
+
+function fittingParameters(filing: StepFiling, period: string, flags: Flags): Record<string, Plain> {
+  const exclude = flags.exclude && { by: period, value: Object.fromEntries(flags.exclude.map((key) => [key, "yes"])) };
+  return {
+    first: filing.selectOption("first_point", flags, "from"),
+    last: filing.selectOption("last_point", flags, "to"),
+    excluded: filing.selectOption("excluded_point", { exclude }, "exclude"),
+    rolling: filing.selectOption("rolling_points", flags, "rolling"),
+    linear: flags.fit === "linear" ? "yes" : "no",
+  };
+}
+
+/** Exposures, claims and losses, if the file has two of them to divide. */
+function rawColumns(input: StepInput, flags: Flags): (string | undefined)[] | undefined {
+  if (flags.value) {
+    refuseFlags(flags, RAW, "is for raw counts and amounts, so it cannot be used with --value");
+    return undefined;
+  }
+  const found = [
+    flags.exposure ?? input.find("earned_exposure"),
+    flags.claims ?? input.find(...choicesFor("claim_count")),
+    flags.losses ?? onlyLosses(input),
+  ];
+  if (found.filter(Boolean).length > 1) return found;
+  refuseFlags(flags, RAW, "needs another of --exposure, --claims and --losses to make a ratio");
+  return undefined;
+}
+
+/** Names several series. The file's other columns lose their headers, since a template that picks by name reads them all. */
+function onlyColumns(input: StepInput, names: readonly string[]): string[] {
+  const series = [...new Set(names.map((name) => input.number(name)))];
+  const used = Object.values(input.sheet.options.columns ?? {});
+  input.sheet = { ...input.sheet, headers: input.sheet.headers.map((header) => (used.includes(header) ? header : "")) };
+  return series;
 }
 
 function onlyLosses(input: StepInput): string | undefined {
-  const [only, other] = ["losses", "loss", "incurred_losses", "paid_losses", "ultimate_losses"].filter((name) =>
-    input.find(name),
-  );
+  const [only, other] = choicesFor("trended_losses").filter((name) => input.find(name));
   if (only && other)
     fail(
       "input",
