@@ -8,11 +8,11 @@ import type { Filing } from "../filing/filing.js";
 import { Book } from "../rating/book/book.js";
 import { chosenEdition } from "../rating/manual/editions.js";
 import { loadManual } from "../rating/manual/load.js";
+import { BOOK_OPTIONS } from "../rating/pass.js";
 import { Rater } from "../rating/rater.js";
 import type { Risk } from "../rating/risk.js";
 import { type WorksheetLine, worksheetOf } from "../rating/worksheet.js";
 import { paint, textTable } from "../render/text/terminal.js";
-import { calculationOption } from "./book-run.js";
 import { addReadingFlags, type ReadingFlags, readOptionsFrom } from "./flags/reading.js";
 import { EXIT, print, report } from "./messages.js";
 
@@ -32,7 +32,7 @@ export function addWorksheetFlags(command: Command): Command {
   command
     .optionsGroup("For a manual, with id=ID or line=N to pick the risk:")
     .option("--book <file>", "the book that holds the risk")
-    .addOption(calculationOption())
+    .option("--calculation <name>", BOOK_OPTIONS.calculation.help)
     .option("--edition <name>", "rate it under this edition");
   return addReadingFlags(command);
 }
@@ -102,8 +102,8 @@ async function findRisk(book: Book, pickers: readonly string[]): Promise<Risk> {
     return (risk: Risk): boolean => foldKey(what === "id" ? risk.id : String(risk.line)) === foldKey(value);
   });
   const found: Risk[] = [];
-  for await (const risks of book.batches()) {
-    found.push(...risks.filter((risk) => tests.every((test) => test(risk))));
+  for await (const risk of book.risks()) {
+    if (tests.every((test) => test(risk))) found.push(risk);
     if (found.length > 1) break;
   }
   const [risk, rival] = found;

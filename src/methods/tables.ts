@@ -45,6 +45,15 @@ export function band(value: Figure, starts: Series, results: Series): Figure {
   return lookup(value, table.points, table.results);
 }
 
+/** The result at `value` on the straight line through two points, for figures or for whole columns of them. */
+export function onLine<T extends Record<"plus" | "minus" | "times" | "div", (other: T) => T>>(
+  value: T,
+  [from, to]: readonly [T, T],
+  [low, high]: readonly [T, T],
+): T {
+  return low.plus(high.minus(low).times(value.minus(from)).div(to.minus(from)));
+}
+
 /** Straight-line interpolation between neighbouring rows. Outside the table there is no result. */
 export function interpolate(value: Figure, points: Series, results: Series): Figure {
   if (points.length === 0) return Figure.gap("the table is empty");
@@ -56,7 +65,7 @@ export function interpolate(value: Figure, points: Series, results: Series): Fig
       lookup(value, table.points, table.results),
       lookup(value, table.lowerPoints, table.nextResults),
     ];
-    return choose(value.eq(from), low, () => low.plus(high.minus(low).times(value.minus(from)).div(to.minus(from))));
+    return choose(value.eq(from), low, () => onLine(value, [from, to], [low, high]));
   };
   const atOrBeyondTheEnd = (): Figure =>
     choose(value.eq(last), at(table.results, -1), () =>

@@ -1,4 +1,4 @@
-/** One calculation of a manual, compiled once and then given one risk after another. */
+/** One calculation of a manual, compiled once and then given one risk after another. It works in decimals throughout. */
 import { at, type Problem } from "../base/errors.js";
 import type { Exhibit } from "../engine/tables/exhibit.js";
 import { decimalText, isDecimal } from "../figures/decimal.js";
@@ -9,8 +9,7 @@ import { Filing } from "../filing/filing.js";
 import { BOOK, type Calculation, EDITION, type Manual } from "./manual/definition.js";
 import { RateTable } from "./manual/rate-table.js";
 import { type Item, ListTable, type Risk, RiskTable } from "./risk.js";
-import { Memory } from "./step-cache.js";
-import { FixedSteps, ListSteps, Steps } from "./steps.js";
+import { ListSteps, Steps } from "./steps.js";
 
 interface Step {
   readonly exhibit: Exhibit;
@@ -22,29 +21,25 @@ export class Rater {
   /** Holds the figures of the risk that was rated last. */
   readonly filing: Filing;
   readonly warnings: readonly Problem[];
-  private readonly memory?: Memory;
-  private readonly book: RiskTable;
+  readonly book: RiskTable;
   readonly lists: readonly ListTable[];
   private readonly rates: readonly RateTable[];
-  private readonly member?: Rater;
+  readonly member?: Rater;
   private readonly refusals: readonly (Step & { readonly reason: string })[];
   private readonly results: readonly Step[];
   private readonly premiumStep?: Step;
-  private last?: Risk;
 
-  /** With `history`, figures record how they were made, and nothing is remembered from one risk to the next. */
+  /** With `history`, figures record how they were made. */
   constructor(
     manual: Manual,
     readonly calculation: Calculation,
     history = false,
   ) {
     const { name, inputs, lists, exhibits, groupLists, premium } = calculation;
-    const memory = history ? undefined : new Memory();
-    this.memory = memory;
-    this.book = new RiskTable(BOOK, [...inputs.map((input) => input.name), EDITION], memory);
+    this.book = new RiskTable(BOOK, [...inputs.map((input) => input.name), EDITION], history);
     this.lists = lists.map((list) => {
       const fields = list.calculation ? at(list.calculation.exhibits, 0).columns : list.fields;
-      return new ListTable(list.name, namesOf(fields), memory);
+      return new ListTable(list.name, namesOf(fields), history);
     });
     this.rates = manual.tables.map((table) => new RateTable(table, manual.editions, history));
     this.filing = new Filing(
@@ -56,8 +51,7 @@ export class Rater {
         tables: [this.book, ...this.lists, ...this.rates],
         makeExhibit: (definition, host) => {
           const list = this.lists.find((table) => table.name === groupLists.get(definition.name));
-          if (list) return new ListSteps(definition, host, list);
-          return memory ? new FixedSteps(definition, host, memory) : new Steps(definition, host);
+          return list ? new ListSteps(definition, host, list) : new Steps(definition, host);
         },
       },
     );
@@ -110,12 +104,22 @@ export class Rater {
     return { exhibit, column, read: exhibit.column(column) };
   }
 
-  private show(risk: Risk, edition?: Figure): string | undefined {
-    this.memory?.startRating(risk !== this.last);
-    this.last = risk;
+  /** Gives each list this risk's items, so that the rows of every step can be listed. */
+  takeShapeOf(risk: Risk): void {
+    this.forget();
+    for (const [i, list] of this.lists.entries())
+      list.show(risk.file, at(this.calculation.lists, i).calculation ? risk.members : at(risk.lists, i));
+  }
+
+  private forget(): void {
     if (this.filing.failures.length > 0) this.filing.failures.length = 0;
     for (const exhibit of this.filing.exhibits) exhibit.forget();
     for (const table of this.rates) table.forget();
+    this.member?.forget();
+  }
+
+  private show(risk: Risk, edition?: Figure): string | undefined {
+    this.forget();
     this.book.show(risk.file, [{ line: risk.line, figures: risk.figures.concat(edition ?? risk.edition) }]);
     let problem: string | undefined;
     for (const [i, list] of this.lists.entries()) {

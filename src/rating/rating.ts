@@ -1,27 +1,31 @@
-/** Rates a book: a row of results for each risk, and premium added up by segment and by period. */
-import type { Problem } from "../base/errors.js";
+/** A rated book's premium, added up by segment and by period. */
+import { at, type Problem } from "../base/errors.js";
 import { Decimal } from "../figures/decimal.js";
-import { Figure } from "../figures/figure.js";
+import type { Figure } from "../figures/figure.js";
 import { snakeCase } from "../input/headers.js";
 import type { Sheet } from "../input/sheet.js";
-import { Earning, type EarningOptions, EXPIRATION_DATE, START_DATE } from "./earning.js";
+import type { RiskBatch } from "./book/batch.js";
+import { Earning, type EarningOptions, EXPIRATION_DATE, START_DATE, type Term } from "./earning.js";
 import type { ValueRule } from "./manual/definition.js";
-import type { Raters } from "./raters.js";
-import type { Risk } from "./risk.js";
-import { Segments, segmentColumns, totalsSheet } from "./segments.js";
+import type { Priced } from "./pricer.js";
+import { Sum } from "./quick/sum.js";
+import { Combinations, Segments, segmentColumns, totalsSheets } from "./segments.js";
 
 export interface RatingOptions extends EarningOptions {
   readonly by?: readonly string[];
-  /** For every risk, whatever the book says. */
-  readonly edition?: string;
-  readonly precision?: "shown" | "full";
 }
 
-/** A risk's results by their names, or why it has none. */
-export type Rated = { readonly risk: Risk } & (
-  | { readonly results: readonly string[]; readonly refusal?: undefined }
-  | { readonly refusal: string }
-);
+/** Risks with the same segment and dates. Their premium is earned as one. */
+interface Cohort {
+  readonly segment: readonly Figure[];
+  readonly term?: Term;
+  readonly annual: boolean;
+  premium: Sum;
+  risks: number;
+}
+
+/** This bounds the memory: so many cohorts are added to the totals, and start again. */
+const MOST_WAITING = 50_000;
 
 /** A row with one of these dates is a change to a policy, which a manual does not price. */
 const MID_TERM_DATES = ["change_date", "cancellation_date"];
@@ -30,16 +34,14 @@ export class Rating {
   /** The keys that name segments. */
   by: readonly string[] = [];
   readonly warnings: Problem[] = [];
-  private readonly edition?: Figure;
+  readonly notes: Problem[] = [];
+  /** Those of premiums for the term, and of annual ones. A risk whose dates give no term has the reason instead. */
+  private readonly cohorts = [new Combinations<Cohort | string>(), new Combinations<Cohort | string>()];
+  private waiting: Cohort[] = [];
   private readonly segments = new Segments(() => ({ risks: 0, premium: new Decimal(0) }));
   private earning?: Earning;
 
-  constructor(
-    private readonly raters: Raters,
-    private readonly options: RatingOptions,
-  ) {
-    this.edition = options.edition === undefined ? undefined : new Figure(options.edition);
-  }
+  constructor(private readonly options: RatingOptions) {}
 
   /** The columns to carry with each risk: its segment, and then its dates if premium is to be earned. */
   carry(has: (name: string) => boolean): ValueRule[] {
@@ -56,33 +58,53 @@ export class Rating {
     return [...segments, START_DATE, ...(term === undefined ? [EXPIRATION_DATE] : [])];
   }
 
-  rate(risk: Risk): Rated {
-    const { calculation, carried } = risk;
-    if (!calculation) return { risk, refusal: risk.problem ?? "" };
-    const rater = this.raters.of(calculation);
-    const refusal = rater.rate(risk, this.edition);
-    if (refusal !== undefined) return { risk, refusal };
-    if (calculation.premium) {
-      const [segment, premium] = [carried.slice(0, this.by.length), rater.premium.decimal];
-      const term = this.earning?.termOf(carried.slice(this.by.length));
-      if (typeof term === "string") return { risk, refusal: term };
-      if (term) this.earning?.add(segment, term, premium, calculation.premium.annual);
-      const totals = this.segments.of(segment);
-      totals.risks++;
-      totals.premium = totals.premium.plus(premium);
+  /** Counts a batch's premium. Returns the reason for each row that is refused, in their order. */
+  add(batch: RiskBatch, priced: Priced): Map<number, string> {
+    const refusals = new Map<number, string>();
+    const premiums = at(priced.premiums, 0);
+    const makers = [false, true].map((annual) => (figures: readonly Figure[]) => this.cohortOf(figures, annual));
+    for (let row = 0; row < batch.size; row++) {
+      const premium = batch.calculation(row)?.premium;
+      const kind = premium?.annual ? 1 : 0;
+      const cohort =
+        priced.refusals.get(row)?.[0] ?? (premium && at(this.cohorts, kind).at(batch.carried, row, at(makers, kind)));
+      if (typeof cohort === "string") refusals.set(row, cohort);
+      else if (cohort) {
+        if (cohort.risks++ === 0) this.waiting.push(cohort);
+        cohort.premium.add(premiums, row);
+      }
     }
-    return { risk, results: rater.resultTexts(this.options.precision === "full") };
+    if (this.waiting.length > MOST_WAITING) this.settle();
+    return refusals;
   }
 
-  /** The inputs of the rated-premium template, each if it has rows. */
-  sheets(): { book?: Sheet; periods?: Sheet } {
+  /** The inputs of the rated-premium template that have rows. */
+  sheets(): Record<string, Sheet> {
+    this.settle();
     const totals = this.segments.list().map(({ keys, totals: { risks, premium } }) => [...keys, risks, premium]);
     const periods = this.earning?.rows() ?? [];
-    const sheet = (headers: readonly string[], rows: readonly unknown[][]): Sheet | undefined =>
-      rows.length > 0 ? totalsSheet([...this.by, ...headers], rows) : undefined;
-    return {
-      book: sheet(["risks", "premium"], totals),
-      periods: sheet(["origin", "written_premium", "earned_premium"], periods),
-    };
+    return totalsSheets({
+      book: [[...this.by, "risks", "premium"], totals],
+      periods: [[...this.by, "origin", "written_premium", "earned_premium"], periods],
+    });
+  }
+
+  private cohortOf(carried: readonly Figure[], annual: boolean): Cohort | string {
+    const term = this.earning?.termOf(carried.slice(this.by.length));
+    if (typeof term === "string") return term;
+    return { segment: carried.slice(0, this.by.length), term, annual, premium: new Sum(), risks: 0 };
+  }
+
+  private settle(): void {
+    for (const cohort of this.waiting) {
+      const { segment, term, annual, risks } = cohort;
+      const premium = cohort.premium.total;
+      if (term) this.earning?.add(segment, term, premium, annual);
+      const totals = this.segments.of(segment);
+      totals.risks += risks;
+      totals.premium = totals.premium.plus(premium);
+      [cohort.premium, cohort.risks] = [new Sum(), 0];
+    }
+    this.waiting = [];
   }
 }

@@ -4,8 +4,7 @@ import { titleOf } from "../engine/definition.js";
 import type { Keys } from "../engine/tables/key-map.js";
 import { type Format, type Row, Table } from "../engine/tables/table.js";
 import { Figure } from "../figures/figure.js";
-import { type Calculation, EDITION, ITEM } from "./manual/definition.js";
-import { type Memory, RememberedStep } from "./step-cache.js";
+import { type Calculation, ITEM } from "./manual/definition.js";
 
 /** Some figures, and the line of the book that they came from. */
 export interface Item {
@@ -43,8 +42,7 @@ abstract class Changing extends Table {
   constructor(
     readonly name: string,
     private readonly names: readonly string[],
-    /** Absent where figures keep their history. */
-    protected readonly memory?: Memory,
+    private readonly history: boolean,
   ) {
     super();
     this.title = titleOf(name);
@@ -69,11 +67,11 @@ abstract class Changing extends Table {
     return { file: this.file, line: this.items[row]?.line };
   }
 
-  protected reader(column: string): (row: number) => Figure {
+  column(column: string): (row: number) => Figure {
     if (!this.wanted.includes(column)) this.wanted.push(column);
     const position = this.names.indexOf(column);
     const read = (row: number): Figure => at(at(this.items, row).figures, position);
-    if (this.memory) return read;
+    if (!this.history) return read;
     return (row) =>
       new Figure(read(row).value, {
         kind: "input",
@@ -94,13 +92,6 @@ export class RiskTable extends Changing {
   override find(): number {
     return 0;
   }
-
-  column(name: string): (row: number) => Figure {
-    const [read, { memory }] = [this.reader(name), this];
-    if (!memory) return read;
-    const input = new RememberedStep(memory, () => read(0), name === EDITION ? "edition" : "input");
-    return () => memory.read(input);
-  }
 }
 
 /** One of its lists, with a row for each item. */
@@ -112,12 +103,10 @@ export class ListTable extends Changing {
   }
 
   get rows(): readonly Row[] {
-    this.memory?.loseTrail();
     return this.items.map((_, i) => ({ keys: [String(i + 1)] }));
   }
 
   override find([item]: Keys): number | undefined {
-    this.memory?.loseTrail();
     return this.items[Number(item) - 1] && Number(item) - 1;
   }
 
@@ -127,9 +116,5 @@ export class ListTable extends Changing {
 
   override missing([item]: Keys): string {
     return item === undefined ? `${this.name} is not given` : `${this.name} has no item ${item}`;
-  }
-
-  column(name: string): (row: number) => Figure {
-    return this.reader(name);
   }
 }

@@ -6,11 +6,16 @@ import type { Keys } from "../engine/tables/key-map.js";
 import type { Row } from "../engine/tables/table.js";
 import type { Figure } from "../figures/figure.js";
 import type { ListTable } from "./risk.js";
-import { type Memory, RememberedStep } from "./step-cache.js";
 
-/** Steps that note which of them a risk has needed, for its worksheet. */
+/** With history, they note which of them a risk has needed, for its worksheet. */
 export class Steps extends Exhibit {
   private readonly worked = new Set<string>();
+  private readonly notesWork: boolean;
+
+  constructor(definition: ExhibitDefinition, host: Host) {
+    super(definition, host);
+    this.notesWork = host.history;
+  }
 
   isWorked(column: string, row: number): boolean {
     return this.worked.has(`${column} ${row}`);
@@ -18,6 +23,7 @@ export class Steps extends Exhibit {
 
   override column(name: string): (row: number) => Figure {
     const read = super.column(name);
+    if (!this.notesWork) return read;
     return (row) => {
       this.worked.add(`${name} ${row}`);
       return read(row);
@@ -27,38 +33,6 @@ export class Steps extends Exhibit {
   override forget(): void {
     super.forget();
     this.worked.clear();
-  }
-}
-
-/** Steps with the same rows for every risk, each of which remembers its results. */
-export class FixedSteps extends Exhibit {
-  protected override readonly keepsCells = false;
-  private readonly steps = new Map<string, RememberedStep[]>();
-
-  constructor(
-    definition: ExhibitDefinition,
-    host: Host,
-    private readonly memory: Memory,
-  ) {
-    super(definition, host);
-  }
-
-  /** Each step knows when it is stale. */
-  override forget(): void {}
-
-  override find(keys: Keys): number | undefined {
-    return keys.length === 0 ? 0 : super.find(keys);
-  }
-
-  override column(name: string): (row: number) => Figure {
-    const work = super.column(name);
-    const steps = this.steps.get(name) ?? [];
-    this.steps.set(name, steps);
-    const made = (row: number): RememberedStep => {
-      steps[row] = new RememberedStep(this.memory, () => work(row));
-      return steps[row];
-    };
-    return (row) => this.memory.read(steps[row] ?? made(row));
   }
 }
 

@@ -74,7 +74,7 @@ describe.each(Object.entries(ROWS))("%s", (name, files) => {
     expect(await rateFile(folder, path)).toEqual(rated);
   });
 
-  it("gives the same figures on a worksheet, where nothing is remembered", async () => {
+  it("gives the same figures on a worksheet, where they keep their history", async () => {
     const manual = await loadManual(folder);
     for (const file of Object.keys(files)) {
       const risks = (await risksIn(manual, join(folder, "examples", `${file}.csv`))).slice(0, 60);

@@ -1,31 +1,26 @@
 import { join } from "node:path";
 import { Book } from "../../src/rating/book/book.js";
+import { rate } from "../../src/rating/library.js";
 import { loadManual } from "../../src/rating/manual/load.js";
-import { Raters } from "../../src/rating/raters.js";
-import { Rating } from "../../src/rating/rating.js";
 import { ROOT, scratch } from "../support/cli.js";
 
 export const MANUALS = join(ROOT, "data/manuals");
 
 export async function risksIn(manual, path, options = {}) {
   const risks = [];
-  for await (const batch of new Book(manual, path, options).batches()) risks.push(...batch);
+  for await (const risk of new Book(manual, path, options).risks()) risks.push(risk);
   return risks;
 }
 
 /** Rates a file in process: each risk's id with its results by name, or with its error. */
 export async function rateFile(folder, path, { calculation = undefined, edition = undefined, set = [] } = {}) {
   const manual = await loadManual(folder, set);
-  const rating = new Rating(new Raters(manual), { edition });
-  const risks = await risksIn(manual, path, { calculation, editionGiven: edition !== undefined });
-  return risks.map((risk) => {
-    const { refusal, results } = rating.rate(risk);
-    if (refusal !== undefined) return { id: risk.id, error: refusal };
-    return {
-      id: risk.id,
-      ...Object.fromEntries(risk.calculation.results.map(({ column }, i) => [column, results[i]])),
-    };
-  });
+  const rated = [];
+  const list = ({ columns, rows }) => {
+    for (const cells of rows) rated.push(Object.fromEntries(columns.map((name, i) => [name, cells[i]])));
+  };
+  await rate(manual, path, { calculation, edition }, { list });
+  return rated.map(({ id, error, ...results }) => (error ? { id, error } : { id, ...results }));
 }
 
 export function bookOf(text) {

@@ -2,9 +2,10 @@ import { describe, expect, it } from "vitest";
 import { CalendarDate } from "../../src/figures/calendar.js";
 import { Decimal } from "../../src/figures/decimal.js";
 import { Figure } from "../../src/figures/figure.js";
+import { bandName } from "../../src/rating/band-names.js";
 import { Earning } from "../../src/rating/earning.js";
 import { Impact } from "../../src/rating/impact.js";
-import { bandName } from "../../src/render/text/histogram.js";
+import { Column, Symbols } from "../../src/rating/quick/column.js";
 
 describe("earning", () => {
   const day = (text) => new Figure(CalendarDate.fromIso(text));
@@ -52,8 +53,13 @@ describe("earning", () => {
 describe("impact", () => {
   function impactOf(pairs, options = {}) {
     const impact = new Impact({ band: new Decimal("0.05"), top: 3, ...options });
-    const changes = pairs.map(([a, b], i) => ({ id: `r${i}`, current: new Decimal(a), proposed: new Decimal(b) }));
-    const capped = changes.map((change) => String(impact.add([], change)));
+    const premiums = [0, 1].map((edition) => {
+      const column = new Column(new Symbols(), pairs.length);
+      for (const [row, pair] of pairs.entries()) column.set(row, Figure.of(pair[edition]));
+      return column;
+    });
+    impact.add({ size: pairs.length, carried: [], id: (row) => `r${row}` }, { premiums, refusals: new Map() });
+    const capped = pairs.map((_, row) => impact.cappedText(row));
     const bands = impact.bands().flatMap((band) => (band.risks ? `${bandName(band)}: ${band.risks}` : []));
     return { capped, bands, sheets: impact.sheets([]) };
   }

@@ -15,7 +15,7 @@ export interface Batch {
   readonly mark: DecimalMark;
 }
 
-const MOST_SPELLINGS = 50_000;
+export const MOST_SPELLINGS = 50_000;
 
 export class BookColumn<T> {
   private readonly known = new Map<string, T>();
@@ -52,6 +52,11 @@ function isGap(figure: unknown): boolean {
   return figure instanceof Figure && figure.value instanceof Unknown && figure.value.kind === "gap";
 }
 
-export function valueColumn(field: Field | undefined, rule: ValueRule): BookColumn<Figure> {
-  return new BookColumn(field, (text, conventions) => new Figure(readValue(text, rule, conventions)));
+export class ValueColumn extends BookColumn<Figure> {
+  constructor(
+    field: Field | undefined,
+    readonly rule: ValueRule,
+  ) {
+    super(field, (text, conventions) => new Figure(readValue(text, rule, conventions)));
+  }
 }

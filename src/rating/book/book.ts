@@ -2,10 +2,13 @@
 import { statSync } from "node:fs";
 import { fail, type Problem } from "../../base/errors.js";
 import type { Sheet } from "../../input/sheet.js";
-import { streamSheets } from "../../input/stream.js";
+import { streamBatches } from "../../input/stream.js";
 import type { Manual } from "../manual/definition.js";
+import { Symbols } from "../quick/column.js";
 import type { Risk } from "../risk.js";
+import { ListedRisks, type RiskBatch } from "./batch.js";
 import { Joiner } from "./joining.js";
+import { PlainReader } from "./plain-reader.js";
 import { type BookOptions, RowReader } from "./row-reader.js";
 
 /** Enough to show the order of day and month, and few enough to be collected while they are young. */
@@ -37,20 +40,34 @@ export class Book {
   }
 
   /** The risks, some thousands at a time. */
-  async *batches(): AsyncGenerator<readonly Risk[]> {
-    const joiner = new Joiner();
-    for await (const sheet of streamSheets(this.path, this.options.reading, ROWS_PER_BATCH)) {
+  async *batches(): AsyncGenerator<RiskBatch> {
+    const [joiner, symbols] = [new Joiner(), new Symbols()];
+    let plain: PlainReader | undefined;
+    for await (const { sheet, lines } of streamBatches(this.path, this.options.reading ?? {}, ROWS_PER_BATCH)) {
       this.reader ??= new RowReader(this.manual, sheet, this.options);
-      this.bytes += roughBytes(sheet);
+      plain ??= new PlainReader(this.reader, symbols);
+      this.bytes += lines ? lines.end - lines.start(0, 0) : roughBytes(sheet);
+      const columns = lines && !joiner.isOpen ? plain.read(sheet, lines) : undefined;
+      if (columns) {
+        yield columns;
+        continue;
+      }
       const risks: Risk[] = [];
-      this.reader.read(sheet, (row, isPart) => joiner.add(row, isPart, risks));
+      this.reader.read(lines ? { ...sheet, rows: lines.rows() } : sheet, (row, isPart) =>
+        joiner.add(row, isPart, risks),
+      );
       if (this.reader.rows === 0 && sheet.rows.length < ROWS_PER_BATCH)
         fail("input", "there are no rows below the header", { file: sheet.file, line: sheet.headerLine });
-      yield risks;
+      yield new ListedRisks(risks, symbols);
     }
     const last: Risk[] = [];
     joiner.close(last);
-    yield last;
+    yield new ListedRisks(last, symbols);
+  }
+
+  /** The same, one by one. */
+  async *risks(): AsyncGenerator<Risk> {
+    for await (const batch of this.batches()) for (let row = 0; row < batch.size; row++) yield batch.risk(row);
   }
 }
 

@@ -11,6 +11,11 @@ export class Joiner {
   private open: Risk[] = [];
   private readonly done = new Set<string>();
 
+  /** The rows so far may be the start of a risk. */
+  get isOpen(): boolean {
+    return this.open.length > 0;
+  }
+
   /** Takes a row, and adds to `risks` those that are now complete. */
   add(row: Risk, isPart: boolean, risks: Risk[]): void {
     const [first] = this.open;

@@ -12,7 +12,7 @@ import type { Sheet } from "../../input/sheet.js";
 import { type Calculation, EDITION, type ListDefinition, type Manual, type ValueRule } from "../manual/definition.js";
 import { editionNamed, editionOn, noSuchEdition } from "../manual/editions.js";
 import type { Item, Risk } from "../risk.js";
-import { type Batch, BookColumn, valueColumn } from "./book-column.js";
+import { type Batch, BookColumn, ValueColumn } from "./book-column.js";
 import { notGiven, readItems, readValue } from "./cells.js";
 
 export const EFFECTIVE_DATE: ValueRule = { name: "effective_date", type: "date", required: false };
@@ -29,12 +29,13 @@ export class RiskReader {
   readonly numbers: Field[] = [];
   /** The column that joins rows into one risk, where the book gives a list row by row. */
   readonly joinedBy?: Field;
+  readonly values: readonly ValueColumn[];
+  /** The edition is what the first gives, or else the second. */
+  readonly edition: readonly [BookColumn<Figure | false>, BookColumn<Figure>];
   private readonly absent: string[] = [];
   private readonly lacking: string[] = [];
-  private readonly values: readonly BookColumn<Figure>[];
   private readonly lists: readonly ItemsReader[];
   private readonly member?: RiskReader;
-  private readonly readEdition: (row: Row, batch: Batch) => Figure;
 
   /** With `editionGiven`, the caller names the edition, so the book need not. */
   constructor(
@@ -51,8 +52,8 @@ export class RiskReader {
     this.fields.push(...(this.member?.fields ?? []));
     this.numbers.push(...(this.member?.numbers ?? []));
     this.refuseLacking();
-    const unused = new Figure(notGiven(EDITION));
-    this.readEdition = calculation.usesEdition && !editionGiven ? this.editionReader() : (): Figure => unused;
+    const unused = new BookColumn(undefined, () => new Figure(notGiven(EDITION)));
+    this.edition = calculation.usesEdition && !editionGiven ? this.editionColumns() : [unused, unused];
   }
 
   /** An optional input that the book lacks, beside an unread column of nearly its name. */
@@ -90,7 +91,7 @@ export class RiskReader {
     const members = this.member && [
       { ...this.member.read(row, batch), id: "", file: this.sheet.file, line, carried: NONE },
     ];
-    const edition = this.readEdition(row, batch);
+    const edition = this.edition[0].read(row, batch) || this.edition[1].read(row, batch);
     return { calculation: this.calculation, edition, figures, lists, members: members ?? NONE, problem };
   }
 
@@ -115,10 +116,10 @@ export class RiskReader {
     return field;
   }
 
-  private valueColumn(rule: ValueRule): BookColumn<Figure> {
+  private valueColumn(rule: ValueRule): ValueColumn {
     const field = this.declared(rule);
     if (field && (rule.type === "number" || rule.type === "whole")) this.numbers.push(field);
-    return valueColumn(field, rule);
+    return new ValueColumn(field, rule);
   }
 
   private packedItems(list: ListDefinition): ItemsReader {
@@ -148,7 +149,7 @@ export class RiskReader {
   }
 
   /** The edition that the row names, or else the one in force on its effective date. */
-  private editionReader(): (row: Row, batch: Batch) => Figure {
+  private editionColumns(): RiskReader["edition"] {
     const { manual } = this;
     const { editions } = manual;
     const first = editions.find(({ effective }) => effective);
@@ -172,7 +173,7 @@ export class RiskReader {
       const early = `no edition is in force on ${date}: the first takes effect on ${first?.effective}`;
       return (edition && figures.get(edition)) ?? Figure.fault(early);
     });
-    return (row, batch) => named.read(row, batch) || dated.read(row, batch);
+    return [named, dated];
   }
 
   private refuseLacking(): void {

@@ -6,13 +6,14 @@ import { settleDecimal } from "../../input/conventions.js";
 import { findColumn, missingColumn, snakeCase } from "../../input/headers.js";
 import type { ReadOptions } from "../../input/options.js";
 import { type Field, Reading } from "../../input/reading.js";
+import type { Row } from "../../input/rows.js";
 import { checkWidths, setAsideText } from "../../input/shape.js";
 import type { Sheet } from "../../input/sheet.js";
 import { isTotalLabel, setAsideTotals } from "../../input/totals.js";
 import { type Calculation, EDITION, type Manual, type ValueRule } from "../manual/definition.js";
 import { noSuchCalculation } from "../manual/load.js";
 import type { Risk } from "../risk.js";
-import { type Batch, BookColumn, valueColumn } from "./book-column.js";
+import { type Batch, BookColumn, ValueColumn } from "./book-column.js";
 import { notGiven } from "./cells.js";
 import { type Inputs, RiskReader } from "./risk-reader.js";
 
@@ -38,9 +39,9 @@ export class RowReader {
   rows = 0;
   private readonly readers = new Map<Calculation, RiskReader>();
   /** The reader for a row's calculation, or why there is none. */
-  private readonly readerOf: BookColumn<RiskReader | string>;
-  private readonly idField?: Field;
-  private readonly carried: readonly BookColumn<Figure>[];
+  readonly readerOf: BookColumn<RiskReader | string>;
+  readonly idField?: Field;
+  readonly carried: readonly BookColumn<Figure>[];
 
   constructor(
     private readonly manual: Manual,
@@ -55,7 +56,7 @@ export class RowReader {
     this.idField = this.field(ID_COLUMNS.find((name) => this.field(name)) ?? "id");
     this.carried = (options.carry?.((name) => this.field(name) !== undefined) ?? []).map((rule) => {
       const found = this.field(rule.name);
-      if (found) return valueColumn(found, rule);
+      if (found) return new ValueColumn(found, rule);
       const { message, place } = missingColumn(head, rule.name);
       return fail("input", message, place);
     });
@@ -65,30 +66,40 @@ export class RowReader {
   read(sheet: Sheet, take: (row: Risk, isPart: boolean) => void): void {
     const { batch, misshapen } = this.prepare(sheet);
     for (const [i, row] of batch.reading.rows.entries()) {
-      const reader = this.readerOf.read(row, batch);
-      const inputs = typeof reader === "string" ? { ...NO_INPUTS, problem: reader } : reader.read(row, batch);
-      const joinedBy = typeof reader === "string" ? undefined : reader.joinedBy;
-      const id = readText(row.cells[(joinedBy ?? this.idField)?.index ?? row.cells.length] ?? "");
-      this.rows++;
-      const risk: Risk = {
-        id: id || String(this.rows),
-        file: sheet.file,
-        line: row.line,
-        calculation: inputs.calculation,
-        edition: inputs.edition,
-        figures: inputs.figures,
-        lists: inputs.lists,
-        members: inputs.members,
-        carried: this.carried.map((column) => column.read(row, batch)),
-        problem: misshapen.get(i) ?? this.troubleWith(id, joinedBy) ?? inputs.problem,
-      };
-      take(risk, joinedBy !== undefined && id !== "");
+      const { risk, isPart } = this.riskOf(row, batch, ++this.rows, misshapen.get(i));
+      take(risk, isPart);
     }
     this.warnings.push(...batch.reading.warnings);
     this.notes.push(...batch.reading.notes);
   }
 
-  private troubleWith(id: string, joinedBy?: Field): string | undefined {
+  /** `number` counts the rows of the book, and names one that has no id. */
+  riskOf(row: Row, batch: Batch, number: number, misshapen?: string): { risk: Risk; isPart: boolean } {
+    const reader = this.readerOf.read(row, batch);
+    const inputs = typeof reader === "string" ? { ...NO_INPUTS, problem: reader } : reader.read(row, batch);
+    const joinedBy = typeof reader === "string" ? undefined : reader.joinedBy;
+    const id = readText(row.cells[(joinedBy ?? this.idField)?.index ?? row.cells.length] ?? "");
+    const risk: Risk = {
+      id: id || String(number),
+      file: this.head.file,
+      line: row.line,
+      calculation: inputs.calculation,
+      edition: inputs.edition,
+      figures: inputs.figures,
+      lists: inputs.lists,
+      members: inputs.members,
+      carried: this.carried.map((column) => column.read(row, batch)),
+      problem: misshapen ?? this.troubleWith(id, joinedBy) ?? inputs.problem,
+    };
+    return { risk, isPart: joinedBy !== undefined && id !== "" };
+  }
+
+  /** The columns of numbers that the calculations so far read. */
+  get numbers(): Field[] {
+    return [...this.readers.values()].flatMap((reader) => reader.numbers);
+  }
+
+  troubleWith(id: string, joinedBy?: Field): string | undefined {
     if (joinedBy && id === "") return notGiven(joinedBy.name).reason();
     return isTotalLabel(id) && this.head.options.totals !== "keep" ? TOTAL_ROW : undefined;
   }
@@ -122,8 +133,7 @@ export class RowReader {
     setAsideText(reading);
     const unsettled: Batch = { reading, mark: "point" };
     for (const row of reading.rows) this.readerOf.read(row, unsettled);
-    const used = [...this.readers.values()];
-    const [fields, numbers] = [used.flatMap((reader) => reader.fields), used.flatMap((reader) => reader.numbers)];
+    const [fields, { numbers }] = [[...this.readers.values()].flatMap((reader) => reader.fields), this];
     const mark = settleDecimal(reading, numbers);
     if (sheet.options.totals === "drop") setAsideTotals(reading, [], numbers, mark);
     const misshapen = checkWidths(reading, fields);

@@ -58,15 +58,20 @@ function asConstant({ table, name, pins }: Reference, { tables }: Manual): Refer
 }
 
 function mapReferences(node: Expression, change: (reference: Reference) => Reference): Expression {
-  const map = (child: Expression): Expression => mapReferences(child, change);
+  const mapped = mapChildren(node, (child) => mapReferences(child, change));
+  return mapped.kind === "reference" ? change(mapped) : mapped;
+}
+
+/** `name` is that of the key or argument that the child is given for. */
+export function mapChildren(node: Expression, map: (child: Expression, name?: string) => Expression): Expression {
   switch (node.kind) {
     case "literal":
     case "list":
       return node;
     case "reference":
-      return change({ ...node, pins: node.pins.map((pin) => ({ ...pin, value: map(pin.value) })) });
+      return { ...node, pins: node.pins.map((pin) => ({ ...pin, value: map(pin.value, pin.name) })) };
     case "call":
-      return { ...node, args: node.args.map((arg) => ({ ...arg, value: map(arg.value) })) };
+      return { ...node, args: node.args.map((arg) => ({ ...arg, value: map(arg.value, arg.name) })) };
     case "negation":
       return { ...node, operand: map(node.operand) };
     case "binary":

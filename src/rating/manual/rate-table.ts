@@ -3,6 +3,7 @@ import { at, describePlace, fail, type Place, type Problem } from "../../base/er
 import { Input } from "../../engine/tables/input.js";
 import type { KeyMap, Keys } from "../../engine/tables/key-map.js";
 import { type Format, type Row, Table } from "../../engine/tables/table.js";
+import { type Decimal, isDecimal } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
 import { keyValue } from "../../figures/keys.js";
 import { compareValues, foldKey, Unknown, type Value } from "../../figures/value.js";
@@ -26,6 +27,7 @@ export class RateTable extends Table {
   readonly name: string;
   readonly title: string;
   readonly keys: readonly string[];
+  readonly scale: RateTableDefinition["scale"];
   private readonly input: Input;
   private readonly plainKeys: number;
   private readonly editionAt: number;
@@ -37,14 +39,14 @@ export class RateTable extends Table {
   private readonly between: { readonly point: Value; readonly around: Run }[] = [];
 
   constructor(
-    private readonly definition: RateTableDefinition,
+    definition: RateTableDefinition,
     private readonly editions: readonly Edition[],
     history: boolean,
   ) {
     super();
     this.input = new Input(definition.input, { history });
     ({ name: this.name, title: this.title } = this.input);
-    this.keys = definition.keys;
+    ({ keys: this.keys, scale: this.scale } = definition);
     this.plainKeys = this.keys.length - (definition.scale ? 1 : 0);
     this.editionAt = this.keys.indexOf(EDITION);
   }
@@ -80,7 +82,7 @@ export class RateTable extends Table {
   column(name: string): (row: number) => Figure {
     this.used = true;
     const read = this.input.column(name);
-    if (this.definition.scale !== "interpolate") return read;
+    if (this.scale !== "interpolate") return read;
     return (row) => {
       if (row < this.rows.length) return read(row);
       const { point, around } = at(this.between, row - this.rows.length);
@@ -89,12 +91,29 @@ export class RateTable extends Table {
     };
   }
 
+  /** The numbers on the scale at which a look-up may pass from one row to another, in order. */
+  edges(): Decimal[] {
+    this.indexed ??= this.buildIndex();
+    const all = this.rows.flatMap((_, row) => [this.startOf(row).value, this.bandEnd?.(row).value]).filter(isDecimal);
+    return [...new Map(all.map((edge) => [String(edge), edge])).values()].sort((a, b) => a.cmp(b));
+  }
+
+  /** Where one of the file's own rows stands on the scale. */
+  startOf(row: number): Figure {
+    return new Figure(keyValue(at(at(this.rows, row).keys, -1)));
+  }
+
+  /** For a point between two rows, the lower (side 0) or the upper (side 1). Any other row is itself. */
+  rowBeside(row: number, side: number): number {
+    return this.between[row - this.rows.length]?.around[side]?.row ?? row;
+  }
+
   format(column: string): Format {
     return this.input.format(column);
   }
 
   placeOf(row: number): Place {
-    return this.input.placeOf(this.between[row - this.rows.length]?.around[0]?.row ?? row);
+    return this.input.placeOf(this.rowBeside(row, 0));
   }
 
   override find(keys: Keys): number | undefined {
@@ -103,7 +122,7 @@ export class RateTable extends Table {
     for (const open of this.indexed.openings) {
       const run = this.indexed.runs.get(open.map((isOpen, i) => (isOpen ? ANY : asked[i])));
       if (!run) continue;
-      const row = this.definition.scale ? this.onScale(run, keyValue(keys[this.plainKeys] ?? "")) : run[0]?.row;
+      const row = this.scale ? this.onScale(run, keyValue(keys[this.plainKeys] ?? "")) : run[0]?.row;
       if (row !== undefined) return row;
     }
     return undefined;
@@ -159,7 +178,7 @@ export class RateTable extends Table {
   }
 
   private buildIndex(): Index {
-    const { scale } = this.definition;
+    const { scale } = this;
     if (scale === "band") this.bandEnd = this.endColumn();
     const runs = this.keyMap<Run>(this.keys.map((_, position) => position));
     const [all, openings] = [new Set<Run>(), new Map<string, boolean[]>()];

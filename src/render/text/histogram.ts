@@ -1,8 +1,7 @@
 /** The spread of a book's changes, as bars of text. */
 import { stripVTControlCharacters } from "node:util";
-import type { Decimal } from "../../figures/decimal.js";
+import { bandName, withCommas } from "../../rating/band-names.js";
 import type { Band } from "../../rating/impact.js";
-import { shownText } from "../words/numbers.js";
 import { textTable } from "./terminal.js";
 
 const LONGEST_BAR = 30;
@@ -18,18 +17,4 @@ export function histogramText(bands: readonly Band[], capped: boolean): string {
     ...(capped ? counted(band.risksAfterCap) : []),
   ]);
   return stripVTControlCharacters(textTable(header, rows, ["left", "right", "left", "right", "left"]));
-}
-
-export function withCommas(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function bandName({ from, to }: Band): string {
-  const [low, high] = [from, to].map((end) => end && percent(end));
-  if (low === high) return "no change";
-  return low && high ? `${low} to ${high}` : low ? `above ${low}` : `below ${high}`;
-}
-
-export function percent(change: Decimal): string {
-  return shownText(change, { places: Math.max(2, change.decimalPlaces()), unit: "change" });
 }

@@ -1,0 +1,202 @@
+/** One figure for each risk of a batch, in typed arrays. */
+import { at } from "../../base/errors.js";
+import { CalendarDate } from "../../figures/calendar.js";
+import { Decimal, decimalText, isDecimal, isSmallCount } from "../../figures/decimal.js";
+import { Figure } from "../../figures/figure.js";
+import { Unknown, type Value } from "../../figures/value.js";
+
+/*
+ * The kinds of cell. A kind of zero or more is an exact number with that many decimal places. Its value is the nearest
+ * double, which no other number of 15 digits shares.
+ */
+/** A number that lies within the cell's error of its value. */
+export const NEAR = -1;
+/** Text, yes or no, or a date. Its value is its code among the symbols. */
+export const SYMBOL = -2;
+export const GAP = -3;
+/** A fault, or something that columns cannot work out. A risk that needs it is rated by itself. */
+export const FAULT = -4;
+/** Known, but held only as a figure. */
+export const OTHER = -5;
+/** A kernel has left the cell to exact arithmetic. */
+export const UNDONE = -6;
+
+/** An exact number, times ten to its places, stays below this. */
+export const MOST_UNITS = 1e15;
+export const MOST_PLACES = 18;
+/** A near number stays below this, which is far within the limit on figures. */
+export const LARGEST = 1e30;
+/** Twice the most that one operation on doubles is out by, as a share of its result. */
+export const EPSILON = Number.EPSILON;
+
+const POWERS = Float64Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+/** Codes are multiples of this, so that none is taken for an exact number. */
+const CODE = 2 ** 60;
+export const YES = CODE;
+export const NO = 2 * CODE;
+/** The value of a gap or a fault. */
+export const UNKNOWN = -CODE;
+const MOST_SYMBOLS = 200_000;
+/** Why a figure is unknown is left to the rater. */
+export const BLANK = Figure.gap("it is blank");
+export const UNWORKED = Figure.fault("it is not worked out");
+
+/** Ten to the power n, exactly. NaN where a double cannot hold that. */
+export function tenTo(n: number): number {
+  return POWERS[n] ?? Number.NaN;
+}
+
+/** Gives a code to each value that is not a number. The columns of one book share them. */
+export class Symbols {
+  private readonly figures = [new Figure(true), new Figure(false)];
+  private readonly codes = new Map<unknown, number>([
+    [true, YES],
+    [false, NO],
+  ]);
+
+  /** Undefined once there are too many. */
+  codeOf(value: Value): number | undefined {
+    const identity = value instanceof CalendarDate ? value.serial : value;
+    let code = this.codes.get(identity);
+    if (code === undefined && this.figures.length < MOST_SYMBOLS) {
+      code = this.figures.push(new Figure(value)) * CODE;
+      this.codes.set(identity, code);
+    }
+    return code;
+  }
+
+  figureOf(code: number): Figure {
+    return at(this.figures, code / CODE - 1);
+  }
+}
+
+export class Column {
+  readonly kinds: Int8Array;
+  readonly values: Float64Array;
+  /** Of near numbers only. */
+  readonly errors: Float64Array;
+  /** By row, the figures behind cells that do not hold theirs whole, as far as they have been worked out. */
+  readonly figures = new Map<number, Figure>();
+
+  constructor(
+    readonly symbols: Symbols,
+    size: number,
+  ) {
+    this.kinds = new Int8Array(size);
+    this.values = new Float64Array(size);
+    this.errors = new Float64Array(size);
+  }
+
+  kind(row: number): number {
+    return this.kinds[row] as number;
+  }
+
+  value(row: number): number {
+    return this.values[row] as number;
+  }
+
+  /** Of a number: how far its value may be from the truth. */
+  error(row: number): number {
+    return this.kinds[row] === NEAR ? (this.errors[row] as number) : Math.abs(this.value(row)) * EPSILON;
+  }
+
+  /** Of an exact number: the whole number that it is, times ten to its places. */
+  units(row: number): number {
+    return Math.round(this.value(row) * tenTo(this.kind(row)));
+  }
+
+  put(row: number, kind: number, value: number): void {
+    this.kinds[row] = kind;
+    this.values[row] = value;
+  }
+
+  /** Says whether the number is short enough to be held exactly. If it is not, the cell is unchanged. */
+  putExact(row: number, units: number, places: number): boolean {
+    if (!(Math.abs(units) < MOST_UNITS && places <= MOST_PLACES)) return false;
+    // Adding zero turns a negative zero into zero.
+    this.put(row, places, units / tenTo(places) + 0);
+    return true;
+  }
+
+  /** `error` is what the value inherits. That of its own rounding, or of an underflow, is added. */
+  putNear(row: number, value: number, error: number): void {
+    this.put(row, Math.abs(value) + error < LARGEST ? NEAR : UNDONE, value);
+    this.errors[row] = error + Math.abs(value) * EPSILON + 1e-200;
+  }
+
+  /** Copies a cell, without the figure behind it. */
+  copy(row: number, from: Column, source: number): void {
+    const kind = from.kind(source);
+    this.put(row, kind, from.value(source));
+    if (kind === NEAR) this.errors[row] = from.error(source);
+  }
+
+  /** Copies a cell with the figure behind it. */
+  adopt(row: number, from: Column, source: number): void {
+    this.copy(row, from, source);
+    const figure = isWhole(this.kind(row)) ? undefined : from.figures.get(source);
+    if (figure) this.figures.set(row, figure);
+  }
+
+  /** Takes all the cells of a column that is no longer than this one. */
+  replaceWith(from: Column): void {
+    this.kinds.set(from.kinds);
+    this.values.set(from.values);
+    this.figures.clear();
+    for (const row of from.figures.keys()) this.adopt(row, from, row);
+  }
+
+  set(row: number, figure: Figure): void {
+    const { value } = figure;
+    if (value instanceof Unknown) this.put(row, value.kind === "gap" ? GAP : FAULT, UNKNOWN);
+    else if (isDecimal(value)) this.setNumber(row, value);
+    else {
+      const code = this.symbols.codeOf(value);
+      this.put(row, code === undefined ? OTHER : SYMBOL, code ?? Number.NaN);
+    }
+    if (!isWhole(this.kind(row))) this.figures.set(row, figure);
+  }
+
+  /** Undefined if the cell does not hold it whole, and it has not been worked out. An unknown has lost its reason. */
+  figure(row: number): Figure | undefined {
+    const kind = this.kind(row);
+    if (kind >= 0) return new Figure(new Decimal(this.value(row)));
+    if (kind === SYMBOL) return this.symbols.figureOf(this.value(row));
+    return kind === GAP ? BLANK : kind === FAULT ? UNWORKED : this.figures.get(row);
+  }
+
+  decimal(row: number): Decimal {
+    return (this.figure(row) ?? UNWORKED).decimal;
+  }
+
+  /** As a CSV file shows it. With `places`, a number must already be rounded to them. */
+  text(row: number, places?: number): string {
+    const kind = this.kind(row);
+    if (kind >= 0 && (kind > 0 || (places ?? 0) > 0)) return unitsText(this.units(row), kind, places);
+    if (kind === 0) return String(this.value(row));
+    const figure = this.figure(row) ?? UNWORKED;
+    return isDecimal(figure.value) ? decimalText(figure.value, places) : figure.toString();
+  }
+
+  private setNumber(row: number, number: Decimal): void {
+    if (isSmallCount(number) && this.putExact(row, number.d[0] ?? 0, 0)) return;
+    const [value, places] = [number.toNumber(), number.decimalPlaces()];
+    if (number.precision(true) <= 15 && this.putExact(row, Math.round(value * tenTo(places)), places)) return;
+    this.putNear(row, value, 0);
+    if (this.kind(row) === UNDONE) this.kinds[row] = OTHER;
+  }
+}
+
+/** The cell says all that there is to know. */
+export function isWhole(kind: number): boolean {
+  return kind !== NEAR && kind !== OTHER;
+}
+
+function unitsText(units: number, places: number, shown?: number): string {
+  const digits = String(Math.abs(units)).padStart(places + 1, "0");
+  const point = digits.length - places;
+  let end = digits.length;
+  while (end > point && digits.endsWith("0", end)) end--;
+  const decimals = digits.slice(point, end).padEnd(shown ?? 0, "0");
+  return `${units < 0 ? "-" : ""}${digits.slice(0, point)}${decimals && "."}${decimals}`;
+}

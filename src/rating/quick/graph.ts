@@ -1,0 +1,186 @@
+/** Builds nodes from the operations of figures. What is the same for every risk is worked once, and so is what two formulas share. */
+import { at } from "../../base/errors.js";
+import { isDecimal, type RoundingMode } from "../../figures/decimal.js";
+import { Figure, ZERO } from "../../figures/figure.js";
+import { all, choose } from "../../figures/logic.js";
+import { Unknown } from "../../figures/value.js";
+import { type Symbols, UNWORKED } from "./column.js";
+import * as kernels from "./kernels.js";
+import { attempt, Node, type Operation } from "./node.js";
+
+type Given = Term | Figure | number;
+type Method = "plus" | "minus" | "times" | "div" | "pow" | "eq" | "ne" | "lt" | "le" | "gt" | "ge" | "concat";
+
+const { plus, minus, times, div } = kernels;
+const ARITHMETIC: Partial<Record<Method, kernels.Kernel>> = {
+  plus,
+  minus,
+  times,
+  div,
+  pow: kernels.monotone(Math.pow, 0),
+};
+const SIGNS: Partial<Record<Method, number[]>> = { eq: [0], ne: [-1, 1], lt: [-1], le: [-1, 0], gt: [1], ge: [0, 1] };
+
+const isGap = ({ value }: Figure): boolean => value instanceof Unknown && value.kind === "gap";
+
+/** A node as an operand. It has the methods of a figure, so that a formula in code reads the same for both. */
+export class Term {
+  constructor(
+    readonly graph: Graph,
+    readonly node: Node,
+  ) {}
+
+  get constant(): Figure | undefined {
+    return this.node.constant;
+  }
+
+  plus(other: Given): Term {
+    return this.binary("plus", other);
+  }
+
+  minus(other: Given): Term {
+    return this.binary("minus", other);
+  }
+
+  times(other: Given): Term {
+    return this.binary("times", other);
+  }
+
+  div(other: Given): Term {
+    return this.binary("div", other);
+  }
+
+  eq(other: Given): Term {
+    return this.binary("eq", other);
+  }
+
+  ne(other: Given): Term {
+    return this.binary("ne", other);
+  }
+
+  lt(other: Given): Term {
+    return this.binary("lt", other);
+  }
+
+  gt(other: Given): Term {
+    return this.binary("gt", other);
+  }
+
+  /** The figure's method of this name. */
+  binary(name: Method, other: Given): Term {
+    const signs = SIGNS[name];
+    const operation: Operation = {
+      name,
+      exact: (figures) => at(figures, 0)[name](at(figures, 1)),
+      kernel: signs ? kernels.comparison(...signs) : ARITHMETIC[name],
+      passesGaps: true,
+      isCondition: signs !== undefined,
+    };
+    return this.graph.apply(operation, this, other);
+  }
+
+  round(places: Given, mode: Exclude<RoundingMode, "floor"> = "nearest"): Term {
+    const exact = (figures: readonly Figure[]): Figure => at(figures, 0).round(at(figures, 1), mode);
+    return this.graph.apply({ name: mode, exact, kernel: kernels.rounding(mode), passesGaps: true }, this, places);
+  }
+
+  /** As a step is rounded: only if it is a number, and `places` is no gap. */
+  roundedTo(places: Term): Term {
+    const exact = ([figure = UNWORKED, to]: readonly Figure[]): Figure =>
+      isDecimal(figure.value) ? figure.round(to) : figure;
+    const rounded = this.graph.apply({ name: "roundedTo", exact, kernel: kernels.rounding("nearest") }, this, places);
+    return places.isKnown().choose(rounded, this);
+  }
+
+  /** Yes or no, from those words too. */
+  asCondition(): Term {
+    if (this.node.operation?.isCondition) return this;
+    return this.graph.apply({ name: "asCondition", exact: all, passesGaps: true, isCondition: true }, this);
+  }
+
+  choose(whenTrue: Given, whenFalse: Given): Term {
+    const { graph } = this;
+    const [test, branches] = [this.asCondition(), [graph.of(whenTrue), graph.of(whenFalse)]];
+    const known = test.constant?.value;
+    if (known !== undefined) return typeof known === "boolean" ? at(branches, known ? 0 : 1) : test;
+    const operation: Operation = {
+      name: "choose",
+      exact: (figures) => choose(at(figures, 0), at(figures, 1), at(figures, 2)),
+      kernel: kernels.choice,
+      isCondition: branches.every(
+        ({ node }) => node.operation?.isCondition || typeof node.constant?.value === "boolean",
+      ),
+    };
+    return graph.apply(operation, test, ...branches);
+  }
+
+  not(): Term {
+    return this.choose(new Figure(false), new Figure(true));
+  }
+
+  isKnown(): Term {
+    const exact = ([figure = UNWORKED]: readonly Figure[]): Figure =>
+      figure.isKnown || isGap(figure) ? new Figure(figure.isKnown) : figure;
+    return this.graph.apply({ name: "isKnown", exact, kernel: kernels.isKnown, isCondition: true }, this);
+  }
+
+  /** This, or the other where this is a gap. */
+  orElse(other: Given): Term {
+    if (this.constant) return isGap(this.constant) ? this.graph.of(other) : this;
+    const exact = (figures: readonly Figure[]): Figure => at(figures, isGap(at(figures, 0)) ? 1 : 0);
+    const isCondition = other === UNWORKED && this.node.operation?.isCondition;
+    return this.graph.apply({ name: "orElse", exact, kernel: kernels.unlessGap, isCondition }, this, other);
+  }
+
+  /** A gap becomes a fault. */
+  required(): Term {
+    return this.orElse(UNWORKED);
+  }
+}
+
+export class Graph {
+  /** In the order in which they were made, so each comes after its arguments. */
+  private readonly terms = new Map<string, Term>();
+
+  constructor(readonly symbols: Symbols) {}
+
+  /** A constant, unless it is a term already. */
+  of(given: Given = ZERO): Term {
+    if (given instanceof Term) return given;
+    const figure = Figure.of(given);
+    const { value } = figure;
+    const text = value instanceof Unknown ? value.kind : isDecimal(value) ? value.toFixed() : String(figure);
+    const kind = isDecimal(value) ? "number" : value.constructor.name;
+    return this.once(`${kind} ${text}`, (id) => new Node(id, this.symbols, [], undefined, figure));
+  }
+
+  input(name: string): Term {
+    return this.once(`input ${name}`, (id) => new Node(id, this.symbols));
+  }
+
+  apply(operation: Operation, ...given: Given[]): Term {
+    const args = given.map((arg) => this.of(arg).node);
+    const constants = args.flatMap(({ constant }) => constant ?? []);
+    if (constants.length === args.length) return this.of(attempt(operation, constants));
+    const name = `${operation.name}(${args.map(({ id }) => id)})`;
+    if (operation.passesGaps && constants.some(({ value }) => value instanceof Unknown && value.kind === "fault"))
+      return this.of(UNWORKED);
+    return this.once(name, (id) => new Node(id, this.symbols, args, operation));
+  }
+
+  /** The nodes that these terms need, in the order in which to run them. */
+  plan(wanted: readonly Term[]): Node[] {
+    const needed = new Set(wanted.map(({ node }) => node));
+    for (const node of needed) for (const arg of node.args) needed.add(arg);
+    return [...needed].sort((a, b) => a.id - b.id);
+  }
+
+  private once(name: string, make: (id: number) => Node): Term {
+    let term = this.terms.get(name);
+    if (!term) {
+      term = new Term(this, make(this.terms.size));
+      this.terms.set(name, term);
+    }
+    return term;
+  }
+}
