@@ -1,6 +1,6 @@
 /** The largest changes in a book, and its least: by the percentage, and among equal percentages by the dollars. */
 import type { Decimal } from "../figures/decimal.js";
-import { type Column, tenTo } from "./quick/column.js";
+import { type Column, unitsOf } from "./quick/column.js";
 
 export interface Change {
   readonly id: string;
@@ -45,9 +45,9 @@ export class Ranking {
 
 function roughly(current: Column, proposed: Column, row: number): Rough {
   const dollars = current.value(row);
-  const scale = tenTo(Math.max(current.kind(row), proposed.kind(row)));
-  const from = Math.round(dollars * scale);
-  const to = Math.round(proposed.value(row) * scale);
+  const places = Math.max(0, current.kind(row), proposed.kind(row));
+  const from = unitsOf(dollars, places);
+  const to = unitsOf(proposed.value(row), places);
   const isShort = (current.kind(row) | proposed.kind(row)) >= 0 && Math.max(from, Math.abs(to)) < SHORT;
   return { ratio: isShort ? to / from : proposed.value(row) / dollars, dollars, isShort };
 }

@@ -1,5 +1,6 @@
 /** One figure for each risk of a batch, in typed arrays. */
 import { at } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { Decimal, decimalText, isDecimal, isSmallCount } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
@@ -36,6 +37,7 @@ export const YES = CODE;
 export const NO = 2 * CODE;
 /** The value of a gap or a fault. */
 export const UNKNOWN = -CODE;
+const ZEROS = "0".repeat(LIMITS.decimalPlaces);
 const MOST_SYMBOLS = 200_000;
 /** Why a figure is unknown is left to the rater. */
 export const BLANK = Figure.gap("it is blank");
@@ -44,6 +46,11 @@ export const UNWORKED = Figure.fault("it is not worked out");
 /** Ten to the power n, exactly. NaN where a double cannot hold that. */
 export function tenTo(n: number): number {
   return POWERS[n] ?? Number.NaN;
+}
+
+/** An exact number's value, times ten to the power of its own places or more. `Math.round` is far slower. */
+export function unitsOf(value: number, places: number): number {
+  return Math.floor(value * (POWERS[places] as number) + 0.5);
 }
 
 /** Gives a code to each value that is not a number. The columns of one book share them. */
@@ -73,6 +80,8 @@ export class Symbols {
 export class Column {
   readonly kinds: Int8Array;
   readonly values: Float64Array;
+  /** The values' bits, for hashing. */
+  readonly words: Int32Array;
   /** Of near numbers only. */
   readonly errors: Float64Array;
   /** By row, the figures behind cells that do not hold theirs whole, as far as they have been worked out. */
@@ -84,6 +93,7 @@ export class Column {
   ) {
     this.kinds = new Int8Array(size);
     this.values = new Float64Array(size);
+    this.words = new Int32Array(this.values.buffer);
     this.errors = new Float64Array(size);
   }
 
@@ -102,7 +112,7 @@ export class Column {
 
   /** Of an exact number: the whole number that it is, times ten to its places. */
   units(row: number): number {
-    return Math.round(this.value(row) * tenTo(this.kind(row)));
+    return unitsOf(this.value(row), this.kind(row));
   }
 
   put(row: number, kind: number, value: number): void {
@@ -114,7 +124,7 @@ export class Column {
   putExact(row: number, units: number, places: number): boolean {
     if (!(Math.abs(units) < MOST_UNITS && places <= MOST_PLACES)) return false;
     // Adding zero turns a negative zero into zero.
-    this.put(row, places, units / tenTo(places) + 0);
+    this.put(row, places, units / (POWERS[places] as number) + 0);
     return true;
   }
 
@@ -181,7 +191,7 @@ export class Column {
   private setNumber(row: number, number: Decimal): void {
     if (isSmallCount(number) && this.putExact(row, number.d[0] ?? 0, 0)) return;
     const [value, places] = [number.toNumber(), number.decimalPlaces()];
-    if (number.precision(true) <= 15 && this.putExact(row, Math.round(value * tenTo(places)), places)) return;
+    if (number.precision(true) <= 15 && this.putExact(row, unitsOf(value, places), places)) return;
     this.putNear(row, value, 0);
     if (this.kind(row) === UNDONE) this.kinds[row] = OTHER;
   }
@@ -192,11 +202,12 @@ export function isWhole(kind: number): boolean {
   return kind !== NEAR && kind !== OTHER;
 }
 
-function unitsText(units: number, places: number, shown?: number): string {
-  const digits = String(Math.abs(units)).padStart(places + 1, "0");
-  const point = digits.length - places;
-  let end = digits.length;
-  while (end > point && digits.endsWith("0", end)) end--;
-  const decimals = digits.slice(point, end).padEnd(shown ?? 0, "0");
-  return `${units < 0 ? "-" : ""}${digits.slice(0, point)}${decimals && "."}${decimals}`;
+function unitsText(units: number, places: number, shown = 0): string {
+  let size = Math.abs(units);
+  let kept = places;
+  for (; kept > shown && Number.isInteger(size / 10); kept--) size /= 10;
+  const whole = Math.floor(size / tenTo(kept));
+  const fraction = kept > 0 ? String(size - whole * tenTo(kept)) : "";
+  const decimals = ZEROS.slice(0, kept - fraction.length) + fraction + ZEROS.slice(0, Math.max(0, shown - kept));
+  return `${units < 0 ? "-" : ""}${whole}${decimals && "."}${decimals}`;
 }

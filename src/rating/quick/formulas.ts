@@ -177,6 +177,10 @@ export class Site {
       return { name, value: term ? context.given.standFor(term) : value };
     });
     const kernel = KERNELS[node.name];
-    return this.byEngine({ ...node, args: replaced }, context, { kernel, passesGaps: kernel !== undefined });
+    return this.byEngine(
+      { ...node, args: replaced },
+      context,
+      kernel && { kernel, passesGaps: true, makesNoGaps: true },
+    );
   }
 }

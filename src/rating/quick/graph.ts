@@ -1,7 +1,7 @@
 /** Builds nodes from the operations of figures. What is the same for every risk is worked once, and so is what two formulas share. */
 import { at } from "../../base/errors.js";
 import { isDecimal, type RoundingMode } from "../../figures/decimal.js";
-import { Figure, ZERO } from "../../figures/figure.js";
+import { Figure } from "../../figures/figure.js";
 import { all, choose } from "../../figures/logic.js";
 import { Unknown } from "../../figures/value.js";
 import { type Symbols, UNWORKED } from "./column.js";
@@ -21,6 +21,8 @@ const ARITHMETIC: Partial<Record<Method, kernels.Kernel>> = {
 };
 const SIGNS: Partial<Record<Method, number[]>> = { eq: [0], ne: [-1, 1], lt: [-1], le: [-1, 0], gt: [1], ge: [0, 1] };
 
+const PURE = { passesGaps: true, makesNoGaps: true };
+
 const isGap = ({ value }: Figure): boolean => value instanceof Unknown && value.kind === "gap";
 
 /** A node as an operand. It has the methods of a figure, so that a formula in code reads the same for both. */
@@ -28,6 +30,7 @@ export class Term {
   constructor(
     readonly graph: Graph,
     readonly node: Node,
+    readonly mayBeGap: boolean,
   ) {}
 
   get constant(): Figure | undefined {
@@ -73,29 +76,38 @@ export class Term {
       name,
       exact: (figures) => at(figures, 0)[name](at(figures, 1)),
       kernel: signs ? kernels.comparison(...signs) : ARITHMETIC[name],
-      passesGaps: true,
+      ...PURE,
       isCondition: signs !== undefined,
     };
     return this.graph.apply(operation, this, other);
   }
 
   round(places: Given, mode: Exclude<RoundingMode, "floor"> = "nearest"): Term {
+    const { value } = this.graph.of(places).constant ?? {};
+    if (isDecimal(value) && value.isInteger() && value.lt(0) && value.gt(-15)) {
+      const unit = 10 ** -value.toNumber();
+      return this.div(unit).round(0, mode).times(unit);
+    }
     const exact = (figures: readonly Figure[]): Figure => at(figures, 0).round(at(figures, 1), mode);
-    return this.graph.apply({ name: mode, exact, kernel: kernels.rounding(mode), passesGaps: true }, this, places);
+    return this.graph.apply({ name: mode, exact, kernel: kernels.rounding(mode), ...PURE }, this, places);
   }
 
   /** As a step is rounded: only if it is a number, and `places` is no gap. */
   roundedTo(places: Term): Term {
     const exact = ([figure = UNWORKED, to]: readonly Figure[]): Figure =>
       isDecimal(figure.value) ? figure.round(to) : figure;
-    const rounded = this.graph.apply({ name: "roundedTo", exact, kernel: kernels.rounding("nearest") }, this, places);
+    const rounded = this.graph.apply(
+      { name: "roundedTo", exact, kernel: kernels.rounding("nearest"), ...PURE },
+      this,
+      places,
+    );
     return places.isKnown().choose(rounded, this);
   }
 
   /** Yes or no, from those words too. */
   asCondition(): Term {
     if (this.node.operation?.isCondition) return this;
-    return this.graph.apply({ name: "asCondition", exact: all, passesGaps: true, isCondition: true }, this);
+    return this.graph.apply({ name: "asCondition", exact: all, ...PURE, isCondition: true }, this);
   }
 
   choose(whenTrue: Given, whenFalse: Given): Term {
@@ -107,6 +119,7 @@ export class Term {
       name: "choose",
       exact: (figures) => choose(at(figures, 0), at(figures, 1), at(figures, 2)),
       kernel: kernels.choice,
+      makesNoGaps: true,
       isCondition: branches.every(
         ({ node }) => node.operation?.isCondition || typeof node.constant?.value === "boolean",
       ),
@@ -121,15 +134,18 @@ export class Term {
   isKnown(): Term {
     const exact = ([figure = UNWORKED]: readonly Figure[]): Figure =>
       figure.isKnown || isGap(figure) ? new Figure(figure.isKnown) : figure;
-    return this.graph.apply({ name: "isKnown", exact, kernel: kernels.isKnown, isCondition: true }, this);
+    const { node } = this.graph.apply({ name: "isKnown", exact, kernel: kernels.isKnown, isCondition: true }, this);
+    return new Term(this.graph, node, false);
   }
 
   /** This, or the other where this is a gap. */
   orElse(other: Given): Term {
-    if (this.constant) return isGap(this.constant) ? this.graph.of(other) : this;
+    if (!this.mayBeGap) return this;
+    if (this.constant) return this.graph.of(other);
     const exact = (figures: readonly Figure[]): Figure => at(figures, isGap(at(figures, 0)) ? 1 : 0);
     const isCondition = other === UNWORKED && this.node.operation?.isCondition;
-    return this.graph.apply({ name: "orElse", exact, kernel: kernels.unlessGap, isCondition }, this, other);
+    const { node } = this.graph.apply({ name: "orElse", exact, kernel: kernels.unlessGap, isCondition }, this, other);
+    return new Term(this.graph, node, this.graph.of(other).mayBeGap);
   }
 
   /** A gap becomes a fault. */
@@ -140,32 +156,36 @@ export class Term {
 
 export class Graph {
   /** In the order in which they were made, so each comes after its arguments. */
-  private readonly terms = new Map<string, Term>();
+  private readonly nodes = new Map<string, Node>();
 
   constructor(readonly symbols: Symbols) {}
 
   /** A constant, unless it is a term already. */
-  of(given: Given = ZERO): Term {
+  of(given: Given): Term {
     if (given instanceof Term) return given;
     const figure = Figure.of(given);
     const { value } = figure;
     const text = value instanceof Unknown ? value.kind : isDecimal(value) ? value.toFixed() : String(figure);
     const kind = isDecimal(value) ? "number" : value.constructor.name;
-    return this.once(`${kind} ${text}`, (id) => new Node(id, this.symbols, [], undefined, figure));
+    const node = this.once(`${kind} ${text}`, (id) => new Node(id, this.symbols, [], undefined, figure));
+    return new Term(this, node, isGap(figure));
   }
 
   input(name: string): Term {
-    return this.once(`input ${name}`, (id) => new Node(id, this.symbols));
+    const node = this.once(`input ${name}`, (id) => new Node(id, this.symbols));
+    return new Term(this, node, true);
   }
 
   apply(operation: Operation, ...given: Given[]): Term {
-    const args = given.map((arg) => this.of(arg).node);
+    const terms = given.map((arg) => this.of(arg));
+    const args = terms.map(({ node }) => node);
     const constants = args.flatMap(({ constant }) => constant ?? []);
     if (constants.length === args.length) return this.of(attempt(operation, constants));
     const name = `${operation.name}(${args.map(({ id }) => id)})`;
     if (operation.passesGaps && constants.some(({ value }) => value instanceof Unknown && value.kind === "fault"))
       return this.of(UNWORKED);
-    return this.once(name, (id) => new Node(id, this.symbols, args, operation));
+    const node = this.once(name, (id) => new Node(id, this.symbols, args, operation));
+    return new Term(this, node, !operation.makesNoGaps || terms.some(({ mayBeGap }) => mayBeGap));
   }
 
   /** The nodes that these terms need, in the order in which to run them. */
@@ -175,12 +195,9 @@ export class Graph {
     return [...needed].sort((a, b) => a.id - b.id);
   }
 
-  private once(name: string, make: (id: number) => Node): Term {
-    let term = this.terms.get(name);
-    if (!term) {
-      term = new Term(this, make(this.terms.size));
-      this.terms.set(name, term);
-    }
-    return term;
+  private once(name: string, make: (id: number) => Node): Node {
+    const node = this.nodes.get(name) ?? make(this.nodes.size);
+    this.nodes.set(name, node);
+    return node;
   }
 }

@@ -4,7 +4,21 @@
  * a rounding or a comparison within the bound, and anything that is not a number.
  */
 import type { RoundingMode } from "../../figures/decimal.js";
-import { type Column, EPSILON, FAULT, GAP, MOST_UNITS, NEAR, NO, SYMBOL, tenTo, UNDONE, YES } from "./column.js";
+import {
+  type Column,
+  EPSILON,
+  FAULT,
+  GAP,
+  MOST_PLACES,
+  MOST_UNITS,
+  NEAR,
+  NO,
+  SYMBOL,
+  tenTo,
+  UNDONE,
+  unitsOf,
+  YES,
+} from "./column.js";
 
 /** Fills the first `size` cells of `out` from the same cells of its arguments, of which `out` may be the first. */
 export type Kernel = (out: Column, size: number, ...args: Column[]) => void;
@@ -16,21 +30,25 @@ function areNumbers(a: Column, b: Column, row: number): boolean {
   return a.kind(row) >= NEAR && b.kind(row) >= NEAR;
 }
 
-function areExact(a: Column, b: Column, row: number): boolean {
-  return (a.kind(row) | b.kind(row)) >= 0;
+/** As `Column.error`, from a cell's kind and value. */
+function errorOf(kind: number, value: number, column: Column, row: number): number {
+  return kind === NEAR ? (column.errors[row] as number) : Math.abs(value) * EPSILON;
 }
 
 function add(out: Column, size: number, a: Column, b: Column, sign: number): void {
+  const [{ kinds: aKinds, values: xs }, { kinds: bKinds, values: ys }] = [a, b];
   for (let row = 0; row < size; row++) {
-    const x = a.value(row);
-    const y = sign * b.value(row);
-    if (areExact(a, b, row)) {
-      const places = Math.max(a.kind(row), b.kind(row));
-      const scale = tenTo(places);
-      const fits = (Math.abs(x) + Math.abs(y)) * scale < MOST_UNITS;
-      if (fits && out.putExact(row, Math.round(x * scale) + Math.round(y * scale), places)) continue;
+    const j = aKinds[row] as number;
+    const k = bKinds[row] as number;
+    const x = xs[row] as number;
+    const y = sign * (ys[row] as number);
+    if ((j | k) >= 0) {
+      const places = Math.max(j, k);
+      const left = unitsOf(x, places);
+      const right = unitsOf(y, places);
+      if (Math.abs(left) + Math.abs(right) < MOST_UNITS && out.putExact(row, left + right, places)) continue;
     }
-    if (areNumbers(a, b, row)) out.putNear(row, x + y, a.error(row) + b.error(row));
+    if (j >= NEAR && k >= NEAR) out.putNear(row, x + y, errorOf(j, x, a, row) + errorOf(k, y, b, row));
     else out.kinds[row] = UNDONE;
   }
 }
@@ -39,43 +57,49 @@ export const plus: Kernel = (out, size, a, b) => add(out, size, a, b, 1);
 export const minus: Kernel = (out, size, a, b) => add(out, size, a, b, -1);
 
 export const times: Kernel = (out, size, a, b) => {
+  const [{ kinds: aKinds, values: xs }, { kinds: bKinds, values: ys }] = [a, b];
   for (let row = 0; row < size; row++) {
-    if (areExact(a, b, row) && out.putExact(row, a.units(row) * b.units(row), a.kind(row) + b.kind(row))) continue;
-    const x = a.value(row);
-    const y = b.value(row);
-    if (!areNumbers(a, b, row)) out.kinds[row] = UNDONE;
-    else if ((x === 0 && a.kind(row) >= 0) || (y === 0 && b.kind(row) >= 0)) out.put(row, 0, 0);
-    else out.putNear(row, x * y, a.error(row) * (Math.abs(y) + b.error(row)) + b.error(row) * Math.abs(x));
+    const j = aKinds[row] as number;
+    const k = bKinds[row] as number;
+    const x = xs[row] as number;
+    const y = ys[row] as number;
+    if ((j | k) >= 0 && out.putExact(row, unitsOf(x, j) * unitsOf(y, k), j + k)) continue;
+    const dx = errorOf(j, x, a, row);
+    const dy = errorOf(k, y, b, row);
+    if (j < NEAR || k < NEAR) out.kinds[row] = UNDONE;
+    else if ((x === 0 && j >= 0) || (y === 0 && k >= 0)) out.put(row, 0, 0);
+    else out.putNear(row, x * y, dx * (Math.abs(y) + dy) + dy * Math.abs(x));
   }
 };
 
 export const div: Kernel = (out, size, a, b) => {
+  const [{ kinds: aKinds, values: xs }, { kinds: bKinds, values: ys }] = [a, b];
   for (let row = 0; row < size; row++) {
-    const least = Math.abs(b.value(row)) - 2 * b.error(row);
-    if (!areNumbers(a, b, row) || least <= 0) out.kinds[row] = UNDONE;
-    else if (!(areExact(a, b, row) && putQuotient(out, row, a.units(row), b.units(row), a.kind(row) - b.kind(row)))) {
-      const quotient = a.value(row) / b.value(row);
-      out.putNear(row, quotient, (a.error(row) + Math.abs(quotient) * b.error(row)) / least);
-    }
+    const j = aKinds[row] as number;
+    const k = bKinds[row] as number;
+    const x = xs[row] as number;
+    const y = ys[row] as number;
+    const dy = errorOf(k, y, b, row);
+    const least = Math.abs(y) - 2 * dy;
+    if (j < NEAR || k < NEAR || least <= 0) out.kinds[row] = UNDONE;
+    else if ((j | k) < 0 || !putQuotient(out, row, unitsOf(x, j), unitsOf(y, k), j - k))
+      out.putNear(row, x / y, (errorOf(j, x, a, row) + Math.abs(x / y) * dy) / least);
   }
 };
 
-/** Says whether the quotient comes to an end soon enough to be held exactly. */
+/** Says whether the quotient comes to an end within a few more places, as one that is a tie does. */
 function putQuotient(out: Column, row: number, dividend: number, divisor: number, places: number): boolean {
-  const most = dividend === 0 ? 0 : Math.max(0, Math.floor(14 - Math.log10(Math.abs(dividend))));
-  if (!Number.isInteger((dividend * tenTo(most)) / divisor)) return false;
-  let more = 0;
-  while (!Number.isInteger((dividend * tenTo(more)) / divisor)) more++;
-  const units = (dividend * tenTo(more)) / divisor;
+  let more = Math.abs(dividend) < MOST_UNITS / 1e6 ? 6 : Math.abs(dividend) < MOST_UNITS / 1e3 ? 3 : 0;
+  let units = (dividend * tenTo(more)) / divisor;
+  if (Math.floor(units) !== units) return false;
+  for (; more > 0 && Math.floor(units / 1000) === units / 1000; more -= 3) units /= 1000;
   return out.putExact(row, units * tenTo(Math.max(0, -places - more)), Math.max(0, places + more));
 }
 
-/** The sign of a - b, or NaN if it is in doubt. */
-function order(a: Column, b: Column, row: number): number {
-  const difference = a.value(row) - b.value(row);
-  const sure =
-    areExact(a, b, row) || (areNumbers(a, b, row) && Math.abs(difference) > 2 * (a.error(row) + b.error(row)));
-  return sure ? Math.sign(difference) : Number.NaN;
+/** Whether the difference of two cells' values has the sign of their true difference. */
+function areInOrder(a: Column, b: Column, row: number): boolean {
+  if ((a.kind(row) | b.kind(row)) >= 0) return true;
+  return areNumbers(a, b, row) && Math.abs(a.value(row) - b.value(row)) > 2 * (a.error(row) + b.error(row));
 }
 
 /** Yes where the sign of a - b is one of these. */
@@ -83,9 +107,10 @@ export function comparison(...signs: number[]): Kernel {
   const answers = Float64Array.from([-1, 0, 1], (sign) => (signs.includes(sign) ? YES : NO));
   return (out, size, a, b) => {
     for (let row = 0; row < size; row++) {
-      const sign = order(a, b, row);
-      if (Number.isNaN(sign)) out.kinds[row] = UNDONE;
-      else out.put(row, SYMBOL, answers[(sign + 1) | 0] as number);
+      const difference = a.value(row) - b.value(row);
+      if (areInOrder(a, b, row))
+        out.put(row, SYMBOL, answers[Number(difference > 0) + Number(difference >= 0)] as number);
+      else out.kinds[row] = UNDONE;
     }
   };
 }
@@ -94,44 +119,47 @@ export function comparison(...signs: number[]): Kernel {
 export function extreme(wanted: 1 | -1): Kernel {
   return (out, size, a, b) => {
     for (let row = 0; row < size; row++) {
-      const sign = order(b, a, row);
-      if (Number.isNaN(sign)) out.kinds[row] = UNDONE;
-      else out.copy(row, sign === wanted ? b : a, row);
+      if (areInOrder(a, b, row)) out.copy(row, wanted * (b.value(row) - a.value(row)) > 0 ? b : a, row);
+      else out.kinds[row] = UNDONE;
     }
   };
 }
 
 /** Its arguments are the number and, unless they are none, the places. */
 export function rounding(mode: RoundingMode): Kernel {
-  // What is left over, as a share of the last place kept, must reach this for the size to go up.
-  const [ABOVE_ZERO, NEVER] = [Number.MIN_VALUE, 1];
-  const positive = mode === "nearest" ? 0.5 : mode === "up" ? ABOVE_ZERO : NEVER;
-  const negative = mode === "floor" ? ABOVE_ZERO : positive;
+  const half = mode === "nearest" ? 0.5 : 0;
+  // Whether the size of a number goes up if anything is left over.
+  const [positive, negative] = [Number(mode === "up"), Number(mode === "up" || mode === "floor")];
   return (out, size, a, to?: Column) => {
+    const { kinds, values } = a;
     for (let row = 0; row < size; row++) {
-      const kind = a.kind(row);
-      const places = !to ? 0 : to.kind(row) === 0 && Math.abs(to.value(row)) <= 15 ? to.value(row) | 0 : Number.NaN;
-      if (kind >= 0 && kind <= places) {
-        out.copy(row, a, row);
+      const kind = kinds[row] as number;
+      const x = values[row] as number;
+      const places = to ? to.value(row) | 0 : 0;
+      const up = x < 0 ? negative : positive;
+      let kept = Number.NaN;
+      if (
+        kind < NEAR ||
+        places < 0 ||
+        places > MOST_PLACES ||
+        kind - places > 15 ||
+        (to && (to.kind(row) < 0 || to.value(row) !== places))
+      ) {
+        out.kinds[row] = UNDONE;
         continue;
       }
-      const x = a.value(row);
-      let kept = Number.NaN;
-      if (kind >= 0) {
-        const units = Math.abs(a.units(row));
+      if (kind === NEAR) {
+        const scaled = Math.abs(x) * tenTo(places) + half;
+        const doubt = 2 * (a.error(row) * tenTo(places) + scaled * EPSILON) + SLACK;
+        if (Math.floor(scaled - doubt) === Math.floor(scaled + doubt)) kept = Math.floor(scaled) + up;
+      } else if (kind > places) {
         const step = tenTo(kind - places);
-        kept = Math.floor(units / step);
-        if ((units - kept * step) / step >= (x < 0 ? negative : positive)) kept++;
-      } else if (kind === NEAR) {
-        const scale = places < 0 ? 1 / tenTo(-places) : tenTo(places);
-        const scaled = Math.abs(x) * scale;
-        const doubt = 2 * (a.error(row) * scale + scaled * EPSILON) + SLACK;
-        const shifted = mode === "nearest" ? scaled + 0.5 : scaled;
-        if (Math.floor(shifted - doubt) === Math.floor(shifted + doubt))
-          kept = Math.floor(shifted) + ((x < 0 ? negative : positive) === ABOVE_ZERO ? 1 : 0);
+        kept = Math.floor((Math.abs(unitsOf(x, kind)) + half * step + up * (step - 1)) / step);
+      } else {
+        out.put(row, kind, x);
+        continue;
       }
-      const units = (x < 0 ? -kept : kept) * (places < 0 ? tenTo(-places) : 1);
-      if (!out.putExact(row, units, Math.max(places, 0))) out.kinds[row] = UNDONE;
+      if (!out.putExact(row, x < 0 ? -kept : kept, places)) out.kinds[row] = UNDONE;
     }
   };
 }

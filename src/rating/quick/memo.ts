@@ -1,70 +1,79 @@
-/** Remembers a result for each combination of cells. A book repeats itself, so a look-up is made only a few times. */
-import { Column, type Symbols } from "./column.js";
+/**
+ * Numbers the combinations of cells that some columns hold. A book repeats itself, so a look-up can be made once for each.
+ * They form a tree: a combination and the next column's cell lead to a longer combination.
+ */
+import { type Column, FAULT, GAP, NEAR, OTHER, SYMBOL } from "./column.js";
 
-/** This bounds the memory. Past it, a new combination is worked each time. */
-const MOST_ENTRIES = 1 << 16;
-const FIRST_ENTRIES = 16;
-const SLOTS_PER_ENTRY = 4;
+/** This bounds the memory. Past it, a new combination has no number. */
+const MOST_COMBINATIONS = 1 << 17;
+const FIRST_SLOTS = 64;
+
+/* What a row has in place of a number. Where two apply, the lower does. */
+export const UNNUMBERED = -1;
+export const HAS_GAP = -2;
+const HAS_FAULT = -3;
+/** The caller has no need of the row. */
+export const UNWANTED = -4;
 
 export class Memo {
-  /** By entry. */
-  results: Column;
-  /** The combination at hand, which the caller fills in: the value of each cell. */
-  readonly key: Float64Array;
-  private readonly words: Int32Array;
-  private keys: Float64Array;
-  /** A hash table of entries, counted from 1. */
-  private slots = new Int32Array(FIRST_ENTRIES * SLOTS_PER_ENTRY);
-  private count = 0;
+  /** The empty combination is 0. */
+  count = 1;
+  /** A hash table. Each slot has three words: the combination that it leads to, the one before, and the cell's hash. */
+  private slots = new Int32Array(3 * FIRST_SLOTS);
+  private cells = new Float64Array(FIRST_SLOTS);
 
-  constructor(symbols: Symbols, width: number) {
-    this.results = new Column(symbols, FIRST_ENTRIES);
-    this.key = new Float64Array(width);
-    this.words = new Int32Array(this.key.buffer);
-    this.keys = new Float64Array(width * FIRST_ENTRIES);
-  }
-
-  /** The entry of the combination at hand, or -1. */
-  find(): number {
-    return (this.slots[this.slot()] as number) - 1;
-  }
-
-  /** Keeps a cell as the result of the combination at hand. */
-  add(from: Column, row: number): void {
-    if (this.count === MOST_ENTRIES) return;
-    this.slots[this.slot()] = this.count + 1;
-    this.keys.set(this.key, this.count * this.key.length);
-    this.results.adopt(this.count++, from, row);
-    if (this.count === this.results.kinds.length && this.count < MOST_ENTRIES) this.grow();
-  }
-
-  private slot(): number {
-    const { key, keys, words, slots } = this;
-    let hash = 0;
-    for (let i = 0; i < words.length; i++) {
-      hash = Math.imul(hash ^ (words[i] as number), 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    hash = Math.imul(hash, 0x85ebca6b) >>> 12;
-    for (; ; hash++) {
-      const slot = hash & (slots.length - 1);
-      const start = ((slots[slot] as number) - 1) * key.length;
-      if (start < 0) return slot;
-      let same = 0;
-      while (same < key.length && keys[start + same] === key[same]) same++;
-      if (same === key.length) return slot;
+  /** Lengthens each row's combination by its cell in the column. A gap is a cell like any other, unless it `passes`. */
+  extend(combinations: Int32Array, size: number, { kinds, values, words }: Column, passes: boolean): void {
+    let { slots, cells } = this;
+    for (let row = 0; row < size; row++) {
+      const before = combinations[row] as number;
+      const kind = kinds[row] as number;
+      if (before < 0 || (kind < 0 && kind !== SYMBOL && (passes || kind !== GAP))) {
+        combinations[row] = Math.min(before, standIn(kind, passes));
+        continue;
+      }
+      const cell = values[row] as number;
+      const hash = hashOf(before, (words[2 * row] as number) ^ (words[2 * row + 1] as number));
+      const last = cells.length - 1;
+      let slot = hash & last;
+      while (slots[3 * slot] !== 0 && (cells[slot] !== cell || slots[3 * slot + 1] !== before))
+        slot = (slot + 1) & last;
+      combinations[row] = slots[3 * slot] as number;
+      if (slots[3 * slot] !== 0) continue;
+      combinations[row] = this.add(before, hash, cell);
+      ({ slots, cells } = this);
     }
   }
 
-  private grow(): void {
-    const { key, keys, results, count } = this;
-    this.results = new Column(results.symbols, 2 * count);
-    this.keys = new Float64Array(2 * keys.length);
-    this.slots = new Int32Array(2 * count * SLOTS_PER_ENTRY);
-    this.count = 0;
-    for (let entry = 0; entry < count; entry++) {
-      key.set(keys.subarray(entry * key.length, (entry + 1) * key.length));
-      this.add(results, entry);
+  private add(before: number, hash: number, cell: number): number {
+    if (this.count === MOST_COMBINATIONS) return UNNUMBERED;
+    const { slots, cells } = this;
+    // A table that is mostly empty is the quicker to search.
+    if (4 * this.count > cells.length && cells.length < 2 * MOST_COMBINATIONS) {
+      [this.slots, this.cells] = [new Int32Array(4 * slots.length), new Float64Array(4 * cells.length)];
+      for (const [slot, kept] of cells.entries())
+        if (slots[3 * slot] !== 0) this.put(slots.subarray(3 * slot, 3 * slot + 3), kept);
     }
+    this.put([this.count, before, hash], cell);
+    return this.count++;
   }
+
+  private put(words: ArrayLike<number>, cell: number): void {
+    const last = this.cells.length - 1;
+    let slot = (words[2] as number) & last;
+    while (this.slots[3 * slot] !== 0) slot = (slot + 1) & last;
+    this.slots.set(words, 3 * slot);
+    this.cells[slot] = cell;
+  }
+}
+
+function hashOf(before: number, cell: number): number {
+  const mixed = Math.imul(cell ^ (cell >>> 15), 0x85ebca6b) + before;
+  return Math.imul(mixed ^ (mixed >>> 16), 0x9e3779b1) >>> 12;
+}
+
+function standIn(kind: number, passesGaps: boolean): number {
+  if (kind === FAULT) return HAS_FAULT;
+  if (kind === GAP && passesGaps) return HAS_GAP;
+  return kind === NEAR || kind === OTHER ? UNNUMBERED : 0;
 }

@@ -6,12 +6,15 @@ import { RatemakeError } from "../../base/errors.js";
 import { isDecimal } from "../../figures/decimal.js";
 import type { Figure } from "../../figures/figure.js";
 import { KeyFigure, periodNamed } from "../../figures/period-figures.js";
-import { Column, FAULT, GAP, isWhole, NEAR, OTHER, type Symbols, UNDONE, UNKNOWN, UNWORKED } from "./column.js";
+import { Column, FAULT, GAP, isWhole, SYMBOL, type Symbols, UNDONE, UNKNOWN, UNWORKED } from "./column.js";
 import type { Kernel } from "./kernels.js";
-import { Memo } from "./memo.js";
+import { HAS_GAP, Memo, UNNUMBERED, UNWANTED } from "./memo.js";
 
 /** The most risks that are worked at once. */
 export const MOST_RISKS = 2_048;
+
+/** For the node that is being finished, each row's combination of arguments. */
+const combinations = new Int32Array(MOST_RISKS);
 
 export interface Operation {
   /** Two operations of one name give the same result from the same arguments. */
@@ -20,6 +23,8 @@ export interface Operation {
   readonly kernel?: Kernel;
   /** A gap among the arguments is the result. */
   readonly passesGaps?: boolean;
+  /** It gives a gap only where an argument is one. */
+  readonly makesNoGaps?: boolean;
   /** Its result is yes, no or unknown. */
   readonly isCondition?: boolean;
 }
@@ -43,6 +48,7 @@ export function attempt(operation: Operation, figures: readonly Figure[]): Figur
 export class Node {
   private made?: Column;
   private memo?: Memo;
+  private results?: Column;
 
   constructor(
     readonly id: number,
@@ -71,7 +77,7 @@ export class Node {
     if (operation.kernel) operation.kernel(column, size, ...this.args.map((arg) => arg.column));
     else column.kinds.fill(UNDONE, 0, size);
     const first = column.kinds.indexOf(UNDONE);
-    if (first >= 0 && first < size) this.finish(operation, first, size);
+    if (first >= 0 && first < size) this.finish(operation, size);
   }
 
   /** The exact figure of one risk. Behind a near number, it is worked out from those of the arguments. */
@@ -96,33 +102,38 @@ export class Node {
     return this.operation ? attempt(this.operation, figures) : UNWORKED;
   }
 
-  private finish({ passesGaps }: Operation, first: number, size: number): void {
+  /** Works out the cells that are still undone, once for each combination of arguments. */
+  private finish({ passesGaps = false }: Operation, size: number): void {
     const { column } = this;
-    const varying = this.args.filter((arg) => !arg.constant).map((arg) => arg.column);
-    this.memo ??= new Memo(this.symbols, varying.length);
-    const { memo } = this;
-    const { key } = memo;
-    const hasGap = this.args.some((arg) => arg.constant && arg.column.kind(0) === GAP);
-    for (let row = first; row < size; row++) {
-      if (column.kinds[row] !== UNDONE) continue;
-      // A bit for each kind among the arguments, other than exact numbers.
-      let kinds = hasGap ? 1 << -GAP : 0;
-      for (let i = 0; i < varying.length; i++) {
-        const arg = varying[i] as Column;
-        kinds |= 1 << Math.max(0, -arg.kind(row));
-        key[i] = arg.value(row);
-      }
-      if (kinds & (1 << -FAULT)) column.put(row, FAULT, UNKNOWN);
-      else if (passesGaps && kinds & (1 << -GAP)) column.put(row, GAP, UNKNOWN);
-      else if (kinds & ((1 << -NEAR) | (1 << -OTHER))) column.set(row, this.exact(row));
+    const { kinds, values } = column;
+    this.memo ??= new Memo();
+    for (let row = 0; row < size; row++) combinations[row] = kinds[row] === UNDONE ? 0 : UNWANTED;
+    for (const arg of this.args)
+      if (!arg.constant?.isKnown) this.memo.extend(combinations, size, arg.column, passesGaps);
+    const results = this.resultsFor(this.memo.count);
+    for (let row = 0; row < size; row++) {
+      const combination = combinations[row] as number;
+      const kind = combination < 0 ? UNDONE : (results.kinds[combination] as number);
+      if (kind >= 0 || kind === SYMBOL || kind === GAP || kind === FAULT) {
+        kinds[row] = kind;
+        values[row] = results.values[combination] as number;
+      } else if (combination === UNWANTED) continue;
+      else if (combination < UNNUMBERED) column.put(row, combination === HAS_GAP ? GAP : FAULT, UNKNOWN);
+      else if (kind !== UNDONE) column.adopt(row, results, combination);
       else {
-        const entry = memo.find();
-        if (entry >= 0) column.adopt(row, memo.results, entry);
-        else {
-          column.set(row, this.exact(row));
-          memo.add(column, row);
-        }
+        column.set(row, this.exact(row));
+        if (combination >= 0) results.adopt(combination, column, row);
       }
     }
+  }
+
+  /** By combination. */
+  private resultsFor(count: number): Column {
+    const known = this.results;
+    if (known && known.kinds.length >= count) return known;
+    this.results = new Column(this.symbols, 2 * count);
+    this.results.kinds.fill(UNDONE);
+    if (known) this.results.replaceWith(known);
+    return this.results;
   }
 }

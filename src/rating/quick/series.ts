@@ -88,7 +88,7 @@ function applied({ definition, parameters, options, over }: MatchedCall, listed:
   const neutral = NEUTRAL[name];
   if (!neutral && kept.some(({ test }) => test && test.constant?.value !== true)) return graph.of(UNWORKED);
   const seriesOf = (node: Expression): Term[] =>
-    kept.map(({ member, test }) => test?.choose(member.term(node), graph.of(neutral)) ?? member.term(node));
+    kept.map(({ member, test }) => test?.choose(member.term(node), neutral ?? BLANK) ?? member.term(node));
   const first = at(at(parameters, 0).given, 0);
   const own = kept.findIndex(({ member }) => over.every((key) => member.keyText(key) === site.keyText(key)));
 
@@ -122,6 +122,7 @@ function applied({ definition, parameters, options, over }: MatchedCall, listed:
     exact,
     kernel: KERNELS[name],
     passesGaps: !definition.tolerant,
+    makesNoGaps: name in KERNELS,
   };
   return graph.apply(operation, ...given.flatMap(({ terms }) => terms));
 }

@@ -1,6 +1,6 @@
 /** An exact total of cells. Short decimals are added as whole numbers of units, which go into a decimal now and then. */
 import { Decimal } from "../../figures/decimal.js";
-import { type Column, MOST_UNITS, tenTo } from "./column.js";
+import { type Column, MOST_UNITS, unitsOf } from "./column.js";
 
 const NOTHING = new Decimal(0);
 
@@ -13,7 +13,7 @@ export class Sum {
   add(column: Column, row: number): void {
     const kind = column.kind(row);
     if (kind > this.places || Math.abs(this.units) > MOST_UNITS) this.settle(Math.max(kind, this.places));
-    const units = Math.round(column.value(row) * tenTo(this.places));
+    const units = unitsOf(column.value(row), this.places);
     if (kind >= 0 && Math.abs(units) < MOST_UNITS) this.units += units;
     else this.rest = this.rest.plus(column.decimal(row));
   }
