@@ -48,7 +48,7 @@ test("one history brings the premium of several segments to the current level", 
 });
 
 test.each([
-  [["2020-01-01,-5,written"], ["--years", 2020], /-500% leaves no premium/],
+  [["2020-01-01,-5,written"], ["--years", 2020], /data.csv:2.*If you meant -5%/],
   [["2020-01-01,5%,renewal"], ["--years", 2020], /"renewal" is not a choice/],
   [["2020-01-01,,written"], ["--years", 2020], /data.csv:2/],
   [["2020-01-01,5%,written", "2020-01-01,5%,written"], ["--years", 2020], /duplicate key/],
