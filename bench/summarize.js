@@ -1,5 +1,6 @@
-/** `summarize` on 10 million claim transactions, against a bare DuckDB query for the same sums. */
+/** `summarize` on 10 million claim transactions, against a bare DuckDB query for the same sums, and as Excel saves them. */
 import assert from "node:assert/strict";
+import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { inScratch, measure, ROOT, ratemake, runAlone } from "./support/measure.js";
 import { claimTransactions, writeRecords } from "./support/synthetic.js";
@@ -51,6 +52,50 @@ function sameSums(csv, json) {
   }
 }
 
+/** The records as Excel saves them in the US: Windows-1252, CR LF, 3/14/2021, and "$1,234.50" or "($600.00)". */
+function writeAsExcel(path, records) {
+  const saved = (cell) => {
+    const [, year, month, day] = /^(\d{4})-0?(\d+)-0?(\d+)$/.exec(cell) ?? [];
+    if (year) return `${month}/${day}/${year}`;
+    if (!/\.\d\d$/.test(cell)) return cell;
+    const dollars = `$${cell.replace("-", "").replace(/\B(?=(\d{3})+\.)/g, ",")}`;
+    const shown = cell.startsWith("-") ? `(${dollars})` : `${dollars} `;
+    return shown.includes(",") ? `"${shown}"` : shown;
+  };
+  let lines;
+  for (const record of records) {
+    lines ??= [Object.keys(record).join(",")];
+    lines.push(Object.values(record).map(saved).join(","));
+    if (lines.length === 10_000) appendFileSync(path, `${lines.splice(0).join("\r\n")}\r\n`, "latin1");
+  }
+  appendFileSync(path, lines.join("\r\n"), "latin1");
+}
+
+function* withClaimants(records) {
+  const names = ["Ann Lee", "José Muñoz", "Sam Cole", "Renée Côté", "Tom Hill"];
+  let i = 0;
+  for (const record of records) yield { ...record, claimant: names[i++ % names.length] };
+}
+
+function savedByExcel(folder) {
+  const [plain, saved] = [join(folder, "plain.csv"), join(folder, "saved.csv")];
+  writeRecords(plain, withClaimants(claimTransactions({ rows: ROWS })));
+  writeAsExcel(saved, withClaimants(claimTransactions({ rows: ROWS })));
+  return measure({
+    job: `summarize ${ROWS / 1e6}M transactions, Windows-1252 with US dates and dollars, against the plain file`,
+    command: summarize(saved),
+    baseline: summarize(plain),
+    check: assert.equal,
+    target: 3,
+    maxMiB: 1024,
+    runs: 3,
+  });
+}
+
+function summarize(file, ...flags) {
+  return ratemake("summarize", file, "--by", "coverage", "--valuation", "2023-12-31", "--csv", ...flags);
+}
+
 export default async function bench() {
   return inScratch((folder) => {
     const file = join(folder, "transactions.csv");
@@ -61,10 +106,10 @@ export default async function bench() {
       ["with claim counts", [], sql.counts],
       ["capped per claim", ["--limit", String(LIMIT)], sql.capped],
     ];
-    return jobs.map(([name, flags, query]) =>
+    const againstDuckDb = jobs.map(([name, flags, query]) =>
       measure({
         job: `summarize ${ROWS / 1e6}M transactions, ${name}`,
-        command: ratemake("summarize", file, "--by", "coverage", "--valuation", "2023-12-31", "--csv", ...flags),
+        command: summarize(file, ...flags),
         baseline: [process.execPath, join(ROOT, "bench/support/duckdb-query.js"), query],
         check: sameSums,
         target: 1.5,
@@ -72,6 +117,7 @@ export default async function bench() {
         runs: 3,
       }),
     );
+    return [...againstDuckDb, savedByExcel(folder)];
   });
 }
 

@@ -4,6 +4,7 @@ import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 import { Decimal } from "../figures/decimal.js";
+import { literal } from "./sql.js";
 
 /** Says what is being done, and what part of it (0 to 1) is done if that is known. */
 export type OnProgress = (doing: string, fraction?: number) => void;
@@ -51,7 +52,7 @@ interface Engine {
   readonly connection: DuckDBConnection;
 }
 
-async function startEngine(folder: string): Promise<Engine> {
+async function startEngine(folder: string, timeZone = "UTC"): Promise<Engine> {
   const { DuckDBInstance } = await import("@duckdb/node-api");
   const instance = await DuckDBInstance.create(":memory:", {
     autoinstall_known_extensions: "false",
@@ -61,18 +62,25 @@ async function startEngine(folder: string): Promise<Engine> {
     temp_directory: join(folder, "spill"),
   });
   const connection = await instance.connect();
-  await connection.run("SET TimeZone = 'UTC'; SET Calendar = 'gregorian'");
+  await connection.run(`SET TimeZone = ${literal(timeZone)}; SET Calendar = 'gregorian'`);
   await connection.run("SET enable_progress_bar_print = false; SET enable_progress_bar = true");
   return { instance, connection };
 }
 
 export class Database {
   private engine?: Engine;
+  private files = 0;
 
   constructor(
-    readonly folder: string,
-    readonly onProgress: OnProgress,
+    private readonly folder: string,
+    readonly onProgress: OnProgress = () => {},
+    private readonly timeZone?: string,
   ) {}
+
+  /** The path for a new temporary file. */
+  newFile(): string {
+    return join(this.folder, `file-${++this.files}`);
+  }
 
   async run(sql: string, doing = "Adding up"): Promise<Row[]> {
     const connection = await this.connect();
@@ -109,7 +117,7 @@ export class Database {
   }
 
   private async connect(): Promise<DuckDBConnection> {
-    this.engine ??= await startEngine(this.folder);
+    this.engine ??= await startEngine(this.folder, this.timeZone);
     return this.engine.connection;
   }
 
@@ -121,14 +129,17 @@ export class Database {
 }
 
 /** The folder may hold a copy of the records, so it is removed however the work ends, even on Ctrl-C. */
-export async function withDatabase<T>(onProgress: OnProgress, work: (database: Database) => Promise<T>): Promise<T> {
+export async function withDatabase<T>(
+  { onProgress, timeZone }: { onProgress?: OnProgress; timeZone?: string },
+  work: (database: Database) => Promise<T>,
+): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "ratemake-records-"));
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
   const stop = (signal: NodeJS.Signals): void => {
     remove();
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
-  const database = new Database(folder, onProgress);
+  const database = new Database(folder, onProgress, timeZone);
   for (const signal of SIGNALS) process.once(signal, stop);
   try {
     return await work(database);

@@ -1,7 +1,7 @@
 /** The dates at which a triangle is valued: the valuation date, and every so many months before it. */
 import type { CalendarDate } from "../figures/calendar.js";
 import { Decimal, decimalText } from "../figures/decimal.js";
-import { firstOfMonth, monthIndex } from "./periods.js";
+import { firstOfMonth, monthIndex } from "../figures/period.js";
 
 /** An evaluation is known by how many steps it lies back from the valuation date. This is any date after that. */
 export const AFTER_VALUATION = -1;

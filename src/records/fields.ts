@@ -1,40 +1,54 @@
-/** The columns that records can have, the headers they usually go by, and how they are found in a file. */
+/** The columns that records can have, and how they are found in a file. */
 import { at, fail, type Place, type Problem, RatemakeError } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
-import { findColumn, type Headed, missingColumn, snakeCase } from "../input/headers.js";
+import { columnNames, findColumn, findRecordColumn, type Headed, missingColumn, snakeCase } from "../input/headers.js";
+import type { Remarks } from "./remarks.js";
+import type { SummaryRequest } from "./request.js";
 
-export type FieldType = "text" | "date" | "optional date" | "amount";
+export type FieldType = "text" | "optional text" | "date" | "optional date" | "amount";
 
-/** A field's type, then its other names. Only names that can mean nothing else in a file of records belong here. */
 const FIELDS = {
-  claim_id: ["text", "claim claim_number claim_no claim_num claim_nbr claim_ref clm_id clm_no clm_num clm_nbr"],
-  accident_date: ["date", "loss_date date_of_loss dol occurrence_date date_of_accident acc_date accident_dt loss_dt"],
-  report_date: ["date", "reported_date date_reported date_of_report notice_date notification_date rpt_date report_dt"],
-  policy_date: ["date", "policy_effective_date policy_eff_date pol_eff_date effective_date inception_date"],
-  close_date: ["optional date", "closed_date date_closed closing_date close_dt"],
-  transaction_date: ["date", "trans_date txn_date tran_date trans_dt payment_date paid_date date_paid accounting_date"],
-  valuation_date: ["date", "snapshot_date"],
-  status: ["text", "claim_status"],
-  transaction_type: ["text", "trans_type txn_type tran_type transaction_code type"],
-  paid: ["amount", "paid_amount amount_paid paid_amt loss_paid payment payment_amount loss_payment incremental_paid"],
-  amount: ["amount", "transaction_amount"],
-  paid_to_date: ["amount", "cumulative_paid cum_paid total_paid paid_loss_to_date"],
-  case_reserve: ["amount", "case_reserves reserve reserves reserve_amount outstanding case_outstanding os_reserve"],
-  reserve_change: [
-    "amount",
-    "case_reserve_change change_in_reserve change_in_case_reserve case_change reserve_movement",
-  ],
-  incurred: ["amount", "incurred_amount total_incurred case_incurred incurred_to_date reported_loss reported_losses"],
-  incurred_change: ["amount", "change_in_incurred incremental_incurred incurred_movement"],
-  effective_date: ["date", "policy_effective_date policy_eff_date pol_eff_date inception_date start_date"],
-  change_date: ["optional date", "transaction_effective_date endorsement_date endorsement_effective_date"],
-  expiration_date: ["date", "expiration expiry expiry_date exp_date exp_dt policy_expiration_date end_date"],
-  cancellation_date: ["optional date", "cancel_date cancelled_date canceled_date"],
-  written_exposure: ["amount", "written_exposures exposure exposures written_car_years written_house_years"],
-  written_premium: ["amount", "premium premium_amount"],
-} as const satisfies Record<string, readonly [FieldType, string]>;
+  claim_id: "text",
+  accident_date: "date",
+  report_date: "date",
+  policy_date: "date",
+  close_date: "optional date",
+  transaction_date: "date",
+  valuation_date: "date",
+  reopen_date: "optional date",
+  status: "optional text",
+  transaction_type: "optional text",
+  paid: "amount",
+  amount: "amount",
+  paid_to_date: "amount",
+  case_reserve: "amount",
+  reserve_change: "amount",
+  incurred: "amount",
+  incurred_change: "amount",
+  recovery: "amount",
+  salvage: "amount",
+  subrogation: "amount",
+  policy_id: "optional text",
+  policy_status: "optional text",
+  effective_date: "date",
+  change_date: "optional date",
+  expiration_date: "date",
+  cancellation_date: "optional date",
+  written_exposure: "amount",
+  written_premium: "amount",
+} as const satisfies Record<string, FieldType>;
 
 export type FieldName = keyof typeof FIELDS;
+
+/** Columns that are read for a field only where the file lacks the field itself. */
+const STAND_INS: Readonly<Partial<Record<FieldName, string>>> = {
+  accident_date: "accident_month loss_month",
+  transaction_date:
+    "booking_date booked_date posting_date posted_date transaction_month accounting_month accounting_period",
+  valuation_date: "valuation_month evaluation_month snapshot_month",
+  transaction_type: "type transaction",
+  policy_status: "status",
+};
 
 export interface Field {
   /** Its name in SQL: a field's name, or `segment_0` and so on. */
@@ -53,14 +67,60 @@ export class FieldFinder {
   readonly file: string;
   private readonly missing: { name: string; advice?: string }[] = [];
 
-  constructor(private readonly sheet: Headed) {
-    this.file = sheet.file;
+  /** The file's headers less those to be ignored, and the `--column` settings that are this file's. */
+  private readonly sheet: Headed;
+
+  constructor(
+    private readonly whole: Headed,
+    private readonly request: SummaryRequest,
+    readonly remarks: Remarks,
+  ) {
+    this.file = whole.file;
+    const ignored = request.ignoreColumns?.map(snakeCase) ?? [];
+    const headers = whole.headers.map((header) => (ignored.includes(snakeCase(header)) ? "" : header));
+    const mappings = Object.entries(whole.options.columns ?? {});
+    const columns = Object.fromEntries(mappings.filter(([, header]) => !request.policies || this.hasHeader(header)));
+    this.sheet = { ...whole, headers, options: { ...whole.options, columns } };
   }
 
   find(name: FieldName): Field | undefined {
-    const [type, others] = FIELDS[name];
-    const index = findColumn(this.sheet, name) ?? this.byOtherName(name, others.split(" "));
-    return index === undefined ? undefined : { name, title: name, type, index, header: at(this.sheet.headers, index) };
+    const standIns = STAND_INS[name]?.split(" ") ?? [];
+    const standIn = (): number | undefined =>
+      standIns.map((other) => columnNames(this.sheet).indexOf(other)).find((i) => i >= 0);
+    return this.findItself(name) ?? this.fieldAt(name, standIn());
+  }
+
+  findItself(name: FieldName): Field | undefined {
+    return this.fieldAt(name, findRecordColumn(this.sheet, name));
+  }
+
+  /** Those of these fields that the file has. */
+  all(...names: readonly FieldName[]): Field[] {
+    return names.flatMap((name) => this.find(name) ?? []);
+  }
+
+  has(name: string): boolean {
+    return findColumn(this.sheet, name) !== undefined;
+  }
+
+  /** Stops if an option names a header that is neither in this file nor in the one that is read with it. */
+  checkAllFound(other?: FieldFinder): void {
+    const { ignoreColumns = [], reading } = this.request;
+    const headers = [...ignoreColumns, ...(other ? Object.values(reading?.columns ?? {}) : [])];
+    const absent = headers.find((header) => !this.hasHeader(header) && !other?.hasHeader(header));
+    if (absent === undefined) return;
+    const hint = suggest(absent, [...this.whole.headers, ...(other?.whole.headers ?? [])]);
+    fail("usage", `there is no column "${absent}". ${hint}`, { file: this.file, line: this.sheet.headerLine });
+  }
+
+  /** Remarks on each column that is not read although its name has the pattern. */
+  remarkOnUnread(read: readonly Field[], pattern: RegExp, level: keyof Remarks, advice: string): void {
+    for (const [i, name] of columnNames(this.sheet).entries()) {
+      if (!pattern.test(name) || read.some(({ index }) => index === i)) continue;
+      const header = at(this.sheet.headers, i);
+      const message = `this column is not read. ${advice}. If it does not matter, give --ignore-columns "${header}"`;
+      this.remarks[level].push({ place: this.placeOf({ header }), message });
+    }
   }
 
   /** Of fields that stand in for one another: the one that `--column` names, or else the first that is there. */
@@ -74,22 +134,30 @@ export class FieldFinder {
     return this.find(name) ?? this.absent(name, advice);
   }
 
-  segments(names: readonly string[]): Field[] {
+  /** The columns that name segments, except those that come from another file. */
+  segments(elsewhere: readonly Field[] = []): Field[] {
+    const names = this.request.by ?? [];
     return names.map((name, i) => {
       const title = snakeCase(name);
       if (RESULT_COLUMNS.test(title) || names.slice(0, i).map(snakeCase).includes(title)) {
         fail("usage", `--by would give two columns named ${title}. Leave it out, or rename it with --column`);
       }
-      const index = findColumn(this.sheet, name);
-      if (index === undefined) return this.absent(title);
-      return { name: `segment_${i}`, title, type: "text", index, header: at(this.sheet.headers, index) };
+      return elsewhere.find((field) => field.title === title) ?? this.text(name, `segment_${i}`);
     });
+  }
+
+  /** Any column, as text, under a name in SQL. */
+  text(column: string, name: string): Field {
+    const title = snakeCase(column);
+    const index = title === "policy_id" ? this.find(title)?.index : findColumn(this.sheet, column);
+    if (index === undefined) return this.absent(title);
+    return { name, title, type: "text", index, header: at(this.sheet.headers, index) };
   }
 
   /** The fields that will be read, each once. Stops if one is missing, or if `--column` names none of them. */
   settle(candidates: readonly (Field | undefined)[]): Field[] {
     const fields = [...new Map(candidates.flatMap((field) => (field ? [[field.name, field]] : []))).values()];
-    const known = [...Object.keys(FIELDS), ...fields.map(({ title }) => title)];
+    const known = [...Object.keys(FIELDS), ...[this.request.by ?? [], this.request.match ?? []].flat().map(snakeCase)];
     const unknown = Object.keys(this.sheet.options.columns ?? {}).find((name) => !known.includes(snakeCase(name)));
     if (unknown) fail("usage", `--column: records have no column "${unknown}". ${suggest(unknown, known)}`);
     return this.missing.length ? this.stop(fields) : fields;
@@ -104,25 +172,22 @@ export class FieldFinder {
     throw new RatemakeError("input", problems);
   }
 
-  placeOf({ header }: Field): Place {
+  placeOf({ header }: Pick<Field, "header">): Place {
     return { file: this.file, line: this.sheet.headerLine, column: header };
   }
 
-  /** A stand-in, which `settle` will not let through. */
+  private hasHeader(header: string): boolean {
+    return columnNames(this.whole).includes(snakeCase(header));
+  }
+
+  private fieldAt(name: FieldName, index: number | undefined): Field | undefined {
+    if (index === undefined) return undefined;
+    return { name, title: name, type: FIELDS[name], index, header: at(this.sheet.headers, index) };
+  }
+
+  /** A placeholder, which `settle` will not let through. */
   private absent(name: string, advice?: string): Field {
     this.missing.push({ name, advice });
     return { name, title: name, type: "text", index: -1, header: name };
-  }
-
-  private byOtherName(name: string, others: readonly string[]): number | undefined {
-    const { headers, options } = this.sheet;
-    const squeezed = (text: string): string => snakeCase(text).replaceAll("_", "");
-    const mapped = Object.values(options.columns ?? {}).map(squeezed);
-    const wanted = others.map(squeezed).filter((other) => !mapped.includes(other));
-    const [first, second] = headers.flatMap((header, index) => (wanted.includes(squeezed(header)) ? index : []));
-    if (first === undefined || second === undefined) return first;
-    const [one, other] = [headers[first], headers[second]];
-    const message = `"${one}" and "${other}" could each be ${name}. Choose with --column "${name}=${one}"`;
-    return fail("input", message, { file: this.file, line: this.sheet.headerLine });
   }
 }

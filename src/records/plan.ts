@@ -1,34 +1,8 @@
-/** What is asked of a file of records, how a summary of it is planned, and what comes back. */
+/** How a summary of a file of records is planned, and what comes back. */
 import { fail, type Problem } from "../base/errors.js";
-import type { CalendarDate } from "../figures/calendar.js";
 import { Decimal, decimalText, roundDecimal } from "../figures/decimal.js";
 import type { Database } from "./database.js";
 import type { Field } from "./fields.js";
-import type { Grain, Span } from "./periods.js";
-
-export const RECORD_KINDS = ["transactions", "snapshots", "policies"] as const;
-export type RecordKind = (typeof RECORD_KINDS)[number];
-export const BASES = ["accident", "policy", "report", "calendar"] as const;
-export type Basis = (typeof BASES)[number];
-
-/** Each setting is the flag of the same name. */
-export interface SummaryRequest {
-  readonly records?: RecordKind;
-  readonly basis?: Basis;
-  readonly grain?: Grain;
-  readonly yearEnd?: number;
-  readonly years?: Span;
-  readonly valuation?: CalendarDate;
-  readonly by?: readonly string[];
-  readonly blankAsZero?: boolean;
-  readonly ageStep?: number;
-  readonly limit?: Decimal;
-  /** False leaves out the claim counts, which on a large file take longer than the amounts. */
-  readonly counts?: boolean;
-  readonly reserves?: "change" | "balance";
-  readonly term?: number;
-  readonly inclusiveExpiration?: boolean;
-}
 
 /** Something no row may be. `when` is a condition in SQL; each `{}` in the message shows one of `values`. */
 export interface Rule {
@@ -42,13 +16,15 @@ export interface Rule {
 }
 
 /** The view `records` that a plan queries has one column for each field, and `line`. */
-export interface Plan {
+export interface Plan<Result = Summary> {
   readonly fields: readonly Field[];
-  /** The view enforces the rules on single rows. `summarize` must itself refuse what breaks the others. */
+  /** Adds to the view the columns that are worked out rather than read. */
+  readonly extend?: (records: string) => string;
+  /** The view enforces the rules on single rows. `run` must itself refuse what breaks the others. */
   readonly rules: readonly Rule[];
-  /** Whether `summarize` needs `line` to follow the order of the file. */
+  /** Whether `run` needs `line` to follow the order of the file. */
   readonly ordered: boolean;
-  summarize(database: Database, amountType: string): Promise<Summary>;
+  run(database: Database, amountType: string): Promise<Result>;
 }
 
 export interface Measure {

@@ -1,7 +1,7 @@
 /** Pieces of SQL. Users' text enters a query only through `literal`; columns are known by position. */
 import type { CalendarDate } from "../figures/calendar.js";
+import type { Periods } from "../figures/period.js";
 import { AFTER_VALUATION, type Evaluations } from "./evaluations.js";
-import type { Periods } from "./periods.js";
 
 /** Records as a table with a column for each field. */
 export interface RecordsTable {
@@ -20,8 +20,24 @@ export const NO_DATE = "DATE 'infinity'";
 
 /** A query's rows, refused if one of these columns has untidy text. This is far cheaper after grouping than before. */
 export function refuseUntidy(query: string, columns: readonly string[]): string {
-  const tidy = columns.map((column) => `(${column} IS NULL OR is_tidy(${column}))`).join(" AND ");
-  return tidy ? `FROM (${query}) WHERE CASE WHEN ${tidy} THEN true ELSE ${refuse} END` : query;
+  const tidy = columns.map((column) => `(${column} IS NULL OR is_tidy(${column}))`);
+  return `FROM ${refuseUnless(`(${query})`, tidy)}`;
+}
+
+/** A table's rows, refused if one of them fails a condition. */
+export function refuseUnless(table: string, conditions: readonly string[]): string {
+  if (conditions.length === 0) return table;
+  return `(FROM ${table} WHERE CASE WHEN ${conditions.join(" AND ")} THEN true ELSE ${refuse} END)`;
+}
+
+/** That a column holds one of these texts. */
+export function isAmong(column: string, texts: readonly string[]): string {
+  return texts.length ? `${column} IN (${list(texts.map(literal))})` : "false";
+}
+
+/** That a column's text has the pattern, in either case. */
+export function matches(column: string, { source }: RegExp): string {
+  return `regexp_matches(${column}, ${literal(source)}, 'i')`;
 }
 
 export function literal(text: string): string {

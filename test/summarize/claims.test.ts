@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { controls, lines, refusal, summaryOf } from "./support.js";
+import { controls, lines, refusal, said, summaryOf } from "./support.js";
 
 const HEADER = "claim_id,accident_date,transaction_date,paid,reserve_change\n";
 const example = readFileSync("examples/records/claims.csv");
-const said = (problems) => problems.map(({ message }) => message).join("\n");
 
 describe("transactions", () => {
   it("cap each claim's running total, and reconcile what is read to what is used", async () => {
@@ -27,7 +26,7 @@ describe("transactions", () => {
 
   it("take a recovery off the excess first", async () => {
     const rows = "1,2021-01-05,2021-02-01,150,0\n1,2021-01-05,2022-02-01,-30,0\n1,2021-01-05,2023-12-01,-30,0\n";
-    const summary = await summaryOf(HEADER + rows, { limit: 100, years: { first: 2021, last: 2021 } });
+    const summary = await summaryOf(HEADER + rows, { limit: 100, years: "2021-2021" });
     expect(lines(summary)).toEqual(["2021 12 150 150 100 100 1", "2021 24 120 120 100 100 1", "2021 36 90 90 90 90 1"]);
   });
 
@@ -60,7 +59,7 @@ describe("transactions", () => {
   });
 
   it("account for the years left out", async () => {
-    const summary = await summaryOf(example, { valuation: "2023-12-31", years: { first: 2022, last: 2022 } });
+    const summary = await summaryOf(example, { valuation: "2023-12-31", years: "2022-2022" });
     expect(lines(summary)).toEqual(["2022 12 6375.1 18375.1 2", "2022 24 14775.1 22275.1 2"]);
     expect(controls(summary)["left out: outside the years"]).toEqual([11, "57900.45", "76100.45"]);
   });
@@ -79,11 +78,6 @@ describe("transactions", () => {
     expect(await refusal(file)).toEqual([expect.stringMatching(/^1, Reserve: .*--reserves balance/)]);
     expect(lines(await summaryOf(file, { reserves: "balance" }))).toEqual(["2021 12 10 80 1"]);
     expect(lines(await summaryOf(file, { reserves: "change" }))).toEqual(["2021 12 10 170 1"]);
-  });
-
-  it("do not take an amount for a payment where rows have a type", async () => {
-    const file = "accident_date,transaction_date,type,amount\n2021-01-01,2021-12-01,Reserve,90\n";
-    expect(await refusal(file)).toEqual([expect.stringContaining('no column "paid"')]);
   });
 
   it.each([{}, { limit: 99 }])("refuse one claim in two accident years, with %o", async (request) => {
@@ -118,7 +112,7 @@ describe("snapshots", () => {
 
   it("read the column that is named, before one with a usual name", async () => {
     const file = "claim_id,accident_date,valuation_date,Total Paid,Net\n1,2021-01-01,2021-12-31,10,7\n";
-    expect(lines(await summaryOf(file, { reading: { columns: { paid: "Net" } } }))).toEqual(["2021 12 7 1"]);
+    expect(lines(await summaryOf(file, { column: "paid=Net" }))).toEqual(["2021 12 7 1"]);
   });
 
   it("carry forward a claim that drops out", async () => {

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
-import { summarize } from "../../src/records/summarize.js";
+import { summarizeRecords as summarize } from "../../src/records/summarize.js";
 import { scratch } from "../support/cli.js";
-import { lines, refusal, summarizeFile, summaryOf } from "./support.js";
+import { lines, refusal, summaryOf } from "./support.js";
 
 const HEADER = "claim_id,accident_date,transaction_date,paid\n";
 const CLEAN = `${HEADER}A,2021-01-13,2021-12-20,1234.5\nB,2021-02-03,2021-03-04,-1000\n`;
@@ -25,8 +25,8 @@ describe("records as they are saved", () => {
       true,
     ],
     ["with SAS dates", `${HEADER}A,13JAN2021,20DEC2021,1234.5\nB,03FEB2021,04MAR2021,-1000\n`, true],
-    ["in UTF-16", Buffer.from(`\ufeff${CLEAN}`, "utf16le"), false],
-    ["in Windows-1252", Buffer.from(CLEAN.replace("A,", "é,"), "latin1"), false],
+    ["in UTF-16", Buffer.from(`\ufeff${CLEAN}`, "utf16le"), true],
+    ["in Windows-1252", Buffer.from(CLEAN.replace("A,", "é,"), "latin1"), true],
     ["with two-digit years", US.replaceAll("2021", "21"), false],
     ["with empty rows and a true total", `${CLEAN},,,\nTotal,,,234.50\n`, false],
     [
@@ -36,7 +36,9 @@ describe("records as they are saved", () => {
     ],
   ])("%s", async (_, content, direct) => {
     const steps = [];
-    const summary = await summarize(join(scratch({ "r.csv": content }), "r.csv"), {}, {}, (doing) => steps.push(doing));
+    const summary = await summarize(join(scratch({ "r.csv": content }), "r.csv"), {
+      onProgress: (doing) => steps.push(doing),
+    });
     expect(lines(summary)).toEqual(EXPECTED);
     expect(steps.some((doing) => doing.includes("row by row"))).toBe(!direct);
   });
@@ -63,13 +65,12 @@ describe("records as they are saved", () => {
   });
 
   it("with any other header, once it is named", async () => {
-    const reading = { columns: { paid: "Net Amt" } };
-    expect(lines(await summaryOf(CLEAN.replace("paid", "Net Amt"), { reading }))).toEqual(EXPECTED);
+    expect(lines(await summaryOf(CLEAN.replace("paid", "Net Amt"), { column: "paid=Net Amt" }))).toEqual(EXPECTED);
   });
 
   it("under a name that looks like a pattern or holds a quote", async () => {
     const folder = scratch({ "o'b[1].csv": CLEAN, "o'b1.csv": HEADER + MANY });
-    expect(lines(await summarizeFile(join(folder, "o'b[1].csv")))).toEqual(EXPECTED);
+    expect(lines(await summarize(join(folder, "o'b[1].csv")))).toEqual(EXPECTED);
   });
 
   it("with codes that stay text, and padding that does not", async () => {
@@ -133,7 +134,7 @@ describe("a bad row far down a file is refused with its line", () => {
 it("a date order that no row shows is refused, and the option settles it", async () => {
   const file = `${HEADER}A,1/2/2021,2021-12-20,1\n`;
   expect(await refusal(file)).toEqual([expect.stringMatching(/^2, accident_date: .*--date-order/)]);
-  expect(lines(await summaryOf(file, { grain: "month", reading: { dateOrder: "dmy" } }))[0]).toBe("2021-02 1 0 0");
+  expect(lines(await summaryOf(file, { grain: "month", dateOrder: "dmy" }))[0]).toBe("2021-02 1 0 0");
 });
 
 describe("Parquet", () => {
@@ -154,11 +155,11 @@ describe("Parquet", () => {
     "(1, '1/13/21', '2021-12-20', '$1,234.50'), (2, '2/3/21', '2021-03-04', '1000-')",
     "(1, 20210113, 20211220, 234.2::DOUBLE), (2, 20210203, 20210304, 0.1::DOUBLE + 0.2::DOUBLE)",
   ])("reads %s", async (rows) => {
-    expect(lines(await summarizeFile(await parquet(rows)))).toEqual(EXPECTED);
+    expect(lines(await summarize(await parquet(rows)))).toEqual(EXPECTED);
   });
 
   it("names a bad row by its number", async () => {
     const path = await parquet("(1, DATE '2021-01-13', DATE '2021-12-20', 5), (2, NULL, DATE '2021-12-20', 5)");
-    await expect(summarizeFile(path)).rejects.toThrow(/claims.parquet:2, accident_date: this is blank/);
+    await expect(summarize(path)).rejects.toThrow(/claims.parquet:2, accident_date: this is blank/);
   });
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { CalendarDate } from "../../src/figures/calendar.js";
-import { Periods } from "../../src/records/periods.js";
+import { Periods } from "../../src/figures/period.js";
 import { controls, lines, refusal, summaryOf } from "./support.js";
 
 const HEADER = "effective_date,expiration_date,premium\n";
@@ -21,7 +21,7 @@ describe("policies", () => {
   });
 
   it("earn in the chosen years what was written before them", async () => {
-    const summary = await summaryOf(`${HEADER}2021-10-01,2022-10-01,365\n`, { years: { first: 2022, last: 2023 } });
+    const summary = await summaryOf(`${HEADER}2021-10-01,2022-10-01,365\n`, { years: "2022-2023" });
     expect(lines(summary)).toEqual(["2022 0 273", "2023 0 0"]);
     expect(controls(summary)["earned outside the years"]).toEqual([undefined, "92"]);
   });
@@ -37,10 +37,10 @@ describe("policies", () => {
     expect(lines(await summaryOf(file, { inclusiveExpiration: true }))).toEqual(["2021 365 184", "2022 0 181"]);
   });
 
-  it("refuse premium with no days, and a term with no end", async () => {
-    const rows = "2021-01-01,2021-01-01,0\n2021-01-01,2021-01-01,5\n2021-01-01,9999-12-31,5\n";
+  it("refuse a term that runs backward, and a term with no end", async () => {
+    const rows = "2021-01-01,2021-01-01,0\n2021-01-01,2020-01-01,5\n2021-01-01,9999-12-31,5\n";
     expect(await refusal(HEADER + rows)).toEqual([
-      expect.stringMatching(/^3, expiration_date: .* no day to earn on/),
+      expect.stringMatching(/^3, expiration_date: .* ends before it starts/),
       expect.stringMatching(/^4, expiration_date: 9999-12-31 is more than 50 years on/),
     ]);
   });

@@ -1,21 +1,13 @@
 import { join } from "node:path";
-import { CalendarDate } from "../../src/figures/calendar.js";
-import { Decimal } from "../../src/figures/decimal.js";
-import { summarize } from "../../src/records/summarize.js";
+import { summarize } from "../../src/steps/summarize.js";
 import { scratch } from "../support/cli.js";
 
 export function csvOf(records) {
   return `${[Object.keys(records[0]), ...records.map(Object.values)].map((cells) => cells.join(",")).join("\n")}\n`;
 }
 
-/** Summarizes a file. `valuation` and `limit` are given as text. */
-export function summarizeFile(path, { valuation, limit, reading = {}, ...request } = {}) {
-  const parsed = { valuation: valuation && CalendarDate.fromIso(valuation), limit: limit && new Decimal(limit) };
-  return summarize(path, { ...request, ...parsed }, reading);
-}
-
 export function summaryOf(content, request = {}) {
-  return summarizeFile(join(scratch({ "records.csv": content }), "records.csv"), request);
+  return summarize(join(scratch({ "records.csv": content }), "records.csv"), request);
 }
 
 /** The summary's rows, each as one line of keys and figures. */
@@ -37,4 +29,13 @@ export async function refusal(content, request = {}) {
   );
   if (!error.problems) throw error;
   return error.problems.map(({ place, message }) => `${place?.line}, ${place?.column}: ${message}`);
+}
+
+export function said(problems) {
+  return problems.map(({ message }) => message).join("\n");
+}
+
+/** A CSV file from lines that are indented in a test. */
+export function csv([text]) {
+  return `${text.trim().replace(/^ +/gm, "")}\n`;
 }

@@ -1,24 +1,40 @@
 /** Claim records as cumulative triangles: every segment has every origin at every age, with or without movement. */
-import { at, fail, type Problem } from "../base/errors.js";
-import { CalendarDate } from "../figures/calendar.js";
-import type { Decimal } from "../figures/decimal.js";
-import { changeColumns, claimQuery } from "./claim-query.js";
-import type { ClaimLayout } from "./claims.js";
-import type { Database, Row } from "./database.js";
-import { AFTER_VALUATION, Evaluations } from "./evaluations.js";
-import { indexesOf, type Span } from "./periods.js";
-import { type ControlLine, NOTHING, reconcile, type Summary, type SummaryRequest, total } from "./plan.js";
-import { checkSize, distinctSegments, lookalikes, segmentOf, Tally } from "./segments.js";
+import { at, fail, type Problem } from "../../base/errors.js";
+import { indexesOf, type Span } from "../../figures/period.js";
+import type { Database, Row } from "../database.js";
+import { AFTER_VALUATION, Evaluations } from "../evaluations.js";
+import { NOTHING, type Summary } from "../plan.js";
+import { noRemarks } from "../remarks.js";
+import type { SummaryRequest } from "../request.js";
+import { checkSize, distinctSegments, lookalikes, segmentOf, Tally } from "../segments.js";
+import { type Closings, closingsQuery, planClosings } from "./closings.js";
+import { controlTotals } from "./controls.js";
+import type { ClaimColumns } from "./layout.js";
+import { type Losses, settleLosses } from "./losses.js";
+import { remarkOnUnmatched } from "./policy-in-force.js";
+import { changeColumns, claimQuery } from "./query.js";
 import { snapshotRemarks, valuedEvaluations } from "./snapshots.js";
+import { surveyCodes } from "./survey.js";
+import { settleValuation } from "./valuation.js";
+
+/** The columns of a file, with what its codes have been found to mean. */
+export type ClaimLayout = ClaimColumns & Losses & Closings;
 
 export async function summarizeClaims(
   database: Database,
-  layout: ClaimLayout,
+  columns: ClaimColumns,
   request: SummaryRequest,
   amountType: string,
 ): Promise<Summary> {
-  const { file, periods, segments } = layout;
-  const valuation = request.valuation ?? (await latestValuation(database, layout));
+  const { file, periods, segments } = columns;
+  const remarks = noRemarks();
+  const survey = await surveyCodes(database, columns);
+  const layout: ClaimLayout = {
+    ...columns,
+    ...settleLosses(columns, survey, request, remarks),
+    ...planClosings(columns, survey, remarks),
+  };
+  const valuation = await settleValuation(database, layout, request, remarks);
   const evaluations = new Evaluations(valuation, request.ageStep ?? periods.months);
   const results = await database.run(claimQuery(layout, evaluations, amountType));
   const wanted = request.years && periods.within(request.years);
@@ -39,8 +55,11 @@ export async function summarizeClaims(
   const depth = (origin: number): number => evaluations.firstFrom(periods.firstMonth(origin));
   const cells = indexesOf(origins).reduce((count, origin) => count + depth(origin) + 1, 0);
   checkSize(file, cells * found.length, `origins from ${periods.label(origins.first)}, valued to ${valuation}`);
-  const valued = layout.kind === "snapshots" ? valuedEvaluations(file, results, evaluations) : undefined;
-  const { names, changes } = tallyChanges(inYears, layout);
+  const valued = layout.kind === "transactions" ? undefined : valuedEvaluations(file, results, evaluations);
+  const closings = layout.events
+    ? await database.run(closingsQuery(layout, layout.events, evaluations), "Counting closings")
+    : [];
+  const { names, changes } = tallyChanges(inYears, closings, layout);
   const rows: Summary["rows"][number][] = [];
   const diagonal = new Tally();
   for (const segment of found) {
@@ -55,7 +74,8 @@ export async function summarizeClaims(
     }
   }
 
-  const remarks =
+  if (layout.inForce) await remarkOnUnmatched(database, layout, layout.inForce, results, remarks);
+  const ofSnapshots =
     valued && (await snapshotRemarks(database, layout, evaluations, valued, inYears, depth(origins.first)));
   return {
     kind: "triangle",
@@ -71,33 +91,24 @@ export async function summarizeClaims(
       used,
     }),
     warnings: [
+      ...remarks.warnings,
       ...lookalikes(file, found, segments),
       ...emptyOrigins(layout, origins, used),
-      ...(remarks?.warnings ?? []),
+      ...(ofSnapshots?.warnings ?? []),
     ],
-    notes: [...(request.valuation ? [] : assumedValuation(layout, valuation)), ...(remarks?.notes ?? [])],
+    notes: [...remarks.notes, ...(ofSnapshots?.notes ?? [])],
   };
 }
 
-/** The latest snapshot, or the end of the month of the latest transaction. */
-async function latestValuation(database: Database, { file, kind, date }: ClaimLayout): Promise<CalendarDate> {
-  const rows = await database.run(`SELECT max(${date}) AS latest FROM records`, "Finding the latest date");
-  const latest = CalendarDate.fromIso(at(rows, 0).text("latest")) ?? fail("input", "there are no records", { file });
-  return kind === "snapshots" ? latest : latest.endOfMonth();
-}
-
-function assumedValuation({ file, periods }: ClaimLayout, valuation: CalendarDate): Problem[] {
-  const periodEnd = periods.lastDay(periods.indexOf(valuation));
-  if (periodEnd.serial === valuation.serial) return [];
-  const message = `the records end by ${valuation}, so ages are counted to that date. Choose another with --valuation`;
-  return [{ place: { file }, message }];
-}
-
 /** The change in each measure, by segment, origin, evaluation and the measure's name. */
-function tallyChanges(results: readonly Row[], layout: ClaimLayout): { names: string[]; changes: Tally } {
+function tallyChanges(
+  results: readonly Row[],
+  closings: readonly Row[],
+  layout: ClaimLayout,
+): { names: string[]; changes: Tally } {
   const changes = new Tally();
   const moved = changeColumns(layout);
-  for (const row of results) {
+  for (const row of [...results, ...closings]) {
     const cell = [...segmentOf(row, layout.segments), row.text("origin")];
     const add = (when: string, name: string, amount: string): void => {
       if (row.has(when)) changes.add([...cell, row.text(when), name], row.sum(amount));
@@ -108,7 +119,7 @@ function tallyChanges(results: readonly Row[], layout: ClaimLayout): { names: st
   }
   const names = moved.filter((name) => name !== "closed_claims");
   if (layout.counts) names.push("reported_claims");
-  if (layout.closeDate || layout.status) names.push("closed_claims");
+  if (layout.events || layout.standsClosed) names.push("closed_claims");
   return { names, changes };
 }
 
@@ -120,36 +131,4 @@ function emptyOrigins({ file, periods }: ClaimLayout, origins: Span, used: reado
     labels.length > 4 ? `${labels.length} periods from ${labels[0]} to ${labels.at(-1)}` : labels.join(", ");
   const message = `there are no records for ${named}; the triangle has zeros there. Choose the origins with --years`;
   return empty.length ? [{ place: { file }, message }] : [];
-}
-
-/** What was read is summed as it stood in the file; what was used is the latest diagonal of the finished triangle. */
-function controlTotals(
-  layout: ClaimLayout,
-  diagonal: Tally,
-  groups: Record<"read" | "late" | "used", readonly Row[]> & { outside?: readonly Row[] },
-): ControlLine[] {
-  const { losses, limit } = layout;
-  const sum = (rows: readonly Row[], names: readonly string[]): Decimal =>
-    total(rows.flatMap((row) => names.map((name) => row.sum(name))));
-  const asRead = (item: string, rows: readonly Row[]): ControlLine => ({
-    item,
-    rows: sum(rows, ["row_count"]).toNumber(),
-    amounts: losses.map(({ parts }) => total(parts.map((part) => sum(rows, [`read_${part}`])))),
-  });
-  const each = (item: string, amount: (name: string, i: number) => Decimal): ControlLine => ({
-    item,
-    amounts: losses.map(({ name }, i) => amount(name, i)),
-  });
-  const [read, used] = [asRead("read", groups.read), asRead("used", groups.used)];
-  const parts = [asRead("left out: after the valuation date", groups.late)];
-  if (groups.outside) parts.push(asRead("left out: outside the years", groups.outside));
-  if (layout.amounts.some(({ balance }) => balance)) {
-    parts.push(each("replaced by later balances", (name, i) => at(used.amounts, i).minus(sum(groups.used, [name]))));
-  }
-  parts.push({ ...each("used", (name) => diagonal.get([name])), rows: used.rows });
-  reconcile(read, parts);
-  if (!limit) return [read, ...parts];
-  const capped = (name: string): Decimal => diagonal.get([`capped_${name}`]);
-  const above = each("used, above the limit", (name) => diagonal.get([name]).minus(capped(name)));
-  return [read, ...parts, each("used, within the limit", capped), above];
 }

@@ -3,16 +3,15 @@
  * earned = written x days covered in the period / days in the term.
  * The products are summed exactly for each length of term, and only then divided.
  */
-import { at, fail, type Problem } from "../base/errors.js";
-import type { Decimal } from "../figures/decimal.js";
-import type { Database, Row } from "./database.js";
-import { indexesOf, type Span } from "./periods.js";
-import { type ControlLine, reconcile, type Summary, type SummaryRequest, total } from "./plan.js";
-import type { PolicyLayout } from "./policies.js";
-import { checkSize, distinctSegments, lookalikes, segmentOf, Tally } from "./segments.js";
-import { dateLiteral, firstDayOf, list, NO_DATE, periodOf, refuseUntidy } from "./sql.js";
-
-const PLACES_SHOWN: Readonly<Record<string, number>> = { premium: 2, exposure: 4 };
+import { at, fail, type Problem } from "../../base/errors.js";
+import type { Decimal } from "../../figures/decimal.js";
+import { indexesOf, type Span } from "../../figures/period.js";
+import type { Database, Row } from "../database.js";
+import { type ControlLine, reconcile, type Summary, total } from "../plan.js";
+import type { SummaryRequest } from "../request.js";
+import { checkSize, distinctSegments, lookalikes, segmentOf, Tally } from "../segments.js";
+import type { PolicyLayout } from "./layout.js";
+import { PLACES_SHOWN, queryPremium } from "./query.js";
 
 export async function summarizePolicies(
   database: Database,
@@ -21,7 +20,7 @@ export async function summarizePolicies(
 ): Promise<Summary> {
   const { file, periods, segments, amounts } = layout;
   const { valuation } = request;
-  const { written, earned, unearned } = await query(database, layout, request);
+  const { written, earned, unearned, remarks } = await queryPremium(database, layout, request);
   const wanted = request.years && periods.within(request.years);
   const inYears = (row: Row): boolean =>
     !wanted || (row.integer("origin") >= wanted.first && row.integer("origin") <= wanted.last);
@@ -62,7 +61,12 @@ export async function summarizePolicies(
   const inTable = (stage: 0 | 1): Decimal[] =>
     amounts.map((_, i) => total(rows.map((r) => at(r.values, 2 * i + stage))));
   const beyond = (results: readonly Row[]): Row[] => results.filter((row) => !inYears(row));
-  const read = line("read", written);
+  const isAdded = (row: Row): boolean => row.text("is_added") === "true";
+  const read = line(
+    "read",
+    written.filter((row) => !isAdded(row)),
+  );
+  const added = written.some(isAdded) ? [line("added: returned on cancellation", written.filter(isAdded), false)] : [];
   const lateRows = written.filter((row) => row.text("late") === "true");
   const late = valuation ? [line("left out: after the valuation date", lateRows)] : [];
   const writing = [
@@ -75,7 +79,7 @@ export async function summarizePolicies(
     ...(wanted ? [line("earned outside the years", beyond(earned), false)] : []),
     { item: "used: earned", amounts: inTable(1) },
   ];
-  reconcile(read, writing);
+  reconcile(line("read and added", written), writing);
   reconcile(line("written by the valuation date", inForce), earning);
   return {
     kind: "premium",
@@ -84,48 +88,20 @@ export async function summarizePolicies(
     measures,
     rows,
     controlled: amounts,
-    controls: [read, ...writing, ...earning],
-    warnings: [...layout.warnings, ...lookalikes(file, found, segments), ...shortTerms(layout, request, written)],
-    notes: valuation
-      ? []
-      : [{ message: "every policy is earned to its expiration. To stop at a date, give --valuation" }],
+    controls: [read, ...added, ...writing, ...earning],
+    warnings: [...remarks.warnings, ...lookalikes(file, found, segments), ...shortTerms(layout, request, written)],
+    notes: [
+      ...remarks.notes,
+      ...(valuation
+        ? []
+        : [{ message: "every policy is earned to its expiration. To stop at a date, give --valuation" }]),
+    ],
   };
 }
 
 /** A written sum as it is; a sum of amount x days, over the days in the term. */
 function amountOf(row: Row, name: string): Decimal {
   return row.has("term_days") ? row.sum(name).div(row.integer("term_days")) : row.sum(name);
-}
-
-async function query(
-  database: Database,
-  { basis, periods, segments, amounts, starts, ends }: PolicyLayout,
-  { valuation }: SummaryRequest,
-): Promise<Record<"written" | "earned" | "unearned", Row[]>> {
-  const keys = segments.map(({ name }) => name);
-  const sums = (times: string): string[] => amounts.map((name) => `sum(${name}${times}) AS ${name}`);
-  const stop = valuation ? `(${dateLiteral(valuation)} + 1)` : NO_DATE;
-  const terms = `SELECT ${list(keys, `${starts} AS starts, ${ends} AS ends`)},
-      ${periodOf(basis === "policy" ? "effective_date" : starts, periods)} AS written_in, count(*) AS row_count,
-      ${list(amounts.map((name) => `sum(written_${name}) AS ${name}`))}
-    FROM records GROUP BY ALL`;
-  await database.run(`CREATE OR REPLACE TEMP TABLE terms AS ${refuseUntidy(terms, keys)}`);
-  const covered = `(SELECT *, least(ends, ${stop}) AS stops, ends - starts AS term_days FROM terms WHERE starts < stops)`;
-  const spread =
-    basis === "policy"
-      ? `SELECT *, written_in AS origin, stops - starts AS days FROM ${covered}`
-      : `SELECT *, least(stops, ${firstDayOf("(origin + 1)", periods)})
-           - greatest(starts, ${firstDayOf("origin", periods)}) AS days
-         FROM (SELECT *, unnest(range(written_in, ${periodOf("stops - 1", periods)} + 1)) AS origin FROM ${covered})`;
-  return {
-    written: await database.run(`SELECT ${list(keys, "written_in AS origin", sums(""))}, starts >= ${stop} AS late,
-      sum(row_count) AS row_count, sum(row_count) FILTER (day(ends + 1) = day(starts)) AS day_short
-      FROM terms GROUP BY ALL`),
-    earned: await database.run(
-      `SELECT ${list(keys, "origin, term_days", sums(" * days"))} FROM (${spread}) GROUP BY ALL`,
-    ),
-    unearned: await database.run(`SELECT ${list("term_days", sums(" * (ends - stops)"))} FROM ${covered} GROUP BY ALL`),
-  };
 }
 
 /** Terms such as 1 January to 31 December suggest that the expiration date is itself covered. */

@@ -1,11 +1,13 @@
 /** How a file writes its numbers and dates, as far as its first rows show. */
 
-import { settleDecimal } from "../input/conventions.js";
-import { orderShownBy } from "../input/date.js";
-import { parseNumber } from "../input/number.js";
-import type { DateOrder, DecimalMark } from "../input/options.js";
-import { Reading } from "../input/reading.js";
-import type { Field } from "./fields.js";
+import { isMissing } from "../../input/cell.js";
+import { settleDecimal } from "../../input/conventions.js";
+import { orderShownBy } from "../../input/date.js";
+import { parseNumber } from "../../input/number.js";
+import type { DateOrder, DecimalMark } from "../../input/options.js";
+import { Reading } from "../../input/reading.js";
+import type { Field } from "../fields.js";
+import type { SummaryRequest } from "../request.js";
 import type { Source } from "./source.js";
 
 export interface Conventions {
@@ -13,7 +15,8 @@ export interface Conventions {
   readonly decimal?: DecimalMark;
   /** The most decimals in an amount so far. */
   readonly places: number;
-  readonly blankAsZero: boolean;
+  readonly blankAsZero?: boolean;
+  readonly timeZone?: string;
   /** By column: its first cells that are not blank, and the order of day and month. */
   readonly samples: ReadonlyMap<number, readonly string[]>;
   readonly dateOrders: ReadonlyMap<number, DateOrder>;
@@ -22,7 +25,7 @@ export interface Conventions {
 export async function findConventions(
   source: Source,
   fields: readonly Field[],
-  blankAsZero: boolean,
+  { blankAsZero, timeZone }: SummaryRequest,
 ): Promise<Conventions> {
   const { head } = source;
   // Only a doubt about the decimal mark counts here, and not one about the encoding.
@@ -37,12 +40,16 @@ export async function findConventions(
     decimal: reading.warnings.length ? undefined : shown,
     places: Math.max(0, ...places),
     blankAsZero,
-    samples: new Map(fields.map((field) => [field.index, reading.cells(field).filter(Boolean)])),
+    timeZone,
+    samples: new Map(fields.map((field) => [field.index, reading.cells(field).filter((cell) => !isMissing(cell))])),
     dateOrders: await findDateOrders(source, dates),
   };
 }
 
-/** A large file in date order may open with nothing but the first twelve days of a month, so this reads on if it must. */
+/**
+ * A column that does not show its order takes the one that the others agree on. A large file in date order
+ * may open with nothing but the first twelve days of a month, so this reads on if it must.
+ */
 async function findDateOrders({ head, sheets }: Source, dates: readonly Field[]): Promise<Map<number, DateOrder>> {
   const given = head.options.dateOrder;
   if (given) return new Map(dates.map(({ index }) => [index, given]));
@@ -60,10 +67,11 @@ async function findDateOrders({ head, sheets }: Source, dates: readonly Field[])
     }
   };
   for (const { index } of dates) look(head, index);
-  if (doubtful.size === 0) return orders;
-  for await (const sheet of sheets()) {
+  const isSettled = (): boolean => doubtful.size === 0 || new Set(orders.values()).size === 1;
+  for await (const sheet of isSettled() ? [] : sheets()) {
     for (const index of doubtful) look(sheet, index);
-    if (doubtful.size === 0) break;
+    if (isSettled()) break;
   }
-  return orders;
+  const [agreed, other] = new Set(orders.values());
+  return agreed && !other ? new Map(dates.map(({ index }) => [index, agreed])) : orders;
 }

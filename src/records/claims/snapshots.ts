@@ -1,11 +1,12 @@
 /** What snapshots cannot say: a value at a date when none was taken, or what became of a claim that drops out. */
-import { at, fail, type Problem } from "../base/errors.js";
-import { CalendarDate } from "../figures/calendar.js";
-import type { ClaimLayout } from "./claims.js";
-import type { Database, Row } from "./database.js";
-import { AFTER_VALUATION, type Evaluations } from "./evaluations.js";
-import { indexesOf, monthIndex } from "./periods.js";
-import { list } from "./sql.js";
+import { at, fail, type Problem } from "../../base/errors.js";
+import { CalendarDate } from "../../figures/calendar.js";
+import { indexesOf, monthIndex } from "../../figures/period.js";
+import type { Database, Row } from "../database.js";
+import { AFTER_VALUATION, type Evaluations } from "../evaluations.js";
+import { noRemarks, type Remarks } from "../remarks.js";
+import { list } from "../sql.js";
+import type { ClaimColumns } from "./layout.js";
 
 function snapshotMonth(row: Row): number {
   const date = CalendarDate.fromIso(row.text("snapshot_date"));
@@ -27,16 +28,22 @@ export function valuedEvaluations(file: string, results: readonly Row[], evaluat
 
 export async function snapshotRemarks(
   database: Database,
-  layout: ClaimLayout,
+  layout: ClaimColumns,
   evaluations: Evaluations,
   valued: ReadonlySet<number>,
   results: readonly Row[],
   earliest: number,
-): Promise<{ warnings: Problem[]; notes: Problem[] }> {
+): Promise<Remarks> {
   const place = { file: layout.file };
-  const [warnings, notes]: [Problem[], Problem[]] = [[], []];
+  const { warnings, notes } = noRemarks();
   const missing = indexesOf({ first: 0, last: earliest }).filter((back) => !valued.has(back));
-  if (missing.length) {
+  if (layout.kind === "loss-run") {
+    const reading = `each row is taken as one claim as it stood at ${evaluations.valuation}, which gives one diagonal`;
+    notes.push({
+      place,
+      message: `${reading}. If rows are payments, name their date with --column transaction_date=HEADER`,
+    });
+  } else if (missing.length) {
     const others = missing.length > 1 ? ` or at ${missing.length - 1} earlier evaluations` : "";
     const message = `there is no snapshot at ${evaluations.date(at(missing, 0))}${others}; those ages are left out`;
     warnings.push({ place, message });
@@ -54,7 +61,7 @@ export async function snapshotRemarks(
 }
 
 /** A claim that leaves one segment and turns up in another is carried forward in both. */
-async function movedClaims(database: Database, { file, date, segments }: ClaimLayout): Promise<Problem[]> {
+async function movedClaims(database: Database, { file, date, segments }: ClaimColumns): Promise<Problem[]> {
   const keys = list(segments.map(({ name }) => name));
   const rows = await database.run(`
     WITH stays AS (SELECT claim_id, min(${date}) AS came, max(${date}) AS went FROM records GROUP BY claim_id, ${keys}),

@@ -3,25 +3,25 @@
  * DuckDB and knows the line of each fault. What it reads is copied, in plain form, to a file for DuckDB to add up.
  */
 import { appendFileSync } from "node:fs";
-import { join } from "node:path";
-import { at, fail, type Problem, RatemakeError } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import { isDecimal } from "../figures/decimal.js";
-import { Unknown, type Value } from "../figures/value.js";
-import { isMissing, quoted } from "../input/cell.js";
-import { readColumn } from "../input/column.js";
-import { settleDecimal } from "../input/conventions.js";
-import { parseNumber } from "../input/number.js";
-import type { DecimalMark } from "../input/options.js";
-import { Reading } from "../input/reading.js";
-import type { Row } from "../input/rows.js";
-import { checkWidths, setAsideText } from "../input/shape.js";
-import { isTotalLabel } from "../input/totals.js";
+import { at, fail, type Problem, RatemakeError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { isDecimal } from "../../figures/decimal.js";
+import { Unknown, type Value } from "../../figures/value.js";
+import { isMissing, quoted } from "../../input/cell.js";
+import { readColumn } from "../../input/column.js";
+import { settleDecimal } from "../../input/conventions.js";
+import { parseNumber } from "../../input/number.js";
+import type { DecimalMark } from "../../input/options.js";
+import { Reading } from "../../input/reading.js";
+import type { Row } from "../../input/rows.js";
+import { checkWidths, setAsideText } from "../../input/shape.js";
+import { isTotalLabel } from "../../input/totals.js";
+import type { Database } from "../database.js";
+import type { Field } from "../fields.js";
+import { list, pathLiteral, type RecordsTable } from "../sql.js";
 import type { Conventions } from "./conventions.js";
-import type { Database } from "./database.js";
-import type { Field } from "./fields.js";
-import type { Source } from "./source.js";
-import { list, pathLiteral, type RecordsTable } from "./sql.js";
+import { INSTANT_TYPE, RESIDUE, type Source } from "./source.js";
+import { moveToZone, refuseInstants } from "./time-zones.js";
 
 /** With 20 decimals, this leaves a 38-digit sum room for three more. */
 const WHOLE_DIGITS = 15;
@@ -37,7 +37,7 @@ export async function copyRecords(
   fields: readonly Field[],
   conventions: Conventions,
 ): Promise<Copy> {
-  const path = join(database.folder, "records.csv");
+  const path = database.newFile();
   const amounts = fields.filter(({ type }) => type === "amount");
   const [problems, warnings, notes]: [Problem[], Problem[], Problem[]] = [[], [], []];
   const totals: Row[] = [];
@@ -50,8 +50,12 @@ export async function copyRecords(
     totals.push(...takeTotals(reading, fields));
     checkWidths(reading, fields);
     decimal = settleDecimal(reading, amounts);
+    for (const field of fields.filter(({ type }) => type.endsWith("date"))) {
+      if (conventions.timeZone) moveToZone(reading, field, conventions.timeZone);
+      else if (source.types?.[field.index] === INSTANT_TYPE) refuseInstants(reading, field);
+    }
     const columns = fields.map((field) => {
-      const type = field.type === "amount" ? "number" : field.type === "text" ? "text" : "date";
+      const type = field.type === "amount" ? "number" : field.type.endsWith("text") ? "text" : "date";
       const column = readColumn(reading, field, type, decimal);
       places = Math.max(places, column.places);
       return column.values.map((value, i) => plain(value, reading, at(reading.rows, i), field, conventions));
@@ -69,9 +73,15 @@ export async function copyRecords(
   if (count === 0) fail("input", "there are no records below the header", { file: source.head.file });
 
   const amountType = `DECIMAL(38, ${places})`;
-  const types = { text: "VARCHAR", date: "DATE", "optional date": "DATE", amount: amountType };
+  const types = {
+    text: "VARCHAR",
+    "optional text": "VARCHAR",
+    date: "DATE",
+    "optional date": "DATE",
+    amount: amountType,
+  };
   const from = `read_csv(${pathLiteral(path)}, header = false, auto_detect = false, delim = ',', quote = '"', escape = '"',
-    hive_partitioning = false, columns = {line: 'BIGINT', ${list(fields.map(({ name, type }) => `${name}: '${types[type]}'`))}})`;
+    allow_quoted_nulls = false, hive_partitioning = false, columns = {line: 'BIGINT', ${list(fields.map(({ name, type }) => `${name}: '${types[type]}'`))}})`;
   if (totals.length) notes.push(...(await checkTotals(database, from, source, totals, amounts, decimal)));
   return { from, sound: "true", tidy: "true", amountType, warnings, notes };
 }
@@ -86,24 +96,28 @@ function refusals(reading: Reading): readonly Problem[] {
   }
 }
 
-/** A value as the copy holds it. A record can do without nothing but an optional date. */
+/** A value as the copy holds it. A record can do without nothing but an optional field. */
 function plain(value: Value, reading: Reading, row: Row, field: Field, { blankAsZero }: Conventions): string {
   if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
   const cell = row.cells[field.index] ?? "";
   const refuse = (message: string): void => reading.refuse(reading.place(row, field), message);
   if (isDecimal(value)) {
     if (cell.includes("%")) refuse(`${quoted(cell)} is a percentage, not an amount`);
-    if (value.e >= WHOLE_DIGITS || value.decimalPlaces() > LIMITS.decimalPlaces) {
+    const isLong = value.decimalPlaces() > LIMITS.decimalPlaces;
+    if (isLong && value.abs().lt(RESIDUE)) return "0";
+    if (value.e >= WHOLE_DIGITS || isLong) {
       refuse(`${quoted(cell)} is past the limit of ${WHOLE_DIGITS} whole digits and ${LIMITS.decimalPlaces} decimals`);
     }
     return value.toFixed();
   }
   if (!(value instanceof Unknown)) return String(value);
   if (field.type === "optional date") return "infinity";
-  const couldBeZero = field.type === "amount" && cell === "";
+  if (field.type === "optional text") return '""';
+  // A spreadsheet's #N/A is a lookup that failed, which is not the same as nothing.
+  const couldBeZero = field.type === "amount" && !cell.startsWith("#");
   if (value.kind === "gap" && !(couldBeZero && blankAsZero)) {
     const remedy = couldBeZero ? ", or give --blank-as-zero if a blank amount means none" : "";
-    refuse(`this is ${cell === "" ? "blank" : cell}. Fill it in${remedy}`);
+    refuse(`this is ${cell === "" ? "blank" : `blank (${quoted(cell)})`}. Fill it in${remedy}`);
   }
   return "0";
 }
