@@ -11,14 +11,18 @@ parameters:
     about: The factor that brings it to current rates
     kind: factor
     range: [0.25, 5]
-    finds: on_level_factors.on_level_factor
+    finds: [on_level_factors.on_level_factor, { if: $rows has column on_level_factor, then: $rows.on_level_factor }]
     default: 1
   exposure_trend_factor:
     about: The factor for growth in the amount of insurance or in wages
     kind: factor
     finds: exposure_trend_factors.trend_factor
     default: none
-  premium_trend_factor: { about: The factor for any other trend in premium, kind: factor, finds: premium_trend_factors.trend_factor, default: 1 }
+  premium_trend_factor:
+    about: The factor for any other trend in premium
+    kind: factor
+    finds: [premium_trend_factors.trend_factor, { if: $rows has column premium_trend_factor, then: $rows.premium_trend_factor }]
+    default: 1
   exposure:
     about: The exposure that the pure premium is for
     kind: amount
@@ -60,3 +64,7 @@ projected-average-premium:
     sum: [earned_premium, projected_premium, earned_exposure]
     formulas:
       average_premium: { if: $weight, then: "weighted_mean(average_premium, weight)", else: projected_premium / earned_exposure }
+
+premium-checks:
+  use: premium-checks
+  with: { rows: projected-average-premium, premium: $premium, on_level_factor: $on_level_factor }

@@ -6,15 +6,19 @@ parameters:
   rows: { about: "The table that lists the experience, keyed by the segments and the year", finds: experience }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
   year: { about: The key that names the period, default: year }
-  premium: { about: "Earned premium, for a loss ratio", kind: amount, finds: $usual_premium, default: none }
+  premium: { about: "Earned premium, for a loss ratio", kind: amount, finds: [{ if: $exposure, then: [], else: $rows.earned_premium }], default: none }
   premium_title: { about: What a reader calls it, default: Earned premium }
   on_level_factor:
     about: The factor that brings it to current rates
     kind: factor
     range: [0.25, 5]
-    finds: on_level_factors.on_level_factor
+    finds: [on_level_factors.on_level_factor, { if: $rows has column on_level_factor, then: $rows.on_level_factor }]
     default: 1
-  premium_trend_factor: { about: The factor that trends it, kind: factor, finds: premium_trend_factors.trend_factor, default: 1 }
+  premium_trend_factor:
+    about: The factor that trends it
+    kind: factor
+    finds: [premium_trend_factors.trend_factor, { if: $rows has column premium_trend_factor, then: $rows.premium_trend_factor }]
+    default: 1
   exposure: { about: "Or else earned exposure, for a pure premium", kind: amount, default: none }
   exposure_trend_factor:
     about: The growth of an exposure base such as payroll. It multiplies the premium, or else the exposure
@@ -26,7 +30,13 @@ parameters:
     kind: amount
     default: { if: $from_triangle, then: "ultimates.latest_amount[origin = $year]", else: $rows.incurred_losses }
   from_triangle: { about: Whether the losses are the triangle's latest amounts instead, kind: switch, default: no }
-  age: { about: "The age of each year's losses in months, if they are not the triangle's latest", kind: months, range: [1, none], default: none }
+  own_triangle: { about: "Whether the triangle is of these very losses, and not of a wider book", kind: switch, default: yes }
+  age:
+    about: The age of each year's losses in months, if they are not the triangle's latest
+    kind: months
+    range: [1, none]
+    finds: [{ if: $rows has column age_months, then: $rows.age_months }]
+    default: none
   excess_wind: { about: Excess wind losses to take out, kind: amount, finds: excess_wind_years.excess_losses, default: none }
   excess_wind_factor: { about: The long-term factor that takes their place, kind: factor, range: [1, 3], finds: excess_wind.factor, default: none }
   large_losses: { about: The excess part of large claims to take out, kind: amount, finds: large_losses.excess_losses, default: none }
@@ -35,14 +45,23 @@ parameters:
     about: The factor that develops the losses to ultimate
     kind: factor
     range: [0.5, 50]
-    finds: [$ldf_at_age, "selected_ultimates.ldf[origin = $year]", "ultimates.ldf[origin = $year]"]
+    finds:
+      - { if: $age, then: "development_factors.ldf[age_months = $age]" }
+      - selected_ultimates.ldf[origin = $year]
+      - ultimates.ldf[origin = $year]
+      - { if: $rows has column ldf, then: $rows.ldf }
+      - { if: $rows has column cdf, then: $rows.cdf }
     default: 1
   benefit_factor:
     about: The factor that brings them to current benefits or law
     kind: factor
     finds: benefit_level_factors.on_level_factor
     default: none
-  loss_trend_factor: { about: The factor that trends them, kind: factor, range: [0.25, 5], finds: loss_trend_factors.trend_factor }
+  loss_trend_factor:
+    about: The factor that trends them
+    kind: factor
+    range: [0.25, 5]
+    finds: [loss_trend_factors.trend_factor, { if: $rows has column loss_trend_factor, then: $rows.loss_trend_factor }]
   ulae:
     about: Unallocated claim expense, as a share of the losses
     kind: ratio
@@ -54,7 +73,7 @@ parameters:
     about: The weight of each year. With none, the total is the ratio of the sums
     kind: ratio
     range: [0%, none]
-    finds: ["selections.year_weight[recency = recency($year)]", selections.year_weight]
+    finds: ["selections.year_weight[recency = recency($year)]", { if: $rows has column year_weight, then: $rows.year_weight }]
     default: none
   weight_amounts:
     about: Whether the weights fall on the losses and premium before they are divided, not on the ratios
@@ -80,9 +99,7 @@ parameters:
   show_factors: { about: Decimal places that the factors show, default: { if: $round_factors, then: $round_factors, else: 4 } }
 
 locals:
-  usual_premium: { if: $exposure, then: none, else: $rows.earned_premium }
   usual_round: { if: $premium, then: defaults.round.ratios, else: defaults.round.per_exposure }
-  ldf_at_age: { if: $age, then: "development_factors.ldf[age_months = $age]", else: none }
   earned: { if: $premium, then: $premium, else: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' } }
   earned_name: { if: $premium, then: premium, else: exposure }
   # The column that the losses are divided by, and that of the quotient.
@@ -197,6 +214,11 @@ projected-experience:
       x: $year
       bars: [$ratio]
 
+premium-checks:
+  only_if: $premium
+  use: premium-checks
+  with: { rows: projected-experience, premium: $premium, on_level_factor: $on_level_factor }
+
 assertions:
   The year weights sum to 1:
     only_if: $weight
@@ -265,6 +287,7 @@ checks:
       "{{ header_of($earned) }}" is written, but the losses of an accident year go with earned $earned_name. Use that, or for policy
       years give --basis policy or "basis: policy"
   The losses are the triangle's latest diagonal:
+    only_if: $own_triangle
     unless: [$age, $ldf = 1]
     optional: yes
     rows: projected-experience
@@ -275,7 +298,7 @@ checks:
     at: $losses
     message: >-
       the losses of {{ $year }} are {{ $losses }}, but the triangle's latest amount is {{ $diagonal }}, so its factor may not fit them.
-      Both must be paid or both incurred, and not yet developed. If they were valued on another date, give their age in a column age_months
+      Both must be paid or both incurred, and not yet developed. If they are of another date or another book, give their age in a column age_months
 
   # Nothing twice, and nothing left out
   Ultimate losses are not developed again:
@@ -285,16 +308,6 @@ checks:
     holds: not(mentions(header_of($losses), "ultimate", "ult", "developed") and $is_developed)
     at: $losses
     message: '"{{ header_of($losses) }}" is developed already, and would be developed again. Use the losses before development, or no factor to ultimate'
-  Premium at current rates is not adjusted again:
-    only_if: $premium
-    unless: $on_level_factor = 1
-    level: error
-    rows: projected-experience
-    holds: >
-      not(mentions(header_of($premium), "on level", "onlevel", "olep", "current level", "current rates", "current rate level", "present rates"))
-      or projected_experience.on_level_factor = 1
-    at: $premium
-    message: '"{{ header_of($premium) }}" is at current rates already, and would be adjusted again. Use the premium as it was earned, or no rate history'
   Losses are not trended or loaded twice:
     rows: projected-experience
     holds: >
@@ -317,13 +330,6 @@ checks:
     holds: header_of($losses) = "" or mentions(header_of($losses), "ultimate", "ult", "developed", "paid")
     at: $losses
     message: the losses are taken as ultimate. To develop them, give --triangle, or in a filing ldf
-  The premium is brought to current rates, or said to be at them:
-    only_if: [$premium, $on_level_factor = 1]
-    level: note
-    rows: projected-experience
-    holds: header_of($premium) = "" or mentions(header_of($premium), "level", "onlevel", "olep", "current", "present", "loss costs")
-    at: $premium
-    message: the premium is taken as at current rates. If it is not, give --rate-changes, or in a filing on_level_factor
   The exposure that is trended is one that grows with prices:
     only_if: $exposure_trend_factor
     unless: $premium

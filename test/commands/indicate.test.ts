@@ -62,7 +62,7 @@ describe("the loss ratio method", () => {
 
   test("warns where the losses are not the triangle's latest, unless the file gives their ages", async () => {
     const triangle = csv("origin,12,24", "2022,4000,5000", "2023,9000,");
-    expect((await indicate(["--triangle", triangle])).stderr).toMatch(/triangle's latest.*year=2022/);
+    expect((await indicate(["--triangle", triangle])).stderr).toMatch(/losses of 2022 are 500, but the triangle/);
     const aged = await indicate(["--triangle", triangle], ["year,age,premium,losses", "2022,12,100,40"]);
     expect([aged.stderr.includes("warning"), ...aged.column("indication", "loss_ratio")]).toEqual([false, "0.5"]);
   });
@@ -159,5 +159,5 @@ test.each([
   [[...NO_TREND, ...COSTS, "--weights", "1"], /1 weights for 2 years/],
   [[...NO_TREND, ...COSTS, "--past-loss-trend", "1%"], /needs the --pivot/],
   [[...NO_TREND, ...COSTS, "--latest", 3], /needs a --triangle/],
-  [[...NO_TREND, ...COSTS, "--method", "pure-premium", "--fixed-expense", "7%"], /amount for each exposure/],
+  [[...NO_TREND, ...COSTS, "--method", "pure-premium", "--fixed-expense", "7%"], /--fixed-expense: .* a percentage, but an amount/],
 ])("refuses %j", (flags, message) => expect(step("indicate", csv(EXPERIENCE), flags)).rejects.toThrow(message));

@@ -1,80 +1,75 @@
 /** The trend of losses and premium in `indicate`. */
-import type { Command } from "commander";
 import { fail } from "../../base/errors.js";
-import { anyNumber, date, positiveNumber, wholeNumber } from "../option-values.js";
-import { LONGEST_MONTHS } from "../period-options.js";
-import { refuseFlags, type StepFiling } from "../step-filing.js";
+import { anyNumber, positiveNumber } from "../option-values.js";
+import { type Given, grouped, option, refuseFlags } from "../options.js";
+import { calendarParameters } from "../period-options.js";
+import type { StepFiling } from "../step-filing.js";
+import { EFFECTIVE_OPTION, PROJECTION_OPTIONS, projectionParameters } from "../trend/projection.js";
 import type { Experience, ExperienceFlags, Premium } from "./experience.js";
 
-export interface TrendFlags {
-  readonly effectiveDate?: string;
-  readonly inEffect?: string;
-  readonly lossTrend?: string;
-  readonly premiumTrend?: string;
-  readonly pivot?: string;
-  readonly pastLossTrend?: string;
-  readonly pastPremiumTrend?: string;
-  readonly latestAveragePremium?: string;
-}
-
-export function addTrendFlags(command: Command): Command {
-  return command
-    .optionsGroup("Trend (required, even if 0%, unless the file has loss_trend_factor and premium_trend_factor):")
-    .option("--effective, --effective-date <date>", "the day on which the new rates take effect", date)
-    .option("--in-effect <months>", "how long they will be used (default: 12)", wholeNumber(1, LONGEST_MONTHS))
-    .option("--loss-trend <rate>", "the annual change in losses for each exposure", anyNumber)
-    .option("--premium-trend <rate>", "the annual change in average premium at current rates", anyNumber)
-    .option("--pivot <date>", "for two steps, the date from which those trends apply", date)
-    .option("--past-loss-trend <rate>", "the annual loss trend up to that date", anyNumber)
-    .option("--past-premium-trend <rate>", "the annual premium trend up to that date", anyNumber)
-    .option(
-      "--latest-average-premium <amount>",
-      "or the average written premium at that date, at current rates",
+export const TREND_OPTIONS = grouped(
+  "Trend (required, even if 0%, unless the file has loss_trend_factor and premium_trend_factor):",
+  {
+    effective: EFFECTIVE_OPTION,
+    effectiveDate: { ...EFFECTIVE_OPTION, help: "the same as --effective" },
+    lossTrend: option("<rate>", "the annual change in losses for each exposure", anyNumber),
+    premiumTrend: option("<rate>", "the annual change in average premium at current rates", anyNumber),
+    ...PROJECTION_OPTIONS,
+    pastLossTrend: option("<rate>", "the annual loss trend up to the pivot", anyNumber),
+    pastPremiumTrend: option("<rate>", "the annual premium trend up to the pivot", anyNumber),
+    latestAveragePremium: option(
+      "<amount>",
+      "or the average written premium at the pivot, at current rates",
       positiveNumber,
-    );
-}
+    ),
+  },
+);
 
-/** Gives the formulas of each year's two factors. Without premium there is only one. */
-export function addTrendFactors(
+export type TrendFlags = Given<typeof TREND_OPTIONS>;
+
+/** Gives the file's own columns of factors. The templates find those that are worked out here. */
+export function addTrend(
   filing: StepFiling,
   experience: Experience,
   premium: Premium | undefined,
   flags: TrendFlags & ExperienceFlags,
-): { readonly losses: string; readonly premium?: string } {
-  const factorOf = (measure: string, trend?: string): string => {
-    const [flag, column] = [`--${measure}-trend`, `${measure}_trend_factor`];
-    const given = experience.inPlaceOf(flag, trend, column);
-    if (given || trend) return given ?? `${measure}_trend_factors.trend_factor`;
-    return fail("usage", `a ${measure} trend must be given, even if it is zero: ${flag} 0%, or a column ${column}`);
+): { readonly losses?: string; readonly premium?: string } {
+  const columnFor = (measure: string, trend?: string): string | undefined => {
+    const [flag, name] = [`--${measure}-trend`, `${measure}_trend_factor`];
+    const column = experience.factors([name], trend && `${flag} is given`);
+    if (column || trend) return column;
+    return fail("usage", `a ${measure} trend must be given, even if it is zero: ${flag} 0%, or a column ${name}`);
   };
-  const factors = {
-    losses: factorOf("loss", flags.lossTrend),
-    premium: premium && factorOf("premium", flags.premiumTrend),
+  const columns = {
+    losses: columnFor("loss", flags.lossTrend),
+    premium: premium && columnFor("premium", flags.premiumTrend),
   };
   checkSteps(flags);
   if (!flags.lossTrend && !flags.premiumTrend) {
-    refuseFlags(flags, ["effectiveDate", "inEffect"], "has no effect, since the file gives the trend factors");
-    return factors;
+    refuseFlags(
+      flags,
+      ["effective", "effectiveDate", "inEffect"],
+      "has no effect, since the file gives the trend factors",
+    );
+    return columns;
   }
-  if (!flags.effectiveDate) fail("usage", "a trend needs the date to run to. Give it, as in --effective 2026-01-01");
-  const latest = filing.select("latest_average_premium", flags.latestAveragePremium);
-  const onLevel = [premium?.premium, premium?.on_level_factor].filter(Boolean).join(" * ");
+  const effective = flags.effectiveDate ? "effectiveDate" : "effective";
+  const latest = filing.selectOption("latest_average_premium", flags, "latestAveragePremium");
   filing.use("projection-factors", {
-    ...experience.keys,
-    ...experience.calendar,
-    effective_date: filing.select("effective_date", flags.effectiveDate),
-    term: experience.term(),
-    months_in_effect: filing.select("months_in_effect", flags.inEffect ?? "12"),
-    basis: flags.basis,
-    loss_trend: filing.select("loss_trend", flags.lossTrend),
-    premium_trend: filing.select("premium_trend", flags.premiumTrend),
-    pivot_date: filing.select("pivot_date", flags.pivot),
-    past_loss_trend: filing.select("past_loss_trend", flags.pastLossTrend),
-    past_premium_trend: filing.select("past_premium_trend", flags.pastPremiumTrend),
-    past_premium_factor: latest && `${latest} / (${onLevel} / ${experience.column("earned_exposure")})`,
+    ...projectionParameters(filing, flags),
+    ...experience.years,
+    ...calendarParameters(filing, flags),
+    effective_date:
+      filing.selectOption("effective_date", flags, effective) ??
+      fail("usage", "a trend needs the date to run to. Give it, as in --effective 2026-01-01"),
+    loss_trend: filing.selectOption("loss_trend", flags, "lossTrend"),
+    premium_trend: filing.selectOption("premium_trend", flags, "premiumTrend"),
+    past_loss_trend: filing.selectOption("past_loss_trend", flags, "pastLossTrend"),
+    past_premium_trend: filing.selectOption("past_premium_trend", flags, "pastPremiumTrend"),
+    ...(latest ? { ...premium, latest_average_premium: latest, exposure: experience.column("earned_exposure") } : {}),
     round: flags.round,
   });
-  return factors;
+  return columns;
 }
 
 function checkSteps(flags: TrendFlags): void {

@@ -1,0 +1,24 @@
+about: The checks that projected-experience and projected-average-premium both make of the premium. It has no exhibit of its own.
+
+parameters:
+  rows: { about: The exhibit that has the premium }
+  premium: { about: The premium as it was given }
+  on_level_factor: { about: The factor that brings it to current rates }
+
+checks:
+  Premium at current rates is not adjusted again:
+    unless: $on_level_factor = 1
+    level: error
+    rows: $rows
+    holds: >
+      not(mentions(header_of($premium), "on level", "onlevel", "olep", "current level", "current rates", "current rate level", "present rates"))
+      or $rows.on_level_factor = 1
+    at: $premium
+    message: '"{{ header_of($premium) }}" is at current rates already, and would be adjusted again. Use the premium as it was earned, or no rate history'
+  The premium is brought to current rates, or said to be at them:
+    only_if: $on_level_factor = 1
+    level: note
+    rows: $rows
+    holds: header_of($premium) = "" or mentions(header_of($premium), "level", "onlevel", "olep", "current", "present", "loss costs")
+    at: $premium
+    message: the premium is taken as at current rates. If it is not, give --rate-changes, or in a filing a rate history
