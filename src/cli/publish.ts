@@ -13,6 +13,7 @@ export interface OutputFlags {
   readonly out?: string;
   readonly format: string;
   readonly precision: Precision;
+  readonly bom?: boolean;
 }
 
 /** Computes the filing, reports its warnings and, if there is somewhere to write, writes it. `name` names a workbook or report; `besides` are further files to write with it. */
@@ -39,7 +40,10 @@ export async function publish(
     precision: flags.precision,
     note: (problem) => report("note", [problem]),
   });
-  report("warning", writeFolder(flags.out, new Map([...files, ...besides]), { writer, keep: definition.files }));
+  report(
+    "warning",
+    writeFolder(flags.out, new Map([...files, ...besides]), { writer, keep: definition.files, bom: flags.bom }),
+  );
   return filing;
 }
 

@@ -1,11 +1,10 @@
 /** What the commands that run one step share: its flags, its files, and its tables on the terminal. */
 import type { Command } from "commander";
-import { printable } from "../base/printable.js";
 import type { Exhibit } from "../engine/tables/exhibit.js";
 import type { Filing } from "../filing/filing.js";
 import { headlineOf } from "../filing/headline.js";
-import { blocksOf, excerptBlock } from "../render/layout.js";
-import { blockText, paint } from "../render/text/terminal.js";
+import { excerptBlock } from "../render/layout.js";
+import { blockText, exhibitsText } from "../render/text/terminal.js";
 import type { Given, Options } from "../steps/options.js";
 import {
   definitionOf,
@@ -16,7 +15,7 @@ import {
   type Step,
 } from "../steps/step.js";
 import { addOptions } from "./flags/options.js";
-import { examples, formatOption, precisionOption } from "./flags/shared.js";
+import { bomOption, examples, formatOption, precisionOption } from "./flags/shared.js";
 import { print } from "./messages.js";
 import { type OutputFlags, publish } from "./publish.js";
 
@@ -41,7 +40,8 @@ function addOutputFlags(command: Command): Command {
   return command
     .option("--out <dir>", "also write the exhibits to this folder")
     .addOption(formatOption())
-    .addOption(precisionOption());
+    .addOption(precisionOption())
+    .addOption(bomOption());
 }
 
 export function addStepFlags(command: Command): Command {
@@ -53,10 +53,10 @@ export async function runStep(plan: Plan, flags: OutputFlags): Promise<Filing> {
   const shown = plan.show?.map((exhibit) => filing.exhibit(exhibit)) ?? filing.printedExhibits;
   if (plan.long && flags.out !== undefined)
     print(...headlineOf(filing).map((excerpt) => blockText(excerptBlock(filing, excerpt))));
-  else print(...shown.map((exhibit) => exhibitText(filing, exhibit)));
+  else print(exhibitsText(filing, shown));
   return filing;
 }
 
 export function exhibitText(filing: Filing, exhibit: Exhibit): string {
-  return [paint.bold.underline(printable(exhibit.title)), ...blocksOf(filing, exhibit).map(blockText)].join("\n\n");
+  return exhibitsText(filing, [exhibit]);
 }

@@ -7,6 +7,8 @@ import { loadFiling } from "./load.js";
 export interface BuildOptions {
   /** Settings as `--set` takes them. */
   readonly set?: readonly string[];
+  /** Refuse a filing that reads a file outside its own folder. */
+  readonly confine?: boolean;
   /** Each figure records how it was made. A workbook needs this. */
   readonly history?: boolean;
 }
@@ -14,8 +16,8 @@ export interface BuildOptions {
 export type BuiltFiling = Filing & { readonly warnings: readonly Problem[] };
 
 /** Computes every printed figure, or throws a RatemakeError. It writes nothing. */
-export async function buildFiling(folder: string, { set, history }: BuildOptions = {}): Promise<BuiltFiling> {
-  return computeFiling(await loadFiling(folder, { set }), { history });
+export async function buildFiling(folder: string, { set, confine, history }: BuildOptions = {}): Promise<BuiltFiling> {
+  return computeFiling(await loadFiling(folder, { set, confine }), { history });
 }
 
 export function computeFiling(definition: FilingDefinition, options: FilingOptions = {}): BuiltFiling {

@@ -1,9 +1,8 @@
 /** Reads a filing's folder, or a filing that a program has put together, into its definition. */
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import * as z from "zod/mini";
-import { collecting, describePlace, fail, type Problem } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
+import { collecting, fail, type Problem } from "../base/errors.js";
 import { type Plain, SourceNode } from "../base/source-node.js";
 import type { FilingDefinition, InputDefinition } from "../engine/definition.js";
 import { UNITS } from "../engine/tables/table.js";
@@ -13,24 +12,25 @@ import { refuseStrayWords } from "./checks/bindings.js";
 import { withOverrides } from "./overrides.js";
 import { defineAssertion, defineCheck } from "./source/conditions.js";
 import { defineExhibit, formulaOf } from "./source/exhibits.js";
-import { Finder } from "./source/finder.js";
+import { expandFiling, FINDING_FORMAT } from "./source/expansion.js";
+import { FilingFiles } from "./source/files.js";
 import { InputColumns } from "./source/input-columns.js";
 import { defineInput, inputFile } from "./source/inputs.js";
-import { filingSchema, PARTS } from "./source/schema.js";
+import { filingSchema } from "./source/schema.js";
 import { defineSelection } from "./source/selections.js";
-import { type Expansion, type LocalReader, type Part, partsOf } from "./source/templates.js";
+import type { Part } from "./source/templates.js";
 import { validate } from "./source/validate.js";
 import { readText, readYaml } from "./source/yaml.js";
 
 const FILING_FILE = "filing.yaml";
 /** The format in which a template takes only what it is given. Manuals and steps use it. */
 export const FORMAT = 1;
-/** The format in which a template also finds the filing's defaults, its selections and the results of other templates. */
-const FINDING_FORMAT = 2;
 
 export interface LoadOptions {
   /** Settings as `--set` takes them. */
   readonly set?: readonly string[];
+  /** Refuse a filing that reads a file outside its own folder. */
+  readonly confine?: boolean;
   /** Sheets that stand in for the files of inputs, by the inputs' names. */
   readonly sheets?: Readonly<Record<string, Sheet>>;
   /** What the caller has to tell the user, along with the filing's own findings. */
@@ -47,8 +47,9 @@ export async function loadFiling(folder: string, options: LoadOptions = {}): Pro
     const found = existsSync(folder) ? `${folder} has no ${FILING_FILE}` : `there is no folder ${folder}`;
     fail("usage", `${found}. Name a filing's folder, or start one with: ratemake init DIR`);
   }
-  const definition = await defineFiling(readYaml(join(folder, FILING_FILE), FILING_FILE), folder, options);
-  return { ...definition, files: [resolve(folder, FILING_FILE), ...definition.files] };
+  const path = new FilingFiles(folder, options.confine).admit(FILING_FILE);
+  const definition = await defineFiling(readYaml(path, FILING_FILE), folder, options);
+  return { ...definition, files: [path, ...definition.files] };
 }
 
 /** From the contents of a filing.yaml, given as nodes or as plain data. Paths in it start from `folder`. */
@@ -60,22 +61,13 @@ export async function defineFiling(
   const root = contents instanceof SourceNode ? contents : SourceNode.of(contents);
   checkFormat(root);
   validate(filingSchema(z.unknown()), root, FILING_FILE);
-  const files: string[] = [];
-  const read = new Map<string, SourceNode>();
-  const readLocal: LocalReader = (file, from) => {
-    const node = read.get(file) ?? readYaml(resolve(folder, file), file, from.place);
-    read.set(file, node);
-    return node;
-  };
-  const own = root.withFields([...root.fields].filter(([name]) => Object.hasOwn(PARTS, name)));
-  const sections = root.get("sections")?.items.map((file) => readLocal(file.text, file)) ?? [];
-  const columns = new InputColumns(({ name, node }) => defineInput(name, node, folder, options.sheets?.[name]));
-  const expand = (): ReturnType<typeof expanded> =>
-    expanded(root, [own, root.get("exhibits") ?? [], sections].flat(), { readLocal, columns });
-  let { parts, warnings } = expand();
-  if (await columns.changeAnAnswer(parts)) ({ parts, warnings } = expand());
-  files.push(...[...read.keys()].map((file) => resolve(folder, file)));
-  checkUnique(parts);
+  const files = new FilingFiles(folder, options.confine);
+  const columns = new InputColumns(({ name, node }) => {
+    const given = options.sheets?.[name];
+    files.admit(inputFile(name, node), node.get("file")?.place, given !== undefined);
+    return defineInput(name, node, folder, given);
+  });
+  const { parts, warnings } = await expandFiling(root, files, columns);
 
   const defined = <T>(kind: Part["kind"], define: (part: Part) => T): T[] => {
     const results: T[] = [];
@@ -99,7 +91,6 @@ export async function defineFiling(
     );
   const inputs: InputDefinition[] = [];
   for (const part of defined("inputs", (one) => one)) {
-    files.push(resolve(folder, inputFile(part.name, part.node)));
     inputs.push(await columns.definitionOf(part));
   }
 
@@ -111,13 +102,12 @@ export async function defineFiling(
     ] as const;
   });
   const narrative = root.get("narrative");
-  if (narrative) files.push(resolve(folder, narrative.text));
   const definition: FilingDefinition = {
     title: root.textOf("title") ?? "",
     about: root.textOf("about"),
     narrative: narrative && {
       file: narrative.text,
-      text: readText(resolve(folder, narrative.text), narrative.text, narrative.place),
+      text: readText(files.admit(narrative.text, narrative.place), narrative.text, narrative.place),
     },
     keys: new Map(keys),
     inputs,
@@ -126,11 +116,11 @@ export async function defineFiling(
     assertions,
     checks: defined("checks", defineCheck),
     accepted: root.get("accepted")?.items.map(defineAcceptance),
-    notes: options.notes,
+    notes: [...(options.notes ?? []), ...files.notes],
     warnings: [...(options.warnings ?? []), ...warnings],
     headline: root.get("headline")?.items.map(formulaOf) ?? [],
     folder,
-    files,
+    files: files.all,
     source: root,
   };
   return withOverrides(definition, options.set ?? []);
@@ -156,48 +146,4 @@ function checkFormat(root: SourceNode): void {
     `this release reads formats ${FORMAT} and ${FINDING_FORMAT}, not "${format.text}". ${remedy}`,
     format.place,
   );
-}
-
-/** What a template finds can add exhibits for another to find, so the files are expanded until nothing more turns up. */
-function expanded(
-  root: SourceNode,
-  files: readonly SourceNode[],
-  around: Expansion,
-): { parts: Part[]; warnings: Problem[] } {
-  const expand = (finder?: Finder, warnings?: Problem[]): Part[] =>
-    files.flatMap((file) => partsOf(file, { ...around, finder, warnings }));
-  const outline = (parts: readonly Part[]): string =>
-    parts.map(({ name, node }) => [name, ...(node.get("columns")?.fields.keys() ?? [])]).join();
-  let finder: Finder | undefined;
-  if (root.textOf("format") === String(FINDING_FORMAT)) {
-    let known: Part[] = [];
-    for (
-      let round = 0, before: string | undefined;
-      round < LIMITS.templateDepth && before !== outline(known);
-      round++
-    ) {
-      before = outline(known);
-      known = expand(new Finder(root, known, true));
-    }
-    finder = new Finder(root, known, false);
-  }
-  const warnings: Problem[] = [];
-  const parts = expand(finder, warnings);
-  return { parts, warnings: [...warnings, ...(finder?.ignored() ?? [])] };
-}
-
-function checkUnique(parts: readonly Part[]): void {
-  const seen = new Map<string, Part>();
-  for (const part of parts) {
-    const earlier = seen.get(`${part.kind} ${part.name}`);
-    if (earlier && part.kind !== "assertions" && part.kind !== "checks") {
-      const where = earlier.node.place ? `, at ${describePlace(earlier.node.place)}` : "";
-      fail(
-        "filing",
-        `duplicate name: ${part.name} is already among the ${part.kind}${where}. Remove or rename one`,
-        part.node.place,
-      );
-    }
-    seen.set(`${part.kind} ${part.name}`, part);
-  }
 }

@@ -1,6 +1,7 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import type { Command } from "commander";
 import { fail } from "../../base/errors.js";
+import { identityOf } from "../../base/files.js";
 import { printable } from "../../base/printable.js";
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
@@ -10,6 +11,8 @@ import { blockText, paint } from "../../render/text/terminal.js";
 import { counted } from "../../render/text/text-blocks.js";
 import { PRINTED_FOLDER } from "../../review/tie-out/tie-out.js";
 import {
+  bomOption,
+  confineOption,
   defaultOutput,
   examples,
   filingName,
@@ -23,6 +26,7 @@ import { type OutputFlags, publish } from "../publish.js";
 
 interface BuildFlags extends OutputFlags {
   readonly set?: readonly string[];
+  readonly confine?: boolean;
   readonly watch?: boolean;
   readonly vary?: readonly string[];
   readonly figure?: readonly string[];
@@ -34,7 +38,9 @@ export function define(command: Command): void {
     .option("--out <dir>", "where to write the exhibits (default: exhibits/<name>)")
     .addOption(formatOption())
     .addOption(precisionOption())
+    .addOption(bomOption())
     .addOption(setOption())
+    .addOption(confineOption())
     .option("--watch", "build again on each save, and print the headline figures that moved")
     .option(
       "--vary <name=values>",
@@ -57,9 +63,9 @@ async function run(folder: string, flags: BuildFlags): Promise<void> {
 
 async function build(folder: string, flags: BuildFlags): Promise<Filing> {
   const out = flags.out ?? defaultOutput(folder);
-  if (resolve(out) === resolve(join(folder, PRINTED_FOLDER)))
+  if (identityOf(out) === identityOf(join(folder, PRINTED_FOLDER)))
     fail("usage", "that would replace the printed figures. Choose another folder", { file: "--out" });
-  const definition = await loadFiling(folder, { set: flags.set });
+  const definition = await loadFiling(folder, flags);
   // First, so that a mistake in --vary stops the build before anything is written.
   const varied = flags.vary && (await import("../vary.js")).sensitivityText(definition, flags.vary, flags.figure);
   const filing = await publish(definition, { ...flags, out }, filingName(folder), "build");

@@ -10,18 +10,21 @@ import { outOfDate } from "../../render/disk/stale-exhibits.js";
 import { paint } from "../../render/text/terminal.js";
 import { shownText } from "../../render/words/numbers.js";
 import type { KnownDifference } from "../../review/tie-out/known-differences.js";
-import { tieOut } from "../../review/tie-out/tie-out.js";
-import { defaultOutput, examples, setOption } from "../flags/shared.js";
+import { confineTieOut, tieOut } from "../../review/tie-out/tie-out.js";
+import { confineOption, defaultOutput, examples, setOption } from "../flags/shared.js";
 import { EXIT, print, report } from "../messages.js";
+import { reportFindings } from "../publish.js";
 
 interface CheckFlags {
   readonly against?: string;
   readonly exhibits?: string;
   readonly set?: readonly string[];
   readonly all?: boolean;
+  readonly strict?: boolean;
+  readonly confine?: boolean;
 }
 
-/** The outcome of one of the three checks. */
+/** The outcome of one of the checks. */
 interface Finding {
   readonly summary: string;
   readonly failures: readonly Problem[];
@@ -38,16 +41,19 @@ export function define(command: Command): void {
     .option("--against <dir>", "CSV files to tie out to, one for each exhibit (default: <dir>/printed)")
     .option("--exhibits <dir>", "the exhibits that must be current (default: exhibits/<name>, if it exists)")
     .option("--all", `list every failure, not only the first ${MOST_LISTED} of each check`)
+    .option("--strict", "also fail on any warning that the filing has not accepted with a reason")
+    .addOption(confineOption())
     .addOption(setOption())
-    .addHelpText("after", examples("ratemake init my-filing", "ratemake check my-filing"))
+    .addHelpText("after", examples("ratemake init my-filing", "ratemake check my-filing --strict"))
     .action(check);
 }
 
 async function check(folder: string, flags: CheckFlags): Promise<void> {
-  const filing = new Filing(await loadFiling(folder, { set: flags.set }));
-  report("note", filing.notes);
-  report("warning", filing.evaluate());
+  const filing = new Filing(await loadFiling(folder, flags));
+  reportFindings(filing);
+  if (flags.confine) confineTieOut(folder);
   const findings = [
+    warnings(filing, flags.strict),
     assertions(filing),
     await printedFigures(filing, flags.against),
     await committedExhibits(filing, folder, flags.exhibits),
@@ -66,6 +72,24 @@ async function check(folder: string, flags: CheckFlags): Promise<void> {
 
 function count(n: number): string {
   return shownText(Figure.of(n).value, { places: 0, unit: "number" });
+}
+
+function warnings(filing: Filing, strict = false): Finding {
+  const { warnings: open, accepted } = filing.findings;
+  const listed = [
+    ...accepted.map((warning) => `  accepted: ${describeProblem(warning)}\n            ${warning.why}`),
+    ...(strict ? [] : open.map((warning) => `  ${describeProblem(warning)}`)),
+  ];
+  const counts = [
+    open.length ? `${open.length} open` : "none",
+    ...(accepted.length ? [`${accepted.length} accepted`] : []),
+  ];
+  const remedy =
+    strict && open.length
+      ? " Correct each, or list some of its words under accepted in filing.yaml, with your reason: - { warning: ..., why: ... }"
+      : "";
+  const lines = [`Warnings: ${counts.join(", ")}.${remedy}`, ...listed.flatMap((text) => text.split("\n"))];
+  return { summary: lines.map(printable).join("\n"), failures: strict ? open : [] };
 }
 
 function assertions(filing: Filing): Finding {
@@ -99,9 +123,13 @@ async function committedExhibits(filing: Filing, folder: string, named?: string)
     if (named) fail("usage", `there is no folder ${named}. Build the filing there first`, { file: "--exhibits" });
     return { summary: `Exhibits: skipped, as there is no folder ${printable(exhibits)}.`, failures: [] };
   }
-  const failures = await outOfDate(filing, exhibits);
-  const state = failures.length
-    ? `out of date. Run: ratemake build ${folder}${named ? ` --out ${named}` : ""}`
+  const { problems: failures, fromEarlierRelease } = await outOfDate(filing, exhibits);
+  const rebuild = `Run: ratemake build ${folder}${named ? ` --out ${named}` : ""}`;
+  const current = fromEarlierRelease
+    ? `from an earlier release, and its figures agree. A rebuild would refresh the pages. ${rebuild}`
     : "current.";
-  return { summary: printable(`Exhibits: ${exhibits} is ${state}`), failures };
+  return {
+    summary: printable(`Exhibits: ${exhibits} is ${failures.length ? `out of date. ${rebuild}` : current}`),
+    failures,
+  };
 }

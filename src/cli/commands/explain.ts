@@ -58,7 +58,7 @@ async function run(folder: string, figure: string | undefined, keys: string[], f
   const filing = new Filing(await loadFiling(folder, { set: flags.set }), { history: true });
   if (flags.book ?? flags.calculation ?? flags.edition)
     fail("usage", `--book, --calculation and --edition are for a manual, and ${folder} is a filing. Remove them`);
-  report("warning", [...filing.inputs.flatMap(({ table }) => table.warnings), ...checkBeforeComputing(filing)]);
+  report("warning", checkBeforeComputing(filing));
   show(filing, figure ?? fail("usage", `name the figure, as in ${exampleOf(filing)}`), keys);
 }
 

@@ -39,3 +39,14 @@ export function defaultOutput(folder: string): string {
 export function examples(...commands: readonly string[]): string {
   return `\n${commands.length > 1 ? "Examples" : "Example"}:\n${commands.map((command) => `  ${command}`).join("\n")}`;
 }
+
+export function confineOption(): Option {
+  return new Option("--confine", "refuse a filing that reads a file outside its own folder");
+}
+
+export function bomOption(): Option {
+  return new Option(
+    "--bom",
+    "start CSV files with a byte-order mark, so that Excel shows accents and symbols correctly",
+  );
+}

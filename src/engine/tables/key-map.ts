@@ -1,6 +1,6 @@
 /** A map whose keys are lists of text, one level for each. */
 
-import { firstAlike } from "../../base/group.js";
+import { firstAlike, groupBy } from "../../base/group.js";
 import { foldKey } from "../../figures/value.js";
 
 type Level<T> = Map<string, Level<T> | T>;
@@ -16,7 +16,10 @@ export class KeyMap<T> {
    * With `onAmbiguous`, a key that is absent also matches one that differs only by letter case or
    * leading zeros; if two do, `onAmbiguous` is called. Such a map must be filled before it is read.
    */
-  constructor(private readonly onAmbiguous?: (position: number, key: string, candidates: readonly string[]) => never) {}
+  constructor(
+    private readonly onAmbiguous?: (position: number, key: string, candidates: readonly string[]) => never,
+    private readonly fold: (key: string, position: number) => string = foldKey,
+  ) {}
 
   get(keys: Keys): T | undefined {
     let found: Level<T> | T | undefined = this.root;
@@ -54,7 +57,7 @@ export class KeyMap<T> {
   private loosely(level: Level<T>, key: string, position: number): Level<T> | T | undefined {
     this.spellings[position] ??= this.spellingsAt(position);
     const [only, ...others] =
-      this.spellings[position].get(foldKey(key))?.filter((spelling) => level.has(spelling)) ?? [];
+      this.spellings[position].get(this.fold(key, position))?.filter((spelling) => level.has(spelling)) ?? [];
     if (only === undefined) return undefined;
     return others.length ? this.onAmbiguous?.(position, key, [only, ...others]) : level.get(only);
   }
@@ -66,9 +69,7 @@ export class KeyMap<T> {
       levels = levels.flatMap((level) => [...level.values()] as Level<T>[]);
     const keys = new Set<string>();
     for (const level of levels) for (const key of level.keys()) keys.add(key);
-    const folded = new Map<string, string[]>();
-    for (const key of keys) folded.set(foldKey(key), [...(folded.get(foldKey(key)) ?? []), key]);
-    return folded;
+    return groupBy([...keys], (key) => this.fold(key, position));
   }
 }
 

@@ -5,6 +5,7 @@ import { nearest } from "../../base/suggest.js";
 import type { Figure } from "../../figures/figure.js";
 import { describeKeys } from "../../figures/keys.js";
 import { foldKey } from "../../figures/value.js";
+import { withoutSpan } from "./age-span.js";
 import { KeyMap, type Keys } from "./key-map.js";
 
 export const UNITS = ["number", "plain", "dollars", "percent", "change"] as const;
@@ -80,14 +81,15 @@ export abstract class Table {
   }
 
   protected keyMap<T>(positions: readonly number[]): KeyMap<T> {
-    return new KeyMap<T>((level, key, candidates) => {
+    const refuse = (level: number, key: string, candidates: readonly string[]): never => {
       const position = positions[level] ?? 0;
       const name = this.keys[position];
       const place = this.placeOf(this.rows.findIndex((row) => row.keys[position] === candidates[0]));
       const choices = candidates.map((candidate) => `"${candidate}"`).join(" or ");
       const message = `the ${name} "${key}" could mean ${choices} in ${this.shownAs}. Spell it the same way everywhere`;
       return fail("input", message, place && { ...place, column: name });
-    });
+    };
+    return new KeyMap<T>(refuse, (key, level) => foldKey(withoutSpan(this.keys[positions[level] ?? 0], key)));
   }
 
   private groupedBy(positions: readonly number[]): KeyMap<Row[]> {

@@ -18,6 +18,7 @@ import type { Filing } from "../filing.js";
 import { unquoted } from "../source/substitute.js";
 import type { Finding } from "./findings.js";
 import { judge, type Range, type Verdict } from "./kinds.js";
+import { pickProblems } from "./picks.js";
 
 /** One value that a parameter takes, and how a message names it. */
 interface Sample {
@@ -149,12 +150,6 @@ function findingsOf({ declared }: Bound, samples: readonly Sample[]): Finding[] 
   ];
 }
 
-function unmatchedPicks({ declared, source }: Bound): Finding[] {
-  const selection = source?.table;
-  if (!declared.get("pick")?.isTrue || !(selection instanceof Selection)) return [];
-  return selection.unmatched().map(({ keys, place }) => ({
-    level: "error",
-    place,
-    message: `${named(selection.name, selection.keys, keys)} matches no row, so it would have no effect. ${selection.askedFor()}`,
-  }));
+function unmatchedPicks({ declared, source, exhibit }: Bound): Finding[] {
+  return source && declared.get("pick")?.isTrue ? pickProblems(source, exhibit) : [];
 }

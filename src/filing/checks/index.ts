@@ -6,6 +6,7 @@ import { boundValues, checkComputed, checkGiven } from "./bindings.js";
 import { runCheck } from "./declared.js";
 import { atLevel, stopAtErrors } from "./findings.js";
 import { formulaProblems } from "./formulas.js";
+import { inputWarnings } from "./inputs.js";
 import { selectionProblems } from "./selections.js";
 
 export interface Findings {
@@ -17,7 +18,7 @@ export interface Findings {
 
 /** Given values and declared checks come first, because they can name the cause of a figure that `compute` would only fail on. */
 export function computeChecked(filing: Filing, compute: () => readonly Problem[]): Findings {
-  const { definition, inputs } = filing;
+  const { definition } = filing;
   const bound = boundValues(filing);
   const given = stopAtErrors(checkGiven(filing, bound));
   const declared = stopAtErrors(filing.checks.flatMap(runCheck));
@@ -33,7 +34,7 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
   const judged = new Set(given.map(({ place }) => place));
   const warnings = [
     ...(definition.warnings ?? []),
-    ...inputs.flatMap(({ table }) => table.warnings),
+    ...inputWarnings(filing),
     ...formulaProblems(definition.exhibits),
     ...unmatched.filter(({ place }) => !place || !judged.has(place)),
     ...atLevel(findings, "warning"),
@@ -51,5 +52,5 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
 export function checkBeforeComputing(filing: Filing): Problem[] {
   const given = stopAtErrors(checkGiven(filing, boundValues(filing)));
   selectionProblems(filing);
-  return sortWarnings(atLevel(given, "warning"), filing.definition.accepted).open;
+  return sortWarnings([...inputWarnings(filing), ...atLevel(given, "warning")], filing.definition.accepted).open;
 }

@@ -1,13 +1,14 @@
 /** Writes a command's files into an output folder: what may be replaced, what has gone stale, and what is not ours. */
-import { existsSync, lstatSync, readFileSync, statSync } from "node:fs";
-import { extname, join, resolve } from "node:path";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { extname, join, parse, resolve } from "node:path";
 import { fail, type Problem } from "../../base/errors.js";
-import { type Content, commitFiles, isCopy } from "./staging.js";
+import { identityOf } from "../../base/files.js";
+import { entryFor, isAsWritten, isPlainName, LEDGER_FILE, ledgerText, readLedger } from "./ledger.js";
+import { type Content, clearAbandoned, commitFiles, isCopy } from "./staging.js";
 
 export type Files = ReadonlyMap<string, Content>;
 
-/** Which command wrote which files, so that it removes only its own when they go stale. */
-const LEDGER_FILE = ".ratemake-files";
+const BYTE_ORDER_MARK = "\uFEFF";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
@@ -26,68 +27,14 @@ export interface WriteOptions {
   readonly writer?: string;
   /** Files that were read for this output, and must not be written over. */
   readonly keep?: readonly string[];
+  /** CSV files start with a byte-order mark, by which Excel knows that they are UTF-8. */
+  readonly bom?: boolean;
 }
 
-/** From each file that ratemake wrote in a folder to the command that wrote it. */
-export function readLedger(folder: string): Map<string, string> {
-  const path = join(folder, LEDGER_FILE);
-  const lines = existsSync(path) ? readFileSync(path, "utf8").split(/\r?\n/) : [];
-  const entries = lines.map((line) => line.split("\t"));
-  return new Map(entries.flatMap(([writer = "", name = ""]) => (isPlainName(name) ? [[name, writer]] : [])));
-}
-
-function isPlainName(name: string): boolean {
-  return /^[^/\\\t\r\n]+$/.test(name) && !/^\.+$/.test(name);
-}
-
-/** Returns warnings. Files of other formats, of other commands and of the user's own stay as they are. */
-export function writeFolder(
-  folder: string,
-  wanted: Files,
-  { writer = "build", keep = [] }: WriteOptions = {},
-): Problem[] {
-  const target = resolve(folder);
+/** Returns warnings. Files of other formats, of other commands and of the user's own are kept. */
+export function writeFolder(folder: string, wanted: Files, options: WriteOptions = {}): Problem[] {
   try {
-    const ledger = readLedger(target);
-    const files = new Map(wanted);
-    const warnings: Problem[] = [];
-    if (files.has("README.md") && isForeignReadme(target, ledger)) {
-      files.delete("README.md");
-      warnings.push({
-        place: { file: join(folder, "README.md") },
-        message: "this file is not ratemake's, so it stays and no contents page is written",
-      });
-    }
-    const kept = new Set(keep.map((path) => resolve(path)));
-    for (const name of files.keys()) {
-      const path = join(target, name);
-      if (!isPlainName(name)) fail("file", `"${name}" cannot name an output file`);
-      if (kept.has(path))
-        fail("file", `writing ${join(folder, name)} would replace one of the inputs. Choose another --out`);
-      if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory())
-        fail("file", `${join(folder, name)} is a folder. Move it, or choose another --out`);
-    }
-
-    const formats = new Set([...files.keys()].map(extname));
-    // Charts belong to the pages that show them.
-    if (formats.has(".md")) formats.add(".svg");
-    const isStale = (name: string, by: string): boolean =>
-      by === writer && !files.has(name) && formats.has(extname(name)) && !kept.has(join(target, name));
-    const stale = [...ledger].flatMap(([name, by]) => (isStale(name, by) ? name : []));
-    const ours = new Set([...ledger.keys(), LEDGER_FILE]);
-    for (const name of stale) ledger.delete(name);
-    for (const name of files.keys()) ledger.set(name, writer);
-    files.set(
-      LEDGER_FILE,
-      [...ledger]
-        .map(([name, by]) => `${by}\t${name}\n`)
-        .sort()
-        .join(""),
-    );
-
-    const changed = new Map([...files].filter(([name, content]) => !holds(join(target, name), content)));
-    if (changed.size + stale.length > 0) commitFiles(target, changed, stale, ours);
-    return warnings;
+    return write(folder, options.bom ? withMarks(wanted) : wanted, options);
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""];
     if (!cause) throw error;
@@ -98,13 +45,75 @@ export function writeFolder(
   }
 }
 
-function isForeignReadme(folder: string, ledger: ReadonlyMap<string, string>): boolean {
-  const path = join(folder, "README.md");
-  return (
-    !ledger.has("README.md") &&
-    statSync(path, { throwIfNoEntry: false })?.isFile() === true &&
-    !/^## Contents\r?\n[\s\S]*\.md\)/m.test(readFileSync(path, "utf8"))
+function write(folder: string, wanted: Files, { writer = "build", keep = [] }: WriteOptions): Problem[] {
+  const target = resolve(folder);
+  const inputs = new Set(keep.map(identityOf));
+  const isInput = (name: string): boolean => inputs.has(identityOf(join(target, name)));
+  for (const name of wanted.keys()) {
+    if (!isPlainName(name)) fail("file", `"${name}" cannot name an output file`);
+    if (lstatSync(join(target, name), { throwIfNoEntry: false })?.isDirectory())
+      fail("file", `${join(folder, name)} is a folder. Move it, or choose another --out`);
+    if (name !== "README.md" && isInput(name))
+      fail("file", `writing ${join(folder, name)} would replace one of the inputs. Choose another --out`);
+  }
+
+  const ledger = readLedger(target);
+  const isUsers = (name: string): boolean => {
+    const found = lstatSync(join(target, name), { throwIfNoEntry: false });
+    return found !== undefined && (!found.isFile() || isInput(name) || !isAsWritten(target, name, ledger.get(name)));
+  };
+  const files = new Map(wanted);
+  const changed = new Map([...files].filter(([name, content]) => !holds(join(target, name), content)));
+  const warnings: Problem[] = [];
+  const setAside = new Map<string, string>();
+  for (const name of [...changed.keys()].filter(isUsers)) {
+    const place = { file: join(folder, name) };
+    if (name === "README.md") {
+      for (const list of [files, changed, ledger]) list.delete(name);
+      warnings.push({ place, message: "this file is not ratemake's, so it stays and no contents page is written" });
+      continue;
+    }
+    const newName = freeName(target, name, files);
+    setAside.set(name, newName);
+    const whose = ledger.has(name) ? "was changed after ratemake wrote it" : "is not one that ratemake wrote";
+    warnings.push({
+      place,
+      message: `the file that was here ${whose}, so it is kept as ${newName}. Move it elsewhere, or delete it`,
+    });
+  }
+
+  const formats = new Set([...wanted.keys()].map(extname));
+  // Charts belong to the pages that show them.
+  if (formats.has(".md")) formats.add(".svg");
+  const unwanted = [...ledger].flatMap(([name, entry]) =>
+    entry.writer === writer && !files.has(name) && formats.has(extname(name)) ? name : [],
   );
+  const stale = unwanted.filter((name) => !isUsers(name));
+  for (const name of unwanted) ledger.delete(name);
+  const ours = new Set([...ledger.keys(), ...stale, LEDGER_FILE].filter((name) => !setAside.has(name)));
+  for (const [name, content] of files) ledger.set(name, entryFor(name, content, writer));
+  if (!holds(join(target, LEDGER_FILE), ledgerText(ledger))) changed.set(LEDGER_FILE, ledgerText(ledger));
+
+  clearAbandoned(target);
+  if (changed.size + stale.length > 0) commitFiles(target, { changed, stale, setAside, ours });
+  return warnings;
+}
+
+function withMarks(files: Files): Files {
+  const marked = (content: Content): Content => {
+    if (isCopy(content)) return { ...content, prefix: BYTE_ORDER_MARK };
+    return Buffer.concat([Buffer.from(BYTE_ORDER_MARK), Buffer.from(content)]);
+  };
+  return new Map([...files].map(([name, content]) => [name, extname(name) === ".csv" ? marked(content) : content]));
+}
+
+/** `triangle.kept.csv`, then `triangle.kept-2.csv`. */
+function freeName(folder: string, taken: string, coming: Files): string {
+  const { name, ext } = parse(taken);
+  for (let count = 1; ; count++) {
+    const candidate = `${name}.kept${count > 1 ? `-${count}` : ""}${ext}`;
+    if (!coming.has(candidate) && !lstatSync(join(folder, candidate), { throwIfNoEntry: false })) return candidate;
+  }
 }
 
 function holds(path: string, content: Content): boolean {

@@ -9,8 +9,8 @@ import type { Derivation, Explained, Explanation, Sum } from "../../review/expla
 import { jsonText, keyObject } from "../text/json.js";
 import { paint } from "../text/terminal.js";
 import { counted, firstFew } from "../text/text-blocks.js";
-import { placesText } from "../words/notes.js";
 import { plainText, shownText } from "../words/numbers.js";
+import { placesText } from "../words/rounding.js";
 
 /** A figure that is carried unrounded shows this many more decimals than its exhibit does, and at least these digits. */
 const MORE_PLACES = 4;

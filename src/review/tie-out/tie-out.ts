@@ -9,6 +9,7 @@ import { decimalText, isDecimal, roundDecimal } from "../../figures/decimal.js";
 import { describeKeys, joinKeys } from "../../figures/keys.js";
 import { equalValues, Unknown, type Value, valueText } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
+import { FilingFiles } from "../../filing/source/files.js";
 import { columnNames, findColumn, snakeCase } from "../../input/headers.js";
 import { parseNumber } from "../../input/number.js";
 import { readSheet, type Sheet } from "../../input/sheet.js";
@@ -177,4 +178,12 @@ function judge({ place, cell, printed, computed, matches }: Comparison, listed?:
         place: listed.place,
         message: `${found}, but the difference is listed as ${listed.printed} against ${listed.recomputed}`,
       };
+}
+
+/** Refuses a file of printed figures or known differences that is a link to somewhere outside the filing's folder. */
+export function confineTieOut(folder: string): void {
+  const files = new FilingFiles(folder, true);
+  for (const name of readdirSync(folder).filter(isDifferencesFile)) files.admit(name);
+  if (!existsSync(files.admit(PRINTED_FOLDER))) return;
+  for (const name of readdirSync(join(folder, PRINTED_FOLDER))) files.admit(join(PRINTED_FOLDER, name));
 }
