@@ -17,6 +17,7 @@ import { FilingFiles } from "./source/files.js";
 import { InputColumns } from "./source/input-columns.js";
 import { defineInput, inputFile } from "./source/inputs.js";
 import { filingSchema } from "./source/schema.js";
+import { readSelectionSheet } from "./source/selection-sheet.js";
 import { defineSelection } from "./source/selections.js";
 import type { Part } from "./source/templates.js";
 import { validate } from "./source/validate.js";
@@ -76,7 +77,13 @@ export async function defineFiling(
     });
     return results;
   };
-  const selections = defined("selections", ({ name, node }) => defineSelection(name, node));
+  const selectionSheets = new Map<string, Sheet | undefined>();
+  for (const { name, node } of parts.filter(({ kind }) => kind === "selections")) {
+    const file = node.get("file");
+    if (file) files.admit(file.text, file.place);
+    selectionSheets.set(name, await readSelectionSheet(node, folder));
+  }
+  const selections = defined("selections", ({ name, node }) => defineSelection(name, node, selectionSheets.get(name)));
   refuseStrayWords(
     parts.flatMap(({ bindings }) => bindings ?? []),
     selections,
