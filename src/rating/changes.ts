@@ -29,7 +29,7 @@ export class Changes {
   /** A gap where there is no current premium, or if it was not asked for. */
   readonly change: Node;
   private readonly premiums: readonly Node[];
-  private readonly nodes: readonly Node[];
+  private readonly plan: ReturnType<Graph["plan"]>;
 
   constructor(options: ChangeOptions) {
     const graph = new Graph(new Symbols());
@@ -42,13 +42,13 @@ export class Changes {
     const node = (i: number): Node => at(terms, i).node;
     [this.capped, this.isCapped, this.change, this.bands] = [node(0), node(1), node(2), [node(3), node(4)]];
     this.premiums = [current.node, proposed.node];
-    this.nodes = graph.plan(terms);
+    this.plan = graph.plan(terms);
   }
 
   /** From the current and the proposed premiums. */
   work(premiums: readonly Column[], size: number): void {
     for (const [i, { column }] of this.premiums.entries()) column.replaceWith(at(premiums, i));
-    for (const node of this.nodes) node.run(size);
+    for (const part of this.plan) part.run(size);
   }
 }
 

@@ -14,14 +14,16 @@ import { Unknown, type Value } from "../../figures/value.js";
 export const NEAR = -1;
 /** Text, yes or no, or a date. Its value is its code among the symbols. */
 export const SYMBOL = -2;
-export const GAP = -3;
-/** A fault, or something that columns cannot work out. A risk that needs it is rated by itself. */
-export const FAULT = -4;
 /** Known, but held only as a figure. */
-export const OTHER = -5;
+export const OTHER = -3;
 /** A kernel has left the cell to exact arithmetic. */
-export const UNDONE = -6;
+export const UNDONE = -4;
+export const GAP = -5;
+/** A fault, or something that columns cannot work out. A risk that needs it is rated by itself. */
+export const FAULT = -6;
 
+/** The most risks that are worked at once. */
+export const MOST_RISKS = 2_048;
 /** An exact number, times ten to its places, stays below this. */
 export const MOST_UNITS = 1e15;
 export const MOST_PLACES = 18;
@@ -118,6 +120,11 @@ export class Column {
   put(row: number, kind: number, value: number): void {
     this.kinds[row] = kind;
     this.values[row] = value;
+  }
+
+  /** For a cell that a kernel does not work out. `least` is the lower of its arguments' kinds: an unknown passes through. */
+  leave(row: number, least: number): void {
+    this.put(row, Math.min(least, UNDONE), UNKNOWN);
   }
 
   /** Says whether the number is short enough to be held exactly. If it is not, the cell is unchanged. */

@@ -177,10 +177,6 @@ export class Site {
       return { name, value: term ? context.given.standFor(term) : value };
     });
     const kernel = KERNELS[node.name];
-    return this.byEngine(
-      { ...node, args: replaced },
-      context,
-      kernel && { kernel, passesGaps: true, makesNoGaps: true },
-    );
+    return this.byEngine({ ...node, args: replaced }, context, kernel && { kernel, makesNoGaps: true });
   }
 }

@@ -6,6 +6,7 @@ import { all, choose } from "../../figures/logic.js";
 import { Unknown } from "../../figures/value.js";
 import { type Symbols, UNWORKED } from "./column.js";
 import * as kernels from "./kernels.js";
+import { Keys } from "./memo.js";
 import { attempt, Node, type Operation } from "./node.js";
 
 type Given = Term | Figure | number;
@@ -20,8 +21,6 @@ const ARITHMETIC: Partial<Record<Method, kernels.Kernel>> = {
   pow: kernels.monotone(Math.pow, 0),
 };
 const SIGNS: Partial<Record<Method, number[]>> = { eq: [0], ne: [-1, 1], lt: [-1], le: [-1, 0], gt: [1], ge: [0, 1] };
-
-const PURE = { passesGaps: true, makesNoGaps: true };
 
 const isGap = ({ value }: Figure): boolean => value instanceof Unknown && value.kind === "gap";
 
@@ -72,11 +71,12 @@ export class Term {
   /** The figure's method of this name. */
   binary(name: Method, other: Given): Term {
     const signs = SIGNS[name];
+    const isWord = [this, this.graph.of(other)].some(({ constant }) => typeof constant?.value === "string");
     const operation: Operation = {
       name,
       exact: (figures) => at(figures, 0)[name](at(figures, 1)),
-      kernel: signs ? kernels.comparison(...signs) : ARITHMETIC[name],
-      ...PURE,
+      kernel: isWord ? undefined : signs ? kernels.comparison(...signs) : ARITHMETIC[name],
+      makesNoGaps: true,
       isCondition: signs !== undefined,
     };
     return this.graph.apply(operation, this, other);
@@ -89,7 +89,7 @@ export class Term {
       return this.div(unit).round(0, mode).times(unit);
     }
     const exact = (figures: readonly Figure[]): Figure => at(figures, 0).round(at(figures, 1), mode);
-    return this.graph.apply({ name: mode, exact, kernel: kernels.rounding(mode), ...PURE }, this, places);
+    return this.graph.apply({ name: mode, exact, kernel: kernels.rounding(mode), makesNoGaps: true }, this, places);
   }
 
   /** As a step is rounded: only if it is a number, and `places` is no gap. */
@@ -97,7 +97,7 @@ export class Term {
     const exact = ([figure = UNWORKED, to]: readonly Figure[]): Figure =>
       isDecimal(figure.value) ? figure.round(to) : figure;
     const rounded = this.graph.apply(
-      { name: "roundedTo", exact, kernel: kernels.rounding("nearest"), ...PURE },
+      { name: "roundedTo", exact, kernel: kernels.rounding("nearest"), makesNoGaps: true },
       this,
       places,
     );
@@ -107,7 +107,7 @@ export class Term {
   /** Yes or no, from those words too. */
   asCondition(): Term {
     if (this.node.operation?.isCondition) return this;
-    return this.graph.apply({ name: "asCondition", exact: all, ...PURE, isCondition: true }, this);
+    return this.graph.apply({ name: "asCondition", exact: all, makesNoGaps: true, isCondition: true }, this);
   }
 
   choose(whenTrue: Given, whenFalse: Given): Term {
@@ -157,6 +157,7 @@ export class Term {
 export class Graph {
   /** In the order in which they were made, so each comes after its arguments. */
   private readonly nodes = new Map<string, Node>();
+  private readonly keys = new Map<string, Keys>();
 
   constructor(readonly symbols: Symbols) {}
 
@@ -182,17 +183,27 @@ export class Graph {
     const constants = args.flatMap(({ constant }) => constant ?? []);
     if (constants.length === args.length) return this.of(attempt(operation, constants));
     const name = `${operation.name}(${args.map(({ id }) => id)})`;
-    if (operation.passesGaps && constants.some(({ value }) => value instanceof Unknown && value.kind === "fault"))
-      return this.of(UNWORKED);
-    const node = this.once(name, (id) => new Node(id, this.symbols, args, operation));
+    const keys = operation.kernel ? undefined : this.keysOf(args.filter(({ constant }) => !constant));
+    const node = this.once(name, (id) => new Node(id, this.symbols, args, operation, undefined, keys));
     return new Term(this, node, !operation.makesNoGaps || terms.some(({ mayBeGap }) => mayBeGap));
   }
 
-  /** The nodes that these terms need, in the order in which to run them. */
-  plan(wanted: readonly Term[]): Node[] {
+  /** What these terms need, in the order in which to run it. */
+  plan(wanted: readonly Term[]): (Node | Keys)[] {
     const needed = new Set(wanted.map(({ node }) => node));
     for (const node of needed) for (const arg of node.args) needed.add(arg);
-    return [...needed].sort((a, b) => a.id - b.id);
+    const chain = (keys?: Keys): Keys[] => (keys ? [...chain(keys.others), keys] : []);
+    return [...new Set([...needed].sort((a, b) => a.id - b.id).flatMap((node) => [...chain(node.keys), node]))];
+  }
+
+  private keysOf(args: readonly Node[]): Keys | undefined {
+    const sorted = [...new Set(args)].sort((a, b) => a.id - b.id);
+    const last = sorted.at(-1);
+    if (!last) return undefined;
+    const name = sorted.map(({ id }) => id).join();
+    const keys = this.keys.get(name) ?? new Keys(this.keysOf(sorted.slice(0, -1)), last);
+    this.keys.set(name, keys);
+    return keys;
   }
 
   private once(name: string, make: (id: number) => Node): Node {

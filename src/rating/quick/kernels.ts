@@ -1,7 +1,7 @@
 /**
  * The primitive operations of figures, a column at a time. Short decimals are worked exactly, as whole numbers of units.
  * Longer ones are worked in doubles, with a bound on the error. A kernel leaves undone whatever it cannot be sure of:
- * a rounding or a comparison within the bound, and anything that is not a number.
+ * a rounding or a comparison within the bound, and text and dates.
  */
 import type { RoundingMode } from "../../figures/decimal.js";
 import {
@@ -49,7 +49,7 @@ function add(out: Column, size: number, a: Column, b: Column, sign: number): voi
       if (Math.abs(left) + Math.abs(right) < MOST_UNITS && out.putExact(row, left + right, places)) continue;
     }
     if (j >= NEAR && k >= NEAR) out.putNear(row, x + y, errorOf(j, x, a, row) + errorOf(k, y, b, row));
-    else out.kinds[row] = UNDONE;
+    else out.leave(row, Math.min(j, k));
   }
 }
 
@@ -66,7 +66,7 @@ export const times: Kernel = (out, size, a, b) => {
     if ((j | k) >= 0 && out.putExact(row, unitsOf(x, j) * unitsOf(y, k), j + k)) continue;
     const dx = errorOf(j, x, a, row);
     const dy = errorOf(k, y, b, row);
-    if (j < NEAR || k < NEAR) out.kinds[row] = UNDONE;
+    if (j < NEAR || k < NEAR) out.leave(row, Math.min(j, k));
     else if ((x === 0 && j >= 0) || (y === 0 && k >= 0)) out.put(row, 0, 0);
     else out.putNear(row, x * y, dx * (Math.abs(y) + dy) + dy * Math.abs(x));
   }
@@ -81,7 +81,7 @@ export const div: Kernel = (out, size, a, b) => {
     const y = ys[row] as number;
     const dy = errorOf(k, y, b, row);
     const least = Math.abs(y) - 2 * dy;
-    if (j < NEAR || k < NEAR || least <= 0) out.kinds[row] = UNDONE;
+    if (j < NEAR || k < NEAR || least <= 0) out.leave(row, y === 0 && k >= 0 && j >= NEAR ? FAULT : Math.min(j, k));
     else if ((j | k) < 0 || !putQuotient(out, row, unitsOf(x, j), unitsOf(y, k), j - k))
       out.putNear(row, x / y, (errorOf(j, x, a, row) + Math.abs(x / y) * dy) / least);
   }
@@ -110,7 +110,7 @@ export function comparison(...signs: number[]): Kernel {
       const difference = a.value(row) - b.value(row);
       if (areInOrder(a, b, row))
         out.put(row, SYMBOL, answers[Number(difference > 0) + Number(difference >= 0)] as number);
-      else out.kinds[row] = UNDONE;
+      else out.leave(row, Math.min(a.kind(row), b.kind(row)));
     }
   };
 }
@@ -120,7 +120,7 @@ export function extreme(wanted: 1 | -1): Kernel {
   return (out, size, a, b) => {
     for (let row = 0; row < size; row++) {
       if (areInOrder(a, b, row)) out.copy(row, wanted * (b.value(row) - a.value(row)) > 0 ? b : a, row);
-      else out.kinds[row] = UNDONE;
+      else out.leave(row, Math.min(a.kind(row), b.kind(row)));
     }
   };
 }
@@ -145,7 +145,7 @@ export function rounding(mode: RoundingMode): Kernel {
         kind - places > 15 ||
         (to && (to.kind(row) < 0 || to.value(row) !== places))
       ) {
-        out.kinds[row] = UNDONE;
+        out.leave(row, Math.min(kind, to?.kind(row) ?? 0));
         continue;
       }
       if (kind === NEAR) {
@@ -173,7 +173,7 @@ export function monotone(compute: (x: number, y: number) => number, least = -Inf
       const dx = 2 * a.error(row);
       const dy = 2 * b.error(row);
       if (!areNumbers(a, b, row) || x - dx <= least) {
-        out.kinds[row] = UNDONE;
+        out.leave(row, Math.min(a.kind(row), b.kind(row)));
         continue;
       }
       const value = compute(x, y);
@@ -196,7 +196,7 @@ export function folded(kernel: Kernel): Kernel {
 export const numbersOnly: Kernel = (out, size, a) => {
   for (let row = 0; row < size; row++) {
     if (a.kind(row) >= NEAR) out.copy(row, a, row);
-    else out.kinds[row] = UNDONE;
+    else out.leave(row, a.kind(row));
   }
 };
 
@@ -236,7 +236,7 @@ export function standIn(standIns: Column, count: number): Kernel {
         else high = middle;
       }
       const onEdge = 2 * low + 1 < count && standIns.value(2 * low + 1) <= x + doubt;
-      if (a.kind(row) < NEAR || (onEdge && doubt > 0)) out.kinds[row] = UNDONE;
+      if (a.kind(row) < NEAR || (onEdge && doubt > 0)) out.leave(row, a.kind(row));
       else out.copy(row, standIns, 2 * low + (onEdge ? 1 : 0));
     }
   };

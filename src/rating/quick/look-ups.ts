@@ -34,38 +34,31 @@ export function lookUp(node: Reference, site: Site): Term {
     const pin = node.pins.find(({ name }) => name === key);
     return pin ? pinned(pin.value) : spelled(key);
   });
-  if (cells.varies(table)) return stepAt(rowOf(table, keys, site), table, column, site);
-  if (!(table instanceof RateTable && table.scale)) return cellAt(rowOf(table, keys, site), table, column);
+  if (cells.varies(table)) return stepAt(found(table, keys, site, "", Figure.of), table, column, site);
+  const read = table.column(column);
+  if (!(table instanceof RateTable && table.scale)) return found(table, keys, site, column, read);
 
   const point = asKey(at(keys, -1));
   const among = keys.with(-1, standInFor(point, table.edges(), table.name));
-  if (table.scale === "band") return cellAt(rowOf(table, among, site), table, column);
-  const end = (side: number): Term => rowOf(table, among, site, side);
-  const [lower, upper] = [end(0), end(1)];
-  const start = (row: Term): Term => ofRow(row, `${table.name} starts`, (n) => table.startOf(n));
-  const [low, high] = [cellAt(lower, table, column), cellAt(upper, table, column)];
-  return lower.eq(upper).choose(low, onLine(point, [start(lower), start(upper)], [low, high]));
+  if (table.scale === "band") return found(table, among, site, column, read);
+  const ends = (name: string, of: (row: number) => Figure): [Term, Term] => {
+    const end = (side: number): Term =>
+      found(table, among, site, `${name} ${side}`, (row) => of(table.rowBeside(row, side)));
+    return [end(0), end(1)];
+  };
+  const [points, results] = [ends("", (row) => table.startOf(row)), ends(column, read)];
+  return points[0].eq(points[1]).choose(results[0], onLine(point, points, results));
 }
 
-/** The number of the row with these keys. Between two rows of a scale, `side` 0 is the lower and 1 the upper. */
-function rowOf(table: Table, keys: readonly Term[], { cells }: Site, side?: number): Term {
+/** What `read` gives for the row with these keys. `name` tells it from other readings of the table. */
+function found(table: Table, keys: readonly Term[], site: Site, name: string, read: (row: number) => Figure): Term {
   const exact = (figures: readonly Figure[]): Figure => {
     const unknown = firstUnknown(figures);
     if (unknown) return new Figure(unknown);
     const row = table.find(figures.map(String));
-    if (row === undefined) return BLANK;
-    return Figure.of(side !== undefined && table instanceof RateTable ? table.rowBeside(row, side) : row);
+    return row === undefined ? BLANK : read(row);
   };
-  return cells.graph.apply({ name: `row ${table.kind} ${table.name} ${side}`, exact, passesGaps: true }, ...keys);
-}
-
-function cellAt(row: Term, table: Table, column: string): Term {
-  return ofRow(row, `${table.kind} ${table.name}.${column}`, table.column(column));
-}
-
-function ofRow(row: Term, name: string, read: (row: number) => Figure): Term {
-  const exact = ([n = UNWORKED]: readonly Figure[]): Figure => (n.isKnown ? read(n.toNumber()) : n);
-  return row.graph.apply({ name, exact, passesGaps: true }, row);
+  return site.cells.graph.apply({ name: `${table.kind} ${table.name}.${name}`, exact }, ...keys);
 }
 
 /** If the row differs from risk to risk, the step is chosen from among all the rows. */
@@ -77,7 +70,7 @@ function stepAt(row: Term, table: Table, column: string, { cells }: Site): Term 
 /** The value as a table reads it from a key: text that spells a number is that number. */
 function asKey(term: Term): Term {
   const exact = ([key = UNWORKED]: readonly Figure[]): Figure => (key.isKnown ? new Figure(keyValue(`${key}`)) : key);
-  return term.graph.apply({ name: "asKey", exact, kernel: numbersOnly, passesGaps: true }, term);
+  return term.graph.apply({ name: "asKey", exact, kernel: numbersOnly, makesNoGaps: true }, term);
 }
 
 /** All points between two neighboring edges find the same rows, so one of them can stand in for the rest. */
@@ -89,5 +82,5 @@ function standInFor(point: Term, edges: readonly Decimal[], name: string): Term 
   for (const [row, number] of numbers.entries()) standIns.set(row, new Figure(number));
   if (numbers.length === 0 || standIns.kinds.some((kind) => kind < 0)) return point;
   const kernel = standIn(standIns, numbers.length);
-  return graph.apply({ name: `among ${name}`, exact: (figures) => at(figures, 0), kernel, passesGaps: true }, point);
+  return graph.apply({ name: `among ${name}`, exact: (figures) => at(figures, 0), kernel, makesNoGaps: true }, point);
 }

@@ -2,7 +2,7 @@
  * Numbers the combinations of cells that some columns hold. A book repeats itself, so a look-up can be made once for each.
  * They form a tree: a combination and the next column's cell lead to a longer combination.
  */
-import { type Column, FAULT, GAP, NEAR, OTHER, SYMBOL } from "./column.js";
+import { type Column, FAULT, MOST_RISKS, NEAR, OTHER } from "./column.js";
 
 /** This bounds the memory. Past it, a new combination has no number. */
 const MOST_COMBINATIONS = 1 << 17;
@@ -10,10 +10,9 @@ const FIRST_SLOTS = 64;
 
 /* What a row has in place of a number. Where two apply, the lower does. */
 export const UNNUMBERED = -1;
-export const HAS_GAP = -2;
-const HAS_FAULT = -3;
+export const HAS_FAULT = -2;
 /** The caller has no need of the row. */
-export const UNWANTED = -4;
+export const UNWANTED = -3;
 
 export class Memo {
   /** The empty combination is 0. */
@@ -22,14 +21,14 @@ export class Memo {
   private slots = new Int32Array(3 * FIRST_SLOTS);
   private cells = new Float64Array(FIRST_SLOTS);
 
-  /** Lengthens each row's combination by its cell in the column. A gap is a cell like any other, unless it `passes`. */
-  extend(combinations: Int32Array, size: number, { kinds, values, words }: Column, passes: boolean): void {
+  /** Lengthens each row's combination by its cell in the column. `to` may be `from`. */
+  extend(from: Int32Array, to: Int32Array, size: number, { kinds, values, words }: Column): void {
     let { slots, cells } = this;
     for (let row = 0; row < size; row++) {
-      const before = combinations[row] as number;
+      const before = from[row] as number;
       const kind = kinds[row] as number;
-      if (before < 0 || (kind < 0 && kind !== SYMBOL && (passes || kind !== GAP))) {
-        combinations[row] = Math.min(before, standIn(kind, passes));
+      if (before < 0 || kind === NEAR || kind === OTHER || kind === FAULT) {
+        to[row] = Math.min(before, kind === FAULT ? HAS_FAULT : UNNUMBERED);
         continue;
       }
       const cell = values[row] as number;
@@ -38,9 +37,9 @@ export class Memo {
       let slot = hash & last;
       while (slots[3 * slot] !== 0 && (cells[slot] !== cell || slots[3 * slot + 1] !== before))
         slot = (slot + 1) & last;
-      combinations[row] = slots[3 * slot] as number;
+      to[row] = slots[3 * slot] as number;
       if (slots[3 * slot] !== 0) continue;
-      combinations[row] = this.add(before, hash, cell);
+      to[row] = this.add(before, hash, cell);
       ({ slots, cells } = this);
     }
   }
@@ -67,13 +66,26 @@ export class Memo {
   }
 }
 
+const EMPTY = new Int32Array(MOST_RISKS);
+
+/** The combinations of some columns, which all the look-ups by those columns share. */
+export class Keys {
+  readonly memo = new Memo();
+  /** By row. */
+  readonly combinations = new Int32Array(MOST_RISKS);
+
+  constructor(
+    readonly others: Keys | undefined,
+    private readonly last: { readonly column: Column },
+  ) {}
+
+  /** The other columns' keys must have run. */
+  run(size: number): void {
+    this.memo.extend(this.others?.combinations ?? EMPTY, this.combinations, size, this.last.column);
+  }
+}
+
 function hashOf(before: number, cell: number): number {
   const mixed = Math.imul(cell ^ (cell >>> 15), 0x85ebca6b) + before;
   return Math.imul(mixed ^ (mixed >>> 16), 0x9e3779b1) >>> 12;
-}
-
-function standIn(kind: number, passesGaps: boolean): number {
-  if (kind === FAULT) return HAS_FAULT;
-  if (kind === GAP && passesGaps) return HAS_GAP;
-  return kind === NEAR || kind === OTHER ? UNNUMBERED : 0;
 }

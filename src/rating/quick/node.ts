@@ -6,23 +6,18 @@ import { RatemakeError } from "../../base/errors.js";
 import { isDecimal } from "../../figures/decimal.js";
 import type { Figure } from "../../figures/figure.js";
 import { KeyFigure, periodNamed } from "../../figures/period-figures.js";
-import { Column, FAULT, GAP, isWhole, SYMBOL, type Symbols, UNDONE, UNKNOWN, UNWORKED } from "./column.js";
+import { Column, FAULT, isWhole, MOST_RISKS, type Symbols, UNDONE, UNWORKED } from "./column.js";
 import type { Kernel } from "./kernels.js";
-import { HAS_GAP, Memo, UNNUMBERED, UNWANTED } from "./memo.js";
+import { HAS_FAULT, type Keys, Memo, UNWANTED } from "./memo.js";
 
-/** The most risks that are worked at once. */
-export const MOST_RISKS = 2_048;
-
-/** For the node that is being finished, each row's combination of arguments. */
-const combinations = new Int32Array(MOST_RISKS);
+/** The combinations of arguments in the rows that a kernel has just left undone. */
+const undone = new Int32Array(MOST_RISKS);
 
 export interface Operation {
   /** Two operations of one name give the same result from the same arguments. */
   readonly name: string;
   exact(figures: readonly Figure[]): Figure;
   readonly kernel?: Kernel;
-  /** A gap among the arguments is the result. */
-  readonly passesGaps?: boolean;
   /** It gives a gap only where an argument is one. */
   readonly makesNoGaps?: boolean;
   /** Its result is yes, no or unknown. */
@@ -56,6 +51,8 @@ export class Node {
     readonly args: readonly Node[] = [],
     readonly operation?: Operation,
     readonly constant?: Figure,
+    /** Of its arguments, if it has no kernel. They run before it does. */
+    readonly keys?: Keys,
   ) {}
 
   get column(): Column {
@@ -74,10 +71,17 @@ export class Node {
     const { operation, column } = this;
     if (!operation) return;
     column.figures.clear();
-    if (operation.kernel) operation.kernel(column, size, ...this.args.map((arg) => arg.column));
-    else column.kinds.fill(UNDONE, 0, size);
-    const first = column.kinds.indexOf(UNDONE);
-    if (first >= 0 && first < size) this.finish(operation, size);
+    if (this.keys) {
+      this.recall(this.keys.combinations, this.keys.memo, size);
+      return;
+    }
+    operation.kernel?.(column, size, ...this.args.map((arg) => arg.column));
+    const { kinds } = column;
+    if (!Buffer.from(kinds.buffer, 0, size).includes(UNDONE & 0xff)) return;
+    this.memo ??= new Memo();
+    for (let row = 0; row < size; row++) undone[row] = kinds[row] === UNDONE ? 0 : UNWANTED;
+    for (const arg of this.args) if (!arg.constant) this.memo.extend(undone, undone, size, arg.column);
+    this.recall(undone, this.memo, size);
   }
 
   /** The exact figure of one risk. Behind a near number, it is worked out from those of the arguments. */
@@ -102,25 +106,21 @@ export class Node {
     return this.operation ? attempt(this.operation, figures) : UNWORKED;
   }
 
-  /** Works out the cells that are still undone, once for each combination of arguments. */
-  private finish({ passesGaps = false }: Operation, size: number): void {
+  /** Works the exact function once for each combination of arguments. */
+  private recall(combinations: Int32Array, memo: Memo, size: number): void {
     const { column } = this;
     const { kinds, values } = column;
-    this.memo ??= new Memo();
-    for (let row = 0; row < size; row++) combinations[row] = kinds[row] === UNDONE ? 0 : UNWANTED;
-    for (const arg of this.args)
-      if (!arg.constant?.isKnown) this.memo.extend(combinations, size, arg.column, passesGaps);
-    const results = this.resultsFor(this.memo.count);
+    const results = this.resultsFor(memo.count);
+    const { kinds: knownKinds, values: knownValues } = results;
     for (let row = 0; row < size; row++) {
       const combination = combinations[row] as number;
-      const kind = combination < 0 ? UNDONE : (results.kinds[combination] as number);
-      if (kind >= 0 || kind === SYMBOL || kind === GAP || kind === FAULT) {
+      const kind = combination < 0 ? UNDONE : (knownKinds[combination] as number);
+      if (kind !== UNDONE && isWhole(kind)) {
         kinds[row] = kind;
-        values[row] = results.values[combination] as number;
-      } else if (combination === UNWANTED) continue;
-      else if (combination < UNNUMBERED) column.put(row, combination === HAS_GAP ? GAP : FAULT, UNKNOWN);
-      else if (kind !== UNDONE) column.adopt(row, results, combination);
-      else {
+        values[row] = knownValues[combination] as number;
+      } else if (kind !== UNDONE) column.adopt(row, results, combination);
+      else if (combination === HAS_FAULT) column.leave(row, FAULT);
+      else if (combination !== UNWANTED) {
         column.set(row, this.exact(row));
         if (combination >= 0) results.adopt(combination, column, row);
       }

@@ -36,7 +36,7 @@ export interface Outputs {
 export class Program {
   readonly inputs: readonly Input[];
   readonly outputs: readonly Outputs[];
-  private readonly nodes: readonly Node[];
+  private readonly plan: ReturnType<Graph["plan"]>;
 
   /** No edition stands for the risk's own. Results are rounded as they are shown, unless they are wanted in `full`. */
   constructor(
@@ -67,14 +67,14 @@ export class Program {
         sound.every((column) => column.kind(row) !== FAULT);
       return { premium, results, accepts };
     });
-    this.nodes = graph.plan(wanted);
-    this.inputs = this.nodes.flatMap((node) => inputs.get(node) ?? []);
+    this.plan = graph.plan(wanted);
+    this.inputs = [...inputs.values()].filter(({ node }) => this.plan.includes(node));
   }
 
   /** The inputs' columns must be filled. */
   run(size: number): void {
     this.rater.takeShapeOf(this.sample);
-    for (const node of this.nodes) node.run(size);
+    for (const part of this.plan) part.run(size);
   }
 }
 

@@ -121,7 +121,6 @@ function applied({ definition, parameters, options, over }: MatchedCall, listed:
     name: `${name} ${given.map(({ parameter }) => parameter)} ${"apply" in definition ? "" : own}`,
     exact,
     kernel: KERNELS[name],
-    passesGaps: !definition.tolerant,
     makesNoGaps: name in KERNELS,
   };
   return graph.apply(operation, ...given.flatMap(({ terms }) => terms));
