@@ -74,7 +74,7 @@ filed-base-rates:
 filed-combined-changes:
   title: Filed change for fire and extended coverage together
   label: Pages C-14 and C-15, column 15
-  note: The filing heads this column as an indicated change, but it is the capped one.
+  remarks: The filing heads this column as an indicated change, but it is the capped one.
   keys: [class, territory]
   rows: filed_base_rates
   split: [class]

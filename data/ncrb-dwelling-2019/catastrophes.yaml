@@ -15,18 +15,18 @@ selections:
     title: Highest normal loss ratio
     by: coverage
     value: { ec: 0.500 }
-    why: Not stated; inferred from the normal loss ratios, which stop at this value
+    remark: Not stated; inferred from the normal loss ratios, which stop at this value
     source: Pages D-32 and D-33, column 4
   hurricane_lae_factor:
     title: Hurricane LAE factor
     by: coverage
     value: { ec: 1.060 }
-    why: Taken as printed; the data behind it are not given
+    remark: Taken as printed; the data behind it are not given
     source: Page D-38, note a
   hurricane_trend_factor:
     by: coverage
     value: { ec: 1.150 }
-    why: Taken as printed; its calculation is not given, so it does not follow the trend dates
+    remark: Taken as printed; its calculation is not given, so it does not follow the trend dates
     source: Page D-38, note a
 
 excess-loss-years:

@@ -11,7 +11,7 @@ selections:
     title: Trended average rating factor of both classes
     by: coverage
     value: { fire: 4.622, ec: 7.594 }
-    why: Taken as printed; it needs policy records
+    remark: Taken as printed; it needs policy records
     source: Pages C-7 and C-8, column 3
 
 statewide-basis:
@@ -39,7 +39,7 @@ statewide-basis:
       formula: round(statewide_indication.weighted_base_loss_cost, 2) + unrounded_hurricane_cost
       show: 5
       unit: dollars
-      note: The filing heads both pages with the same loss cost, but its territory figures follow only from this one.
+      remark: The filing heads both pages with the same loss cost, but its territory figures follow only from this one.
 
 class-indication:
   use: ./templates/balanced-changes.yaml
@@ -65,6 +65,7 @@ class-indication:
         formula: trended_rating_factor
         show: 3
       base_exposure:
+        line: 3a
         title: Base class house years
         formula: earned_exposure * trended_rating_factor
         show: 0
@@ -74,14 +75,17 @@ class-indication:
         round: 2
         unit: dollars
       current_base_rate:
+        line: 16
         title: Five-year average base rate
         formula: current_base_rate
         show: 2
         unit: dollars
       credibility:
+        line: 5
         formula: square_root_credibility(earned_exposure, full_credibility_exposure, credibility_step)
         show: 2
       complement:
+        line: 5a
         title: Complement of credibility
         formula: base_loss_cost[class = "total"] * current_base_rate / current_base_rate[class = "total"]
         show: 2
@@ -92,11 +96,13 @@ class-indication:
         round: 2
         unit: dollars
       hurricane_base_loss_cost:
+        line: 6a
         title: Modeled hurricane loss cost
         formula: if(coverage = "ec", hurricane_base_loss_cost, 0)
         show: 2
         unit: dollars
       total_loss_cost:
+        line: 6b
         formula: weighted_loss_cost + hurricane_base_loss_cost
         show: 2
         unit: dollars
@@ -110,18 +116,27 @@ class-indication:
         show: 2
         unit: dollars
       fixed_expense:
+        line: 8a
         title: Fixed expense per policy
         formula: latest_base_rate * trended_expenses.trended_fixed_expense_ratio
         show: 5
         unit: dollars
       net_base_rate:
+        line: 10
         formula: (indicated_loss_cost + fixed_expense) / variable_expense_provisions.expected_loss_and_fixed_expense_ratio
         round: 2
         unit: dollars
   exhibits:
     class-indication:
       layout: lines
-      note: The filing does not state the weights of the averages; those used here give its totals.
+      remarks:
+        - The line numbers are those of page C-7.
+        - The filing does not state the weights of the averages; those used here give its totals.
+      columns:
+        net_reinsurance_cost: { line: 11a }
+        deviation_amount: { line: 14 }
+        unbalanced_factor: { line: 16a }
+        balanced_factor: { line: 17a }
       totals:
         sum: [trended_losses, earned_exposure]
         same:
@@ -148,7 +163,7 @@ class-indication:
 class-reinsurance-cost:
   title: Net cost of reinsurance per policy by class
   label: Page C-8, support
-  note: The filing says only that the cost follows modeled hurricane losses. This arithmetic is inferred.
+  remarks: The filing says only that the cost follows modeled hurricane losses. This arithmetic is inferred.
   keys: [coverage, class]
   rows:
     from: [reinsurance_cost, class_experience]

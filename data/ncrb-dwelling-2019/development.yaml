@@ -8,13 +8,14 @@ inputs:
 selections:
   tail_factor:
     value: 1.000
-    why: Not printed; inferred, since the filing takes no development beyond the oldest age of the triangle
+    why: No development is taken beyond the oldest age of the triangle
+    remark: The factor is not printed, and is inferred
     source: Pages D-4, D-12 and D-13
   selected_link_ratio:
     title: Link ratio selected in place of the average
     by: [coverage, age_months]
     cases: []
-    why: The filing takes the average at every age
+    why: The average is taken at every age
     source: Pages D-12 and D-13
 
 link-ratios:
@@ -29,6 +30,7 @@ link-ratios:
       name: development-link-ratios
       title: Loss triangles and link ratios
       label: Pages D-12 and D-13
+      page: Loss development
       note: The triangles cover only part of the market.
       columns:
         incurred_losses: { unit: dollars }
@@ -43,6 +45,7 @@ link-ratios:
 development-averages:
   title: Average and selected link ratios
   label: Pages D-12 and D-13
+  page: Loss development
   note: Each link ratio runs from the age shown to twelve months later.
   keys: [coverage, age_months]
   rows:
@@ -66,6 +69,7 @@ development-averages:
 development-factors:
   title: Loss development factors
   label: Pages D-12 and D-13
+  page: Loss development
   note: The incurred losses of the indication already include these factors, so nothing here applies them again.
   keys: [coverage, year]
   rows: year_weights

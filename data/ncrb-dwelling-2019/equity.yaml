@@ -46,7 +46,7 @@ selections:
     source: Zanjani testimony, section III
   private_company_discount:
     value: 25%
-    why: Judgement, a little below the mean of the studies cited
+    why: Judgment, a little below the mean of the studies cited
     source: Zanjani testimony, section III
   debt_share:
     value: 20%
@@ -68,13 +68,13 @@ cost-of-equity:
     equity-summary: { label: Vander Weide testimony }
     equity-dcf-insurers:
       label: Exhibit RB-18
-      note: >
-        The filing uses each company's last four dividends but prints only the latest. Here that one stands for all four,
-        so most results are a little above the printed ones.
+      remarks: >
+        The filing uses each company's last four dividends but prints only the latest. Here that one stands for all
+        four, so most results are a little above the printed ones.
     equity-dcf-market: { label: Exhibit RB-19 }
     equity-risk-premium:
       label: Exhibit RB-21
-      note: The filing prints bond prices only. The yields are inferred from them.
+      remarks: The filing prints bond prices only. The yields are inferred from them.
 
 required-return:
   use: required-return
@@ -86,3 +86,4 @@ required-return:
     market_to_net_worth: equity_market_to_net_worth
     debt_share: debt_share
   label: Zanjani testimony, section III
+  page: Required return on net worth

@@ -10,7 +10,7 @@ selections:
   expense_trend:
     title: Annual expense trend
     value: 2.0%
-    why: Judgement, informed by a blend of two price indices and the compensation index
+    why: Judgment, informed by a blend of two price indices and the compensation index
     source: Page D-24, line 7
   expense_index_weight:
     by: index

@@ -19,22 +19,23 @@ selections:
   expense_years:
     title: Years of underwriting expenses averaged
     value: 3
-    why: The years that the filing shows. Trend runs from the middle one, so the number must be odd
+    why: Trend runs from the middle year
     source: Pages D-25 and D-27
   lae_years:
     title: Years of LAE averaged
     value: 5
-    why: The years that the filing shows. Trend runs from the middle one, so the number must be odd
+    why: Trend runs from the middle year
     source: Pages D-26 and D-28
   dividend_provision:
     by: coverage
     value: { fire: 0.4%, ec: 0.8% }
-    why: Judgement, informed by the average ratio of dividends to premium
+    why: Judgment, informed by the average ratio of dividends to premium
     source: Pages D-25 and D-27
   contingency_provision:
     by: coverage
     value: { fire: 1.0%, ec: 1.0% }
-    why: Judgement; no calculation is printed
+    why: Judgment
+    remark: No calculation is printed
     source: Pages D-25 and D-27
   profit_provision:
     title: Underwriting profit provision
@@ -46,6 +47,7 @@ selections:
 expense-ratios:
   title: Underwriting expense ratios
   label: Pages D-25 and D-27
+  page: Expenses and dividends
   note: The averages are of the rounded ratios.
   keys: [coverage, year]
   rows:
@@ -110,6 +112,7 @@ expense-ratios:
 dividend-ratios:
   title: Dividend ratios
   label: Pages D-25 and D-27
+  page: Expenses and dividends
   note: Support for the dividend provision.
   keys: [coverage, year]
   rows: dividends_paid
@@ -133,6 +136,7 @@ dividend-ratios:
 variable-expense-provisions:
   title: Expected loss and fixed expense ratio
   label: Pages D-25 and D-27
+  page: Expenses and dividends
   keys: [coverage]
   rows: experience
   layout: lines
@@ -225,7 +229,7 @@ trended-expenses:
     loss_trend_factor:
       formula: exp(quarterly_slope * projection_months / 3) * trend_factor(loss_trend_adjustment, projection_months / 12) * current_cost_factor
       round: 3
-      note: The filing projects afresh here, with other rounding than in the loss projection factor.
+      note: It is projected afresh here, with other rounding than in the loss projection factor.
     lae_trend_months:
       title: Months of LAE trend
       formula: months_between(date(lae_year, 7, 1), trend_effective_date, "half") + trend_periods.months_to_loss
@@ -251,7 +255,7 @@ trended-expenses:
     premium_trend_factor:
       formula: premium_annual_factor ^ (trend_periods.premium_months / 12) * current_amount_factor
       round: 3
-      note: The filing projects afresh here, with other rounding than in the premium projection factor.
+      note: It is projected afresh here, with other rounding than in the premium projection factor.
     expense_trend_months:
       title: Months of expense trend
       formula: months_between(date(expense_year, 7, 1), trend_effective_date, "half") + trend_periods.months_to_writing

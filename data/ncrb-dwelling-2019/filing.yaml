@@ -4,6 +4,11 @@ about: >
   The rate filing of August 2019. It is a pure premium indication: every cost and rate is for one house year of a
   base class risk. Hurricanes, excess wind losses and reinsurance enter extended coverage only. LAE is loss
   adjustment expense. The filed change rests on an estimated split of each territory's premium between the classes.
+cover:
+  filer: North Carolina Rate Bureau
+  state: North Carolina
+  line: Dwelling fire and extended coverage
+  effective_date: trend_effective_date
 narrative: narrative.md
 
 keys:
@@ -116,12 +121,12 @@ selections:
   rates_in_effect_months:
     title: Months for which the rates apply
     value: 12
-    why: Not printed; inferred from an average date of writing six months after the effective date
+    remark: Not printed; inferred from an average date of writing six months after the effective date
     source: Page D-6
   policy_term_months:
     title: Policy term in months
     value: 12
-    why: Inferred from an average date of loss six months after the average date of writing
+    remark: Inferred from an average date of loss six months after the average date of writing
     source: Page D-6
 
 sections:

@@ -18,12 +18,13 @@ selections:
     title: House years for full credibility
     by: coverage
     value: { fire: 500000, ec: 330000 }
-    why: The bureau's standards; the calculation behind them is not printed
+    why: The bureau's standards
+    remark: The calculation behind them is not printed
     source: Page C-3, note g, and page C-5, note i
   credibility_step:
     title: Step to which credibility is cut down
     value: 0.1
-    why: The filing truncates the square root rule to tenths
+    why: The square root rule is truncated to tenths
     source: Page C-3, note g
   assessment_risk_provision:
     title: Compensation for assessment risk
@@ -33,7 +34,7 @@ selections:
   deviation:
     by: coverage
     value: { fire: 0.0%, ec: 0.0% }
-    why: Judgement. No allowance is made, although premiums have on average been written a little below manual rates
+    why: Judgment. No allowance is made, although premiums have on average been written a little below manual rates
     source: Pages C-2, C-4 and D-35
 
 assertions:
@@ -41,32 +42,120 @@ assertions:
     rows: statewide_indication
     holds: sum(year_weights.weight) = 1
 
+statewide-experience:
+  title: Experience brought to a trended base class loss cost
+  label: Pages C-2 and C-4
+  page: Statewide rate level indication
+  note: The incurred losses come already developed, and adjusted to a $500 deductible.
+  keys: [coverage, year]
+  rows: year_weights
+  layout: lines
+  split: [coverage]
+  columns:
+    incurred_losses:
+      line: 1a
+      formula: experience.incurred_losses
+      unit: dollars
+    hurricane_losses:
+      line: 1b
+      title: Actual hurricane losses
+      formula: if(count(actual_hurricane_losses.territory) > 0, sum(actual_hurricane_losses.incurred_losses), 0)
+      unit: dollars
+      note: A year that is not listed had none.
+    adjusted_losses:
+      line: 1
+      title: Losses without hurricanes
+      formula: incurred_losses - hurricane_losses
+      unit: dollars
+    excess_losses:
+      line: 1c
+      formula: if(coverage = "ec", excess_losses_removed.excess_losses, 0)
+      unit: dollars
+    excess_factor:
+      line: 1d
+      formula: if(coverage = "ec", excess_loss_factor.excess_factor, 1)
+      show: 3
+    lae_factor:
+      line: 1e
+      title: Trended LAE factor
+      formula: trended_expenses.trended_lae_factor
+    losses_with_lae:
+      title: Losses with LAE
+      formula: (adjusted_losses - excess_losses) * excess_factor * lae_factor
+      round: 0
+      unit: dollars
+    current_cost_amount_factor:
+      title: Current cost/amount factor
+      formula: current_cost_amount_factors.current_cost_amount_factor
+    composite_projection_factor:
+      line: 3a
+      formula: composite_projection.composite_projection_factor
+    earned_exposure:
+      title: Earned house years
+      formula: experience.earned_exposure
+    trended_loss_cost:
+      formula: losses_with_lae * current_cost_amount_factor * composite_projection_factor / earned_exposure
+      round: 2
+      unit: dollars
+    average_rating_factor:
+      formula: experience.average_rating_factor
+      show: 3
+    trended_base_loss_cost:
+      title: Trended base class loss cost
+      formula: trended_loss_cost / average_rating_factor
+      round: 2
+      unit: dollars
+
+year-weights:
+  title: Years of experience and their weights
+  label: Pages C-2 and C-4
+  page: Statewide rate level indication
+  note: The experience period is the latest years, as many as there are weights.
+  keys: [coverage, year]
+  rows:
+    from: experience
+    each:
+      year: range(max(experience.year) - count(year_weight) + 1, max(experience.year))
+  layout: lines
+  split: [coverage]
+  columns:
+    weight:
+      line: 8
+      title: Year weight
+      formula: year_weight[recency = recency(year)]
+      unit: percent
+
 statewide-indication:
   title: Statewide rate level indication
+  remarks: The line numbers are those of page C-2. A lettered line is one that the filing has on page C-4 or in its notes.
   label: Pages C-2 and C-4
+  page: Statewide rate level indication
   keys: [coverage]
   rows: experience
   layout: lines
   columns:
     weighted_base_loss_cost:
+      line: 9
       title: Weighted trended base class loss cost
       formula: sum_product(statewide_experience.trended_base_loss_cost, year_weights.weight)
       show: 2
       unit: dollars
-      note: Its further digits can move the lines below by a cent.
     earned_exposure:
+      line: 9a
       title: House years in the experience period
       formula: sum(statewide_experience.earned_exposure)
     credibility:
       formula: square_root_credibility(earned_exposure, full_credibility_exposure, credibility_step)
       show: 2
-      note: The filing names no statewide complement, so no later line uses this one.
+      remark: The filing names no statewide complement, so no later line uses this one.
     hurricane_base_loss_cost:
+      line: 10a
       title: Modeled hurricane base class loss cost
       formula: if(coverage = "ec", hurricane_loss_cost.hurricane_base_loss_cost, 0)
       show: 2
       unit: dollars
     total_base_loss_cost:
+      line: 10b
       title: Total base class loss cost
       formula: weighted_base_loss_cost + hurricane_base_loss_cost
       show: 2
@@ -89,6 +178,7 @@ statewide-indication:
       round: 2
       unit: dollars
     net_reinsurance_cost:
+      line: 15a
       title: Net cost of reinsurance
       formula: if(coverage = "ec", reinsurance_cost.net_reinsurance_cost, 0)
       show: 2
@@ -98,10 +188,12 @@ statewide-indication:
       show: 2
       unit: dollars
     deviation:
+      line: 17
       formula: deviation
       show: 4
       unit: percent
     deviation_amount:
+      line: 18
       formula: required_base_rate - base_rate_before_deviation
       show: 2
       unit: dollars
@@ -117,81 +209,11 @@ statewide-indication:
       round: 3
       unit: change
 
-statewide-experience:
-  title: Experience brought to a trended base class loss cost
-  label: Pages C-2 and C-4
-  note: The incurred losses come already developed, and adjusted to a $500 deductible.
-  keys: [coverage, year]
-  rows: year_weights
-  layout: lines
-  split: [coverage]
-  columns:
-    incurred_losses:
-      formula: experience.incurred_losses
-      unit: dollars
-    hurricane_losses:
-      title: Actual hurricane losses
-      formula: if(count(actual_hurricane_losses.territory) > 0, sum(actual_hurricane_losses.incurred_losses), 0)
-      unit: dollars
-      note: A year that is not listed had none.
-    adjusted_losses:
-      title: Losses without hurricanes
-      formula: incurred_losses - hurricane_losses
-      unit: dollars
-    excess_losses:
-      formula: if(coverage = "ec", excess_losses_removed.excess_losses, 0)
-      unit: dollars
-    excess_factor:
-      formula: if(coverage = "ec", excess_loss_factor.excess_factor, 1)
-      show: 3
-    lae_factor:
-      title: Trended LAE factor
-      formula: trended_expenses.trended_lae_factor
-    losses_with_lae:
-      title: Losses with LAE
-      formula: (adjusted_losses - excess_losses) * excess_factor * lae_factor
-      round: 0
-      unit: dollars
-    current_cost_amount_factor:
-      title: Current cost/amount factor
-      formula: current_cost_amount_factors.current_cost_amount_factor
-    composite_projection_factor: composite_projection.composite_projection_factor
-    earned_exposure:
-      title: Earned house years
-      formula: experience.earned_exposure
-    trended_loss_cost:
-      formula: losses_with_lae * current_cost_amount_factor * composite_projection_factor / earned_exposure
-      round: 2
-      unit: dollars
-    average_rating_factor:
-      formula: experience.average_rating_factor
-      show: 3
-    trended_base_loss_cost:
-      title: Trended base class loss cost
-      formula: trended_loss_cost / average_rating_factor
-      round: 2
-      unit: dollars
-
-year-weights:
-  title: Years of experience and their weights
-  label: Pages C-2 and C-4
-  note: The experience period is the latest years, as many as there are weights.
-  keys: [coverage, year]
-  rows:
-    from: experience
-    each:
-      year: range(max(experience.year) - count(year_weight) + 1, max(experience.year))
-  layout: lines
-  split: [coverage]
-  columns:
-    weight:
-      formula: year_weight[recency = recency(year)]
-      unit: percent
-
 average-base-rates:
   title: Average base rates at current level
   label: Pages C-2 and C-4, support
-  note: The filing prints these rates without a calculation. They follow from its definition of the average rating factor.
+  remarks: >
+    The filing prints these rates without a calculation. They follow from its definition of the average rating factor.
   keys: [coverage, year]
   rows: year_weights
   split: [coverage]

@@ -42,7 +42,7 @@ selections:
     source: Exhibits RB-23 and RB-24, page 12
   premium_to_surplus_decimals:
     value: 2
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibits RB-23 and RB-24
 
 yield:
@@ -62,6 +62,7 @@ yield:
     profit-current-yield: { label: "Exhibits RB-23 and RB-24, page 11" }
     profit-embedded-yield: &embedded
       label: Exhibits RB-23 and RB-24, page 12
+      page: Embedded portfolio yield and tax rate
       note: &thousands Amounts are in thousands.
     profit-income-by-asset: *embedded
     profit-capital-gain-ratios: { label: "Exhibits RB-23 and RB-24, page 13", note: *thousands }
@@ -74,5 +75,6 @@ leverage:
     by: [coverage]
     round: premium_to_surplus_decimals
   label: Exhibits RB-23 and RB-24, page 14
+  page: Premium to surplus and to net worth
   exhibits:
-    profit-net-worth-ratios: { label: "Exhibits RB-23 and RB-24, page 15" }
+    profit-net-worth-ratios: { label: "Exhibits RB-23 and RB-24, page 15", page: none }

@@ -28,7 +28,7 @@ selections:
   loss_trend_adjustment:
     by: coverage
     value: { fire: -1.0%, ec: 0.0% }
-    why: Judgement, from comparing the change in the index with the fitted change in pure premiums
+    why: Judgment, from comparing the change in the index with the fitted change in pure premiums
     source: Page D-16
 
 assertions:
@@ -64,6 +64,7 @@ trend-periods:
 cost-index-months:
   title: Monthly current cost index
   label: Page D-14, part A
+  page: Current cost index by month and quarter
   keys: [period_end]
   key_titles: { period_end: Month ending }
   rows: cost_index_monthly
@@ -84,6 +85,7 @@ cost-index-months:
 cost-index-quarters:
   title: Quarterly current cost index
   label: Page D-14, part A
+  page: Current cost index by month and quarter
   keys: [period_end]
   key_titles: { period_end: Quarter ending }
   rows:
@@ -109,6 +111,7 @@ cost-index-quarters:
 cost-index-years:
   title: Annual cost indices
   label: Page D-14, part B
+  page: Annual cost indices and current cost factors
   keys: [index, year]
   rows:
     from: [cost_index_monthly, year_weights]
@@ -122,6 +125,7 @@ cost-index-years:
 current-cost-factors:
   title: Current cost factors
   label: Page D-14, part B
+  page: Annual cost indices and current cost factors
   keys: [year]
   rows: year_weights
   columns:
@@ -174,6 +178,7 @@ loss-projection:
 pure-premiums:
   title: Pure premiums
   label: Page D-16
+  page: Pure premiums and their annual change
   note: Support for the loss trend adjustment.
   keys: [coverage, basis, year]
   rows:
@@ -209,6 +214,7 @@ pure-premiums:
 pure-premium-trend:
   title: Annual change in pure premiums and in the cost index
   label: Page D-16
+  page: Pure premiums and their annual change
   keys: [coverage, basis]
   rows: pure_premiums
   columns:

@@ -10,13 +10,14 @@ selections:
     title: Annual change selected in place of the fit
     by: [coverage, class]
     cases: []
-    why: The filing takes the fitted change for every class
+    why: The fitted change is taken for every class
     source: Pages D-17 and D-20
   first_dollar_factor:
     title: Adjustment to trend from the first dollar of loss
     by: coverage
     value: { fire: 1.004, ec: 1.011 }
-    why: Taken as printed. It allows for the deductible, and the losses below the deductible are not given
+    why: It allows for the deductible
+    remark: Taken as printed, since the losses below the deductible are not given
     source: Pages D-19 and D-22, line 7
 
 assertions:
@@ -69,6 +70,7 @@ premium-trend:
 current-amount-factors:
   title: Current amount factors by class
   label: Pages D-18 and D-21
+  page: Current amount and cost/amount factors
   keys: [coverage, class, year]
   rows:
     from: [premium_distribution, year_weights]
@@ -86,6 +88,7 @@ current-amount-factors:
 current-cost-amount-factors:
   title: Current cost/amount factors
   label: Pages D-18 and D-21
+  page: Current amount and cost/amount factors
   keys: [coverage, year]
   rows: year_weights
   split: [coverage]

@@ -43,18 +43,18 @@ selections:
     title: LAE reserve to loss reserve
     by: coverage
     value: { fire: 0.252, ec: 0.252 }
-    why: As printed; the data behind it are not given
+    remark: As printed; the data behind it are not given
     source: Exhibits RB-23 and RB-24, page 9
   incurred_lae_to_incurred_loss:
     title: Incurred LAE to incurred losses
     by: coverage
     value: { fire: 0.161, ec: 0.161 }
-    why: As printed; the data behind it are not given
+    remark: As printed; the data behind it are not given
     source: Exhibits RB-23 and RB-24, page 9
   premium_growth:
     by: coverage
     value: { fire: -2.7464%, ec: -0.3075% }
-    why: Not printed; inferred as the one rate that gives the printed losses of the older years
+    remark: Not printed; inferred as the one rate that gives the printed losses of the older years
     source: Exhibits RB-23 and RB-24, page 5
   tax_rate:
     title: Income tax rate
@@ -80,23 +80,22 @@ selections:
     source: Exhibits RB-23 and RB-24, page 7
   installment_ratio_decimals:
     value: 4
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibits RB-23 and RB-24
   unearned_premium_ratio_decimals:
     value: 4
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibits RB-23 and RB-24
   prepaid_ratio_decimals:
     value: 4
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibits RB-23 and RB-24
 
 profit-premium-split:
   title: Shares of premium in the pro forma
   label: Exhibits RB-23 and RB-24, page 1
-  note: >
-    The indicated base rate, restated as shares. The contingency provision counts as loss. The filing does not show these
-    steps; they are inferred, and give its loss ratios to six digits.
+  note: The indicated base rate, restated as shares. The contingency provision counts as loss.
+  remarks: The filing does not show these steps; they are inferred, and give its loss ratios to six digits.
   keys: [coverage]
   rows: statewide_indication
   layout: lines

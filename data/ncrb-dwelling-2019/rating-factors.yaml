@@ -49,12 +49,12 @@ selections:
     why: As in the current manual
     source: Rule 301
   smooth_current_factors:
-    title: Replace the current factors by a straight line (1) or not (0)
+    title: Switch for smoothing the current factors
     by: [coverage, class]
     value:
       fire: { buildings: 0, contents: 0 }
       ec: { buildings: 1, contents: 1 }
-    why: The line keeps the two-decimal rounding of the current factors out of the filed ones
+    why: With 1, a straight line replaces them, which keeps the two-decimal rounding of the current factors out of the filed ones
     source: Pages F-3 to F-10
   indicated_weight:
     title: Weight of the indicated key factor
@@ -68,19 +68,19 @@ selections:
     title: Indicated curve, slope on the logarithm of the amount
     by: [coverage, class]
     value: { fire: { buildings: 0.3175 } }
-    why: Not printed; inferred from the indicated factors, for the amounts that they skip
+    remark: Not printed; inferred from the indicated factors, for the amounts that they skip
     source: Page F-4
   indicated_curve_linear_below:
     title: Indicated curve, amount below which it is a straight line
     by: [coverage, class]
     value: { fire: { buildings: 15000 } }
-    why: Not printed; inferred from where the indicated factors leave the logarithmic curve
+    remark: Not printed; inferred from where the indicated factors leave the logarithmic curve
     source: Page F-4
   indicated_curve_slope_per_1000:
     title: Indicated curve, slope of that line per $1,000
     by: [coverage, class]
     value: { fire: { buildings: 0.022 } }
-    why: Not printed; inferred from the three lowest indicated factors
+    remark: Not printed; inferred from the three lowest indicated factors
     source: Page F-4
   age_base_years:
     title: Age from which there is no credit
@@ -92,7 +92,7 @@ selections:
     title: Discount for each year below that age
     by: [coverage, class]
     value: { fire: { buildings: 1.5% }, ec: { buildings: 1.0% } }
-    why: Judgement; smaller than indicated, to limit the off-balance that older homes bear
+    why: Judgment; smaller than indicated, to limit the off-balance that older homes bear
     source: Pages F-12 and F-14
 
 assertions:
@@ -146,7 +146,9 @@ aoi-base:
       when: smooth_current_factors = 1
       formula: 1000 * slope(aoi_current_factors.key_factor, aoi_current_factors.amount)
       round: 3
-      note: The filing says only that a line was fitted. It is inferred that the slope is rounded and the intercept dropped.
+      remark: >
+        The filing says only that a line was fitted. It is inferred that the slope is rounded and the intercept
+        dropped.
     base_limit:
       title: Filed base amount of insurance
       formula: filed_base_limit
@@ -196,7 +198,7 @@ aoi-factor-curve:
 aoi-indicated-curve:
   title: Indicated key factors at the amounts that the analysis skips
   label: Page F-4, support
-  note: The filing does not print its curve. This one is inferred from the indicated factors that it does print.
+  remarks: The filing does not print its curve. This one is inferred from the indicated factors that it does print.
   keys: [coverage, class, limit]
   key_titles: *amount
   rows:

@@ -25,7 +25,8 @@ inputs:
 selections:
   profit_multiple_coefficient:
     value: 0.10314
-    why: From the filing's fit to catastrophe bond prices; the bond data are not given
+    why: From a fit to catastrophe bond prices
+    remark: The bond data are not given
     source: Exhibit RB-15, page 1
   profit_multiple_exponent:
     value: -0.77999
@@ -64,5 +65,6 @@ assessments:
     assessment-layer-costs: { label: "Exhibit RB-15, pages 3, 5, 7 and 9" }
     assessment-residential-cost:
       label: Exhibit RB-15, page 10
+      page: Compensation for assessment risk
       note: Amounts are in millions of dollars. The expected losses of both plans are residential already.
-    assessment-provision: { label: "Exhibit RB-15, page 10" }
+    assessment-provision: { label: "Exhibit RB-15, page 10", page: Compensation for assessment risk }

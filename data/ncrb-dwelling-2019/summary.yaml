@@ -14,6 +14,7 @@ assertions:
 statewide-summary:
   title: Indicated statewide change
   label: Page A-2
+  page: Statewide rate level changes
   keys: [coverage]
   rows: experience
   columns:
@@ -31,7 +32,8 @@ statewide-summary:
 filed-summary:
   title: Filed statewide change
   label: Page A-2
-  note: The weights rest on an estimated split of each territory's premium between the classes.
+  page: Statewide rate level changes
+  remarks: The weights rest on an estimated split of each territory's premium between the classes.
   keys: [coverage]
   rows: experience
   columns:
@@ -52,7 +54,9 @@ filed-summary:
 class-territory-premium:
   title: Estimated premium by class and territory
   label: Page A-2, support
-  note: The filing does not print this split. It is estimated from the average base rates, without using the filed changes.
+  remarks: >
+    The filing does not print this split. It is estimated from the average base rates, without using the filed
+    changes.
   keys: [coverage, class, territory]
   rows: filed_base_rates
   split: [coverage, class]

@@ -19,13 +19,13 @@ selections:
     title: Statewide five-year base class loss cost
     by: coverage
     value: { fire: 15.38, ec: 8.92 }
-    why: Taken as printed; it appears to need five-year rating factors by territory, which are not given
+    remark: Taken as printed; it appears to need five-year rating factors by territory, which are not given
     source: Pages C-9 and C-11, column 3
   relativity_base_loss_cost:
     title: Statewide loss cost on which the relativities are based
     by: coverage
     value: { fire: 15.32, ec: 24.01 }
-    why: Taken as printed; it appears to need five-year rating factors by territory, which are not given
+    remark: Taken as printed; it appears to need five-year rating factors by territory, which are not given
     source: Page C-9, column 6, and page C-11, column 8
   territory_complement:
     title: Complement of credibility
@@ -111,8 +111,9 @@ territory-indication:
   exhibits:
     territory-indication:
       note: >
-        The factor before balancing is rounded for fire and not for extended coverage; neither convention gives the
-        filing's figures for both. Each class's average is weighted by the territory's whole premium.
+        The factor before balancing is rounded for fire and not for extended coverage. Each class's average is
+        weighted by the territory's whole premium.
+      remarks: Neither way of rounding gives the filing's figures for both coverages.
       columns:
         buildings_change: { formula: 'class_territory_factors.factor[class = "buildings"] - 1', show: 3, unit: change }
         contents_change: { formula: 'class_territory_factors.factor[class = "contents"] - 1', show: 3, unit: change }

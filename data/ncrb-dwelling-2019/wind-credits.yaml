@@ -19,13 +19,17 @@ selections:
     by: [coverage, construction]
     value:
       ec: { frame: 1.00, masonry: 0.95, mobile_home: 1.25 }
-    why: Taken as printed. The credits are worked out for frame construction and scaled to the others
+    why: The credits are worked out for frame construction and scaled to the others
+    remark: Taken as printed
     source: Page C-16
 
 wind-exclusion-indication:
   title: Indicated wind exclusion credit
   label: Page C-17
-  note: The filing defines the rates before assessment risk and before reinsurance only in words. Their formulas are inferred.
+  page: Wind exclusion credits
+  remarks: >
+    The filing defines the rates before assessment risk and before reinsurance only in words. Their formulas are
+    inferred.
   keys: [coverage, class, territory]
   rows: wind_losses
   layout: lines
@@ -106,6 +110,7 @@ wind-exclusion-indication:
 wind-exclusion-credits:
   title: Filed wind exclusion credits
   label: Page C-17
+  page: Wind exclusion credits
   note: The non-wind rate stays at its indicated level, so the whole effect of the cap falls on the credit.
   keys: [coverage, class, territory]
   rows: wind_losses
@@ -147,6 +152,7 @@ wind-exclusion-credits:
 wind-mitigation-ratios:
   title: Filed over current wind exclusion credit
   label: Pages C-18 and C-19
+  page: Wind mitigation credits
   keys: [coverage, class, territory]
   rows: wind_losses
   layout: lines
@@ -167,6 +173,7 @@ wind-mitigation-ratios:
 wind-mitigation-credits:
   title: Filed wind mitigation credits
   label: Pages C-18 and C-19
+  page: Wind mitigation credits
   keys: [coverage, class, territory, feature]
   rows: wind_current_mitigation_credits
   layout: grid
@@ -191,6 +198,7 @@ wind-mitigation-credits:
 statewide-before-loads:
   title: Statewide change before loads
   label: Page C-17, support
+  page: Changes before the loads
   note: >
     This exhibit and the next two run the indication again without assessment risk, reinsurance or deviation,
     to find how much of each coastal rate pays for reinsurance.
@@ -210,6 +218,7 @@ statewide-before-loads:
 class-changes-before-loads:
   use: ./templates/balanced-changes.yaml
   label: Page C-17, support
+  page: Changes before the loads
   with:
     name: class-changes-before-loads
     title: Change by class before loads
@@ -225,6 +234,7 @@ class-changes-before-loads:
 territory-changes-before-loads:
   use: ./templates/balanced-changes.yaml
   label: Page C-17, support
+  page: Changes before the loads
   with:
     name: territory-changes-before-loads
     title: Change by territory before loads

@@ -47,10 +47,10 @@ cost-of-equity:
     equity-summary: { label: Vander Weide testimony }
     equity-dcf-insurers:
       label: Exhibit RB-13
-      note: >
-        The filing uses each company's last four dividends but prints only the latest. Here that one stands for all four,
-        so most results are a little above the printed ones.
+      remarks: >
+        The filing uses each company's last four dividends but prints only the latest. Here that one stands for all
+        four, so most results are a little above the printed ones.
     equity-dcf-market: { label: Exhibit RB-14 }
     equity-risk-premium:
       label: Exhibit RB-16
-      note: The filing prints bond prices only. The yields are inferred from them.
+      remarks: The filing prints bond prices only. The yields are inferred from them.

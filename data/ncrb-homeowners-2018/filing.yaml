@@ -4,6 +4,10 @@ about: >
   The financial exhibits of the 2018 rate filing. They test the selected underwriting profit provision against the cost of
   equity, and price reinsurance and assessment risk. The rate indication is not available, so its loss and expense ratios
   are selections here. LAE is loss adjustment expense, and DCF is discounted cash flow.
+cover:
+  filer: North Carolina Rate Bureau
+  state: North Carolina
+  line: Homeowners
 
 keys:
   coverage:

@@ -42,7 +42,7 @@ selections:
     source: Exhibit RB-19, page 12
   premium_to_surplus_decimals:
     value: 2
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibit RB-19
 
 yield:
@@ -62,6 +62,7 @@ yield:
     profit-current-yield: { label: "Exhibit RB-19, page 11" }
     profit-embedded-yield: &embedded
       label: Exhibit RB-19, page 12
+      page: Embedded portfolio yield and tax rate
       note: &thousands Amounts are in thousands.
     profit-income-by-asset: *embedded
     profit-capital-gain-ratios: { label: "Exhibit RB-19, page 13", note: *thousands }
@@ -74,6 +75,7 @@ leverage:
     by: [coverage]
     round: premium_to_surplus_decimals
   label: Exhibit RB-19, page 14
+  page: Premium to surplus and to net worth
   exhibits:
     profit-leverage:
       columns:
@@ -82,4 +84,4 @@ leverage:
           formula: mean(profit_surplus_ratios.premium_to_surplus, latest = 5)
           note: For information only.
           show: 2
-    profit-net-worth-ratios: { label: "Exhibit RB-19, page 15" }
+    profit-net-worth-ratios: { label: "Exhibit RB-19, page 15", page: none }

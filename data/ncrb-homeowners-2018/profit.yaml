@@ -33,11 +33,13 @@ selections:
     title: Loss and LAE ratio
     by: coverage
     value: { homeowners: 47.7945% }
-    why: From the rate indication, which is not available. The last two digits are inferred from the losses per million of premium
+    remark: >
+      From the rate indication, which is not available. The last two digits are inferred from the losses per million
+      of premium
     source: Exhibit RB-19, page 7
   losses_take_remainder:
     value: no
-    why: The filing's own loss ratio is used. With yes, it is whatever the other shares of premium leave
+    why: The loss ratio of the rate indication is used, not what the other shares of premium leave
   commission:
     by: coverage
     value: { homeowners: 12.00% }
@@ -76,7 +78,8 @@ selections:
   reinsurance_expected_premium:
     by: coverage
     value: { homeowners: 716770269 }
-    why: In dollars, from the testimony. Exhibit RB-8B gives the layers only in whole millions
+    why: In dollars, from the testimony
+    remark: Exhibit RB-8B gives the layers only in whole millions
     source: Henderson testimony
   reinsurance_expected_ceded_losses:
     by: coverage
@@ -98,18 +101,20 @@ selections:
     title: LAE reserve to loss reserve
     by: coverage
     value: { homeowners: 0.260 }
-    why: As printed; the data behind it are not given
+    remark: As printed; the data behind it are not given
     source: Exhibit RB-19, page 9
   incurred_lae_to_incurred_loss:
     title: Incurred LAE to incurred losses
     by: coverage
     value: { homeowners: 0.165 }
-    why: As printed; the data behind it are not given
+    remark: As printed; the data behind it are not given
     source: Exhibit RB-19, page 9
   premium_growth:
     by: coverage
     value: { homeowners: 4.70699% }
-    why: Not printed; inferred as the one rate that gives the printed losses of the older years. The exhibit's note says 5%
+    remark: >
+      Not printed; inferred as the one rate that gives the printed losses of the older years. The exhibit's note says
+      5%
     source: Exhibit RB-19, page 5
   tax_rate:
     title: Income tax rate
@@ -135,11 +140,11 @@ selections:
     source: Exhibit RB-19, page 7
   installment_ratio_decimals:
     value: 4
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibit RB-19
   discount_tax_decimals:
     value: 4
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibit RB-19
 
 profit-premium-split:

@@ -29,7 +29,8 @@ inputs:
 selections:
   profit_multiple_coefficient:
     value: 0.12591
-    why: From the filing's fit to catastrophe bond prices; the bond data are not given
+    why: From a fit to catastrophe bond prices
+    remark: The bond data are not given
     source: Exhibit RB-11, page 2
   profit_multiple_exponent:
     value: -0.76195
@@ -37,7 +38,7 @@ selections:
     source: Exhibit RB-11, page 2
   profit_multiple_decimals:
     value: 2
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibit RB-11
   fair_residential_share:
     title: Residential share of the FAIR Plan
@@ -90,11 +91,13 @@ assessments:
     residential_share: if(plan = "fair", fair_residential_share, 100%)
     layer_losses: first_known(assessment_residential_losses.residential_losses_millions, layer_width_millions)
   label: Exhibit RB-11, page 10
+  page: Compensation for assessment risk
   exhibits:
     assessment-funding:
       label: Exhibit RB-11, pages 4 and 8
+      page: none
       note: Amounts are in millions of dollars. The Beach Plan's losses are residential only; the FAIR Plan's are of all kinds.
-    assessment-layer-costs: { label: "Exhibit RB-11, pages 3, 5, 7 and 9" }
+    assessment-layer-costs: { label: "Exhibit RB-11, pages 3, 5, 7 and 9", page: none }
 
 assertions:
   The territories share the net cost that the testimony gives, to half a dollar each: >

@@ -53,6 +53,7 @@ assertions:
 differential-indication:
   title: Indicated change in the assigned risk differential
   label: Exhibit II-E, Sheets 1 and 4
+  page: Assigned risk differential
   keys: [basis]
   rows: differential_by_year
   layout: lines
@@ -77,6 +78,7 @@ differential-indication:
 differential-by-year:
   title: Assigned risk and statewide loss ratios
   label: Exhibit II-E, Sheets 1 and 4
+  page: Assigned risk differential
   keys: [basis, year]
   key_titles: { year: Policy year }
   rows: adjusted_losses
@@ -198,7 +200,9 @@ statewide-pure-premium:
 premium-link-ratios:
   title: Premium link ratios of matching companies
   label: Exhibit II-E, Sheets 7-8
-  note: Each link has its own pair of amounts. The filing does not show the statewide rows; they are inferred.
+  page: Premium development
+  note: Each link has its own pair of amounts.
+  remarks: The filing does not show the statewide rows; they are inferred.
   keys: [segment, year, age_months]
   key_titles: { year: Policy year }
   rows: premium_matching_companies
@@ -217,6 +221,7 @@ premium-link-ratios:
 premium-development-factors:
   title: Premium development factors
   label: Exhibit II-E, Sheets 7-8
+  page: Premium development
   note: Older years take the factor of the last age.
   keys: [segment, age_months]
   rows:

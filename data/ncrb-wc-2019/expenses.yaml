@@ -95,6 +95,7 @@ calendar-year-lae-ratios:
 dcce-development-factors:
   title: Development of the ratio of paid DCCE to paid losses
   label: Exhibit II-A, Sheet 2
+  page: Ultimate ratios of DCCE to losses
   note: DCCE is defense and cost containment expense.
   keys: [age_months]
   rows:
@@ -112,6 +113,7 @@ dcce-development-factors:
 dcce-ultimate-ratios:
   title: Ultimate DCCE ratios
   label: Exhibit II-A, Sheet 2
+  page: Ultimate ratios of DCCE to losses
   keys: [year]
   rows: dcce_paid_ratios
   columns:

@@ -1,8 +1,12 @@
 format: 1
 title: North Carolina Rate Bureau, workers compensation residual market
 about: >
-  The filing of 30 August 2019, for rates effective 1 April 2020. An assigned risk rate is the voluntary loss cost times
+  The filing of August 30, 2019, for rates effective April 1, 2020. An assigned risk rate is the voluntary loss cost times
   one multiplier. The loss costs and their support are in a companion filing, whose figures are inputs here.
+cover:
+  filer: North Carolina Rate Bureau
+  state: North Carolina
+  line: Workers compensation, assigned risk
 
 keys:
   age_months: { title: Age in months }
@@ -81,7 +85,7 @@ selections:
   lae_provision:
     by: version
     value: { current: 18.0%, proposed: 19.0% }
-    why: Judgement, informed by the ultimate DCCE and AOE ratios
+    why: Judgment, informed by the ultimate DCCE and AOE ratios
     source: Exhibit II-A
   commission:
     by: version

@@ -31,7 +31,8 @@ selections:
   annual_trend:
     by: coverage
     value: { indemnity: -4.0%, medical: -3.0% }
-    why: For information only. The trend period is not stated, so the trend factors are inputs
+    why: For information only
+    remark: The trend period is not stated, so the trend factors are inputs
     source: Testimony
   federal_loss_cost_change:
     value: -9.3%
@@ -46,6 +47,7 @@ assertions:
 indication-premium:
   title: Premium available for benefit costs
   label: Exhibit I, Sections A and B
+  page: Premium and projected cost ratios
   keys: [year]
   key_titles: { year: Policy year }
   rows:
@@ -80,6 +82,7 @@ indication-premium:
 indication-cost-ratios:
   title: Projected indemnity and medical cost ratios
   label: Exhibit I, Sections A and B
+  page: Premium and projected cost ratios
   keys: [year, coverage]
   key_titles: { year: Policy year }
   rows:

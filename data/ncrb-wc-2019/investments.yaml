@@ -42,7 +42,7 @@ selections:
     source: Exhibit RB-13, page 9
   premium_to_surplus_decimals:
     value: 3
-    why: Not stated; inferred from the printed figures that follow from it
+    remark: Not stated; inferred from the printed figures that follow from it
     source: Exhibit RB-13
 
 yield:
@@ -62,6 +62,7 @@ yield:
     profit-current-yield: { label: "Exhibit RB-13, page 8" }
     profit-embedded-yield: &embedded
       label: Exhibit RB-13, page 9
+      page: Embedded portfolio yield and tax rate
       note: &thousands Amounts are in thousands.
     profit-income-by-asset: *embedded
     profit-capital-gain-ratios: { label: "Exhibit RB-13, page 10", note: *thousands }
@@ -74,5 +75,6 @@ leverage:
     by: [coverage]
     round: premium_to_surplus_decimals
   label: Exhibit RB-13, page 11
+  page: Premium to surplus and to net worth
   exhibits:
-    profit-net-worth-ratios: { label: "Exhibit RB-13, page 12" }
+    profit-net-worth-ratios: { label: "Exhibit RB-13, page 12", page: none }

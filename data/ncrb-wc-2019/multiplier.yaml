@@ -77,7 +77,7 @@ loss-cost-multiplier:
       title: Effect of the expense constant and minimum premiums
       formula: first_known(expense_constant_factor, 1 + expense_constant_effect.effect)
       show: 3
-      note: The filed multiplier follows only if this factor is carried unrounded.
+      remark: The filed multiplier follows only if this factor is carried unrounded.
     formula_multiplier:
       formula: modification_factor * (1 - loss_based_assessments) / ((size_discount_factor - total_expense) * expense_constant_factor)
       round: 3

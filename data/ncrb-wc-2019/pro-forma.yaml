@@ -30,5 +30,5 @@ return:
   exhibits:
     profit-reserve-discounting:
       note: >
-        Each row is an accident year. Amounts are per 100 of this year's premium. As in the filing, the totals stop
-        after the number of rows in reserve_rows_summed.
+        Each row is an accident year. Amounts are per 100 of this year's premium. The totals stop after the selected
+        number of rows.

@@ -19,17 +19,18 @@ selections:
     title: Underwriting profit in the testimony
     by: coverage
     value: { wc: 4.5% }
-    why: The provision that the testimony tests. The rates price underwriting_profit instead
+    why: The provision that the testimony tests
+    remark: The rates are priced with another provision
     source: Exhibit RB-13, page 1
   loss_ratio:
     title: Loss ratio in the testimony
     by: coverage
     value: { wc: 60.9007% }
-    why: As the exhibit has it, from provisions with more digits than it prints
+    remark: As the exhibit has it, from provisions with more digits than it prints
     source: Exhibit RB-13, page 4
   losses_take_remainder:
     value: no
-    why: The filing's own loss ratio is used. With yes, it is whatever the other shares of premium leave
+    why: The loss ratio of the rate indication is used, not what the other shares of premium leave
   servicing_carrier_share:
     by: coverage
     value: { wc: 72.667% }
@@ -44,17 +45,19 @@ selections:
   delayed_remission_ratio:
     by: coverage
     value: { wc: 9.9272% }
-    why: From the mix of payment plans, which is not given. The last digits are inferred from the amount per million of premium
+    remark: >
+      From the mix of payment plans, which is not given. The last digits are inferred from the amount per million of
+      premium
     source: Exhibit RB-13, page 4
   premium_growth:
     by: coverage
     value: { wc: 0.30598% }
-    why: Not printed; inferred as the one rate that gives the printed losses of the older years
+    remark: Not printed; inferred as the one rate that gives the printed losses of the older years
     source: Exhibit RB-13, page 3A
   reserve_rows_summed:
     by: coverage
     value: { wc: 13 }
-    why: Inferred. The printed totals add only the first 13 of the 35 rows, against their own notes
+    remark: Inferred. The printed totals add only the first 13 of the 35 rows, against their own notes
     source: Exhibit RB-13, page 3A
   tax_rate:
     title: Income tax rate
@@ -80,7 +83,7 @@ selections:
     source: Exhibit RB-13, page 4
   reserve_ratio_decimals:
     value: 3
-    why: The exhibit carries the ratio as it prints it
+    remark: The exhibit carries the ratio as it prints it
     source: Exhibit RB-13, page 6
 
 profit-premium-split:
@@ -167,7 +170,7 @@ as-priced:
   use: ./pro-forma.yaml
   with: { profit: underwriting_profit, loss_ratio: profit_premium_split.priced_loss_ratio }
   prefix: priced-
-  label: Not in the filing
+  label: Supplement
   exhibits:
     profit-return: { title: Return on net worth at the priced profit provision }
     profit-investment-income: { title: Investment earnings at the priced profit provision }

@@ -2,7 +2,7 @@ section: Exhibit III, rates and rating values
 
 inputs:
   class_loss_costs:
-    title: Loss costs of the companion filing, inferred from the filed rates
+    title: Loss costs of the companion filing
     file: inputs/class-loss-costs.csv
     keys: [class]
     types: { non_ratable_class: text }
@@ -28,20 +28,20 @@ selections:
     value: 1.057
     why: The difference in loss-based expenses
     source: Exhibit III
-  uslhw_per_claim_limit: { title: Longshore per claim limit, value: 875500, why: &stated Stated without support, source: Exhibit III }
-  g_value: { title: G, value: 11.40, why: *stated, source: Exhibit III }
-  ballast_linear_coefficient: { value: 0.10, why: &printed A constant of the printed ballast formula }
+  uslhw_per_claim_limit: { title: Longshore per claim limit, value: 875500, remark: &stated Stated without support, source: Exhibit III }
+  g_value: { title: G, value: 11.40, remark: *stated, source: Exhibit III }
+  ballast_linear_coefficient: { value: 0.10, why: &printed A constant of the ballast formula }
   ballast_g_multiple: { value: 2500, why: *printed }
   ballast_denominator_g_multiple: { value: 700, why: *printed }
-  ballast_minimum_g_multiple: { value: 2500, why: &ballast Not printed; inferred from the table of ballast values }
-  ballast_step_g_multiple: { value: 500, why: *ballast }
-  ballast_threshold_g_multiple: { value: 477500, why: *ballast }
-  excess_linear_coefficient: { value: 0.375, why: &weights Not printed; inferred from the table of weighting values }
-  excess_g_multiple: { value: 150000, why: *weights }
-  excess_denominator_g_multiple: { value: 5100, why: *weights }
-  excess_minimum_g_multiple: { value: 60000, why: *weights }
-  per_claim_limit_g_multiple: { value: 25000, why: *weights }
-  multiple_claim_multiple: { value: 2, why: *weights }
+  ballast_minimum_g_multiple: { value: 2500, remark: &ballast Not printed; inferred from the table of ballast values }
+  ballast_step_g_multiple: { value: 500, remark: *ballast }
+  ballast_threshold_g_multiple: { value: 477500, remark: *ballast }
+  excess_linear_coefficient: { value: 0.375, remark: &weights Not printed; inferred from the table of weighting values }
+  excess_g_multiple: { value: 150000, remark: *weights }
+  excess_denominator_g_multiple: { value: 5100, remark: *weights }
+  excess_minimum_g_multiple: { value: 60000, remark: *weights }
+  per_claim_limit_g_multiple: { value: 25000, remark: *weights }
+  multiple_claim_multiple: { value: 2, remark: *weights }
 
 assertions:
   No minimum premium passes its cap:
@@ -50,7 +50,7 @@ assertions:
 
 class-rates:
   title: Assigned risk rates and minimum premiums
-  label: Exhibit III
+  label: Exhibit III, rates
   note: Rates are for each $100 of payroll, or for each person in a per capita class.
   keys: [class]
   rows: class_loss_costs
@@ -77,7 +77,7 @@ class-rates:
       when: minimum_premium_rule = "formula"
       round: 0
       unit: dollars
-      note: The filing gives the three parameters; the formula is inferred.
+      remark: The filing gives the three parameters; the formula is inferred.
 
 class-disease-loadings:
   title: Disease loadings included in the rates
@@ -94,7 +94,7 @@ class-disease-loadings:
 
 class-rating-values:
   title: Expected loss rates and discount ratios
-  label: Exhibit III
+  label: Exhibit III, expected loss rates
   note: Copied from the companion filing. Some of these codes have no rate.
   keys: [class]
   rows: class_values
@@ -105,7 +105,8 @@ class-rating-values:
 
 experience-rating:
   use: experience-rating-tables
-  label: Exhibit III
+  label: Exhibit III, experience rating
+  page: Weighting and ballast values
   with:
     ballast: ballast_linear_coefficient * e + ballast_g_multiple * e * g_value / (e + ballast_denominator_g_multiple * g_value)
     least_ballast: ballast_minimum_g_multiple * g_value
@@ -116,7 +117,7 @@ experience-rating:
 
 miscellaneous-values:
   title: Rating values that follow from other figures
-  label: Exhibit III
+  label: Exhibit III, miscellaneous values
   keys: [item]
   rows:
     each:

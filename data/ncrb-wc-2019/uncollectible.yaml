@@ -18,7 +18,7 @@ selections:
     source: Exhibit II-F, Sheet 1
   uncollectible_ratio:
     value: 8.5%
-    why: Judgement, equal to the ten-year average
+    why: Judgment, equal to the ten-year average
     source: Exhibit II-F, Sheet 1
 
 uncollectible-link-ratios:
@@ -30,6 +30,7 @@ uncollectible-link-ratios:
     by: [basis]
   prefix: uncollectible-
   label: Exhibit II-F, Sheet 1
+  page: Uncollected share of premium
   exhibits:
     link-ratios:
       title: Link ratios of gross and collected premium
@@ -44,6 +45,7 @@ uncollectible-link-ratios:
 uncollectible-development-factors:
   title: Development factors of gross and collected premium
   label: Exhibit II-F, Sheet 1
+  page: Uncollected share of premium
   keys: [basis, age_months]
   rows: pool_premium_triangles
   layout: lines
@@ -66,6 +68,7 @@ uncollectible-development-factors:
 uncollectible-ratios:
   title: Ultimate gross and collected premium
   label: Exhibit II-F, Sheet 1
+  page: Uncollected share of premium
   note: In thousands of dollars.
   keys: [year]
   key_titles: { year: Policy year }
@@ -90,6 +93,7 @@ uncollectible-ratios:
 uncollectible-averages:
   title: Average uncollected share
   label: Exhibit II-F, Sheet 1
+  page: Uncollected share of premium
   keys: [years]
   key_titles: { years: Latest years }
   rows:

@@ -15,9 +15,9 @@ selections:
     source: Section D, Exhibit 1
     cases:
       - { segment: ppt, coverage: BI, limit: [basic, total], year_basis: accident, age_months: [15, 27], value: 1.000,
-          why: Selected by judgement in place of the average of a very small volume }
+          why: Selected by judgment in place of the average of a very small volume }
       - { segment: zone, coverage: BI, limit: basic, year_basis: policy, age_months: 27, value: 1.250,
-          why: &thin Selected by judgement in place of the average of a thin policy-year triangle }
+          why: &thin Selected by judgment in place of the average of a thin policy-year triangle }
       - { segment: zone, coverage: BI, limit: basic, year_basis: policy, age_months: [39, 51], value: 1.100, why: *thin }
       - { segment: zone, coverage: PD, limit: basic, year_basis: policy, age_months: 39, value: 1.000, why: *thin }
       - { segment: zone, coverage: BI, limit: basic, year_basis: policy, age_months: 63, value: 1.050,

@@ -16,16 +16,17 @@ selections:
     source: Section D, Exhibit 4
   general_expense:
     value: 6.0%
-    why: Judgement, a little below the observed ratio
+    why: Judgment, a little below the observed ratio
     source: Section D, Exhibit 4
   profit_and_contingencies:
     value: 0.0%
-    why: The filing makes no provision for either
+    why: No provision is made for either
     source: Section B, Sheet 1
   expense_trend_months_after_effective_date:
     title: Months of expense trend after the effective date
     value: 6
-    why: The average date of writing; inferred from the printed projection period
+    why: The average date of writing
+    remark: Inferred from the printed projection period
     source: Section A
   full_credibility_claims:
     title: Claims for full credibility
@@ -36,7 +37,7 @@ selections:
   year_weight:
     by: recency
     value: [45%, 25%, 15%, 10%, 5%]
-    why: Judgement, giving most weight to the latest year
+    why: Judgment, giving most weight to the latest year
     source: Section D, Exhibit 5
   prepaid_share:
     by: item

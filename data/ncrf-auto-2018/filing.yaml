@@ -1,8 +1,12 @@
 format: 1
 title: North Carolina Reinsurance Facility, commercial auto liability
 about: >
-  The rate filing of 31 October 2018. Basic limits are 30/60 for bodily injury and 25 for property damage,
+  The rate filing of October 31, 2018. Basic limits are 30/60 for bodily injury and 25 for property damage,
   in thousands of dollars. Losses include allocated claim expense; ULAE is the unallocated part.
+cover:
+  filer: North Carolina Reinsurance Facility
+  state: North Carolina
+  line: Commercial automobile liability
 narrative: narrative.md
 
 keys:

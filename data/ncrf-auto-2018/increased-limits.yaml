@@ -23,12 +23,12 @@ selections:
   ilf_balance_step:
     title: Step of the balancing search
     value: 0.0001
-    why: Not printed; inferred from the filed factors and the balance check in the testimony
+    remark: Not printed; inferred from the filed factors and the balance check in the testimony
     source: Exhibit RF-4
   ilf_balance_range:
     title: Range of the balancing search
     value: 0.05
-    why: Not printed; any range of 0.002 or more gives the same factors
+    remark: Not printed; any range of 0.002 or more gives the same factors
 
 assertions:
   Every limit that has weight has a factor:

@@ -14,7 +14,7 @@ selections:
   law_change_effect:
     by: coverage
     value: { PD: 2.0% }
-    why: Sales tax now falls on repair labour
+    why: Sales tax now falls on repair labor
     source: Exhibit RF-4
   law_change_date:
     by: coverage
@@ -25,7 +25,7 @@ selections:
     title: Bodily injury share of premium
     by: segment
     value: { trucks: 0.699, ppt: 0.574, zone: 0.738 }
-    why: Not printed; inferred from the combined changes
+    remark: Not printed; inferred from the combined changes
     source: Section A
 
 assertions:
@@ -176,7 +176,7 @@ trended-losses:
       lines: statewide_indication.expected_loss_ratio
 
 law-change-factor:
-  title: Adjustment for the sales tax on repair labour
+  title: Adjustment for the sales tax on repair labor
   label: Section A, note d
   keys: [coverage, year]
   rows:

@@ -10,7 +10,8 @@ selections:
     title: Class whose medical payments factors apply
     by: class
     value: { trucks: light-medium }
-    why: All trucks share one set of factors; their use out of state is inferred
+    why: All trucks share one set of factors
+    remark: Their use out of state is inferred
     source: Section I, Exhibit 1
 
 out-of-state-rates:

@@ -35,7 +35,7 @@ selections:
   zone_metropolitan_factor:
     by: metropolitan_ends
     value: { 0: 1.000, 1: 0.975, 2: 0.950 }
-    why: Not printed; inferred from the zone rating tables now in force
+    remark: Not printed; inferred from the zone rating tables now in force
     source: Exhibit RF-2
 
 assertions:
@@ -207,7 +207,8 @@ hired-car-rates:
 zone-region-rates:
   title: Revised rates between regions
   label: Section C, Exhibit 4
-  note: The filing says only that the change is applied to the present rates. This structure is inferred from those rates.
+  remarks: >
+    The filing says only that the change is applied to the present rates. This structure is inferred from those rates.
   keys: [coverage, home_region, region]
   rows: zone_current_rates
   split: [coverage, home_region]

@@ -2,38 +2,36 @@ section: Summary of indications
 
 selections:
   segment_ilf_tables:
-    title: Increased limits tables of each segment
+    title: Use of the table by the segment
     by: [segment, ilf_table]
     cases:
-      - {
-          segment: trucks,
-          ilf_table: [light-medium, heavy, extra-heavy],
-          value: yes,
-          why: Inferred from the summary page,
-        }
-      - { segment: ppt, ilf_table: all-other, value: yes, why: Stated in Section E }
-      - { segment: zone, ilf_table: zone, value: yes, why: Inferred from the summary page }
-      - { segment: publics, ilf_table: all-other, value: yes, why: Stated in Section E }
+      - { segment: trucks, ilf_table: [light-medium, heavy, extra-heavy], value: yes }
+      - { segment: ppt, ilf_table: all-other, value: yes }
+      - { segment: zone, ilf_table: zone, value: yes }
+      - { segment: publics, ilf_table: all-other, value: yes }
+    source: Section E
+    remark: The tables of trucks and zone rated risks are inferred from the summary page
   segment_ilf_change:
-    title: Increased limits change, where taken as given
+    title: Given increased limits change
     by: [segment, coverage]
     value:
       ppt: { BI: 17.7%, PD: 1.3% }
       publics: { BI: 24.3%, PD: 2.1% }
-    why: Taken from the summary page, because the distribution of these segments by limit is not printed
+    remark: Taken from the summary page, because the distribution of these segments by limit is not printed
   segment_present_average_ilf:
-    title: Present average factor, where taken as given
+    title: Given present average factor
     by: [segment, coverage]
     value:
       ppt: { BI: 1.435, PD: 1.050 }
-    why: Not printed; inferred from the combined changes
+    remark: Not printed; inferred from the combined changes
 
 total-limits-summary:
   title: Summary of indications
   label: Page a
   note: >
-    The filing gives no formulas for this page; these are inferred. In a row that combines the coverages each
-    change is a mean of its own column, so the first two do not compound to the third.
+    In a row that combines the coverages each change is a mean of its own column, so the first two do not compound to
+    the third.
+  remarks: The filing gives no formulas for this page; these are inferred.
   keys: [segment, coverage]
   rows: segment_averages
   columns:

@@ -18,21 +18,22 @@ selections:
     value:
       BI: { basic: 2.0%, total: 3.5% }
       PD: { basic: 4.5%, total: 4.5% }
-    why: Judgement, informed by the credibility-weighted 12-point and 24-point fits
+    why: Judgment, informed by the credibility-weighted 12-point and 24-point fits
     source: Section D, Exhibit 2
   frequency_trend:
     by: coverage
     value: { BI: 0.0%, PD: 0.0% }
-    why: Judgement, informed by the year-on-year changes in claim frequency
+    why: Judgment, informed by the year-on-year changes in claim frequency
     source: Section D, Exhibit 2
   trend_credibility:
     by: coverage
     value: { BI: 0.10, PD: 0.40 }
-    why: The weight of the state's own claims against the multistate data; the counts behind it are not printed
+    why: The weight of the state's own claims against the multistate data
+    remark: The counts behind it are not printed
     source: Section D, Exhibit 2
   expense_trend:
     value: 2.5%
-    why: Judgement, informed by a blend of two price indices and the compensation index
+    why: Judgment, informed by a blend of two price indices and the compensation index
     source: Section D, Exhibit 3
   expense_index_weight:
     by: index

@@ -4,6 +4,7 @@ import { groupBy } from "../../base/group.js";
 import { suggest } from "../../base/suggest.js";
 import { type ColumnDefinition, identifierOf } from "../../engine/definition.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
+import { compareKeys } from "../../figures/keys.js";
 import type { Filing } from "../filing.js";
 import { type StandIn, unusedColumns } from "./unused.js";
 
@@ -70,10 +71,11 @@ export class Outline {
     return this.titles.get(exhibit) ?? exhibit.title;
   }
 
-  /** The columns that its page shows. */
+  /** The columns that its page shows, in the order of their numbers. */
   columnsOf(exhibit: Exhibit): ColumnDefinition[] {
     const { numbers } = this.linesOf(exhibit);
-    return exhibit.printedColumns.filter(({ name }) => numbers.has(name));
+    const shown = exhibit.printedColumns.filter(({ name }) => numbers.has(name));
+    return shown.sort((a, b) => compareKeys(numbers.get(a.name) ?? "", numbers.get(b.name) ?? ""));
   }
 
   /** `(12)`, if the column is shown. */
@@ -115,7 +117,11 @@ export class Outline {
     const page =
       this.pageLabeled(label) ?? fail("usage", `no one page is labeled "${label}". ${suggest(label, labels)}`);
     const lines = page.exhibits.flatMap((exhibit) =>
-      [...this.linesOf(exhibit).numbers].map(([column, number]) => ({ exhibit, column, number })),
+      this.columnsOf(exhibit).map(({ name: column }) => ({
+        exhibit,
+        column,
+        number: this.linesOf(exhibit).numbers.get(column),
+      })),
     );
     const wanted = line.replace(/[()]/g, "").toLowerCase();
     const range = `Its lines run from (${at(lines, 0).number}) to (${at(lines, -1).number})`;

@@ -12,7 +12,7 @@ import { type Outline, outlineOf, type Page } from "../../filing/pages/outline.j
 import type { Block } from "../layout.js";
 import { Borrowed } from "./borrowed.js";
 import { Composer } from "./compose.js";
-import { asSentence, capitalized } from "./english.js";
+import { asSentence, capitalized, lowered } from "./english.js";
 import { Probe } from "./probe.js";
 import { hidesDecimals, ownRounding, roundingSentence } from "./rounding.js";
 import { type SelectionNote, selectionNote } from "./selections.js";
@@ -89,7 +89,7 @@ class PageNotes {
       exhibit.rows.some((_, row) => hidesDecimals(exhibit, column.name, row)),
     );
     const rounds = lines.some((line) => line.column.rule?.round && !hidden.includes(line));
-    const rounding = roundingSentence([...hidden.map(({ number }) => number), ...borrowed.unrounded], rounds);
+    const rounding = roundingSentence(hidden.map(({ number }) => number), [...borrowed.unrounded], rounds);
     const selections = [...new Set([...this.used, ...composer.choices])].filter((table) => table instanceof Selection);
     return {
       footnotes,
@@ -103,6 +103,7 @@ class PageNotes {
         ...lines.flatMap(
           ({ column, number }) => column.source?.textsOf("remark").map((text) => `${number} ${text}`) ?? [],
         ),
+        ...selections.flatMap(({ title, definition: { remark } }) => (remark ? `${title}: ${lowered(remark)}` : [])),
       ].map(asSentence),
     };
   }

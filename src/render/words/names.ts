@@ -85,9 +85,11 @@ export class Names {
       key ? `figure for the ${lowered(keyTitle(this.filing, table, key))}` : columnTitle(table, column),
     );
     const meaning = `${table.kind} ${table.name}.${column}`;
+    // A selection often has the title of the line that it goes into.
+    if (table.kind === "selection" && this.isLineTitle(table.title)) return `selected ${title}`.replace(/^selected selected/, "selected");
     if (!this.meanings.has(title)) this.meanings.set(title, meaning);
     if (this.meanings.get(title) === meaning) return title;
-    if (table.kind === "selection") return `${title} as selected`;
+    if (table.kind === "selection") return `selected ${title}`;
     if (!(table instanceof Exhibit)) return `${title} in ${dataName(table)}`;
     return `${title} of ${this.outline.pageOf(table)?.label ?? lowered(table.title)}`;
   }
@@ -105,7 +107,7 @@ export class Names {
     const cited = alone || (probe.inSeries && rows === undefined && table.kind !== "input");
     // Words that say where a figure comes from cannot be taken for another's.
     const title =
-      cited && origin && !namingKey(column) ? lowered(columnTitle(table, column)) : this.title(table, column);
+      (alone || (cited && origin)) && !namingKey(column) ? lowered(columnTitle(table, column)) : this.title(table, column);
     const named = total && !title.startsWith(total) ? `${total} ${title}` : title;
     const text = `${named}${textOf(after)}`;
     const term = { text, borrows: { term: `${named}${fixed}`, table, column, rows, cited } };
@@ -115,6 +117,10 @@ export class Names {
       return { pieces: [term, ...kept, alone ? ", from " : " from ", origin], noun: true, aside: true };
     const selected = alone && table.kind === "selection" && !/select/.test(title);
     return { pieces: [term, ...kept, selected ? ", as selected" : ""], noun: true, aside: selected };
+  }
+
+  private isLineTitle(title: string): boolean {
+    return this.page.exhibits.some((exhibit) => exhibit.printedColumns.some((column) => column.title === title));
   }
 
   private isOnPage(table: Table): table is Exhibit {

@@ -3,7 +3,7 @@ import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Rule } from "../../engine/tables/rule.js";
 import type { Table } from "../../engine/tables/table.js";
 import { isDecimal, settle } from "../../figures/decimal.js";
-import { capitalized, listed } from "./english.js";
+import { listed } from "./english.js";
 import { pageFormat, typedNumber } from "./spelling.js";
 
 export function placesText(places: number, unit?: string): string {
@@ -43,12 +43,10 @@ export function ownRounding(
   return wordings.size ? `, rounded to ${listed([...wordings], "or")}` : "";
 }
 
-/** `unrounded` are the lines and borrowed figures that hide decimals, and `rounds` whether any other line is rounded. */
-export function roundingSentence(unrounded: readonly string[], rounds: boolean): string[] {
-  if (unrounded.length === 0)
-    return rounds ? ["Figures are rounded as shown, and later lines use the rounded figures."] : [];
-  const verb = unrounded.length > 1 ? "are" : "is";
-  return [
-    `${capitalized(listed(unrounded))} ${verb} carried unrounded, with more decimals than are shown, so a calculator may differ in the last digit.${rounds ? " Other figures are rounded as shown." : ""}`,
-  ];
+/** `lines` and `borrowed` figures hide decimals. `rounds` is whether any other line is rounded. */
+export function roundingSentence(lines: readonly string[], borrowed: readonly string[], rounds: boolean): string[] {
+  const unrounded = [...(lines.length ? [`in ${listed(lines)}`] : []), ...(borrowed.length ? [`for ${listed(borrowed)}`] : [])];
+  if (unrounded.length === 0) return rounds ? ["Figures are rounded as shown, and later lines use the rounded figures."] : [];
+  const hidden = `Figures ${listed(unrounded)} are carried unrounded, with more decimals than are shown, so a calculator may differ slightly.`;
+  return [rounds ? `${hidden} The others are rounded as shown.` : hidden];
 }
