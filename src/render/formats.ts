@@ -4,11 +4,13 @@ import { suggest } from "../base/suggest.js";
 import type { Filing } from "../filing/filing.js";
 import { INDEX_FILE, indexOf } from "../review/diff/exhibit-index.js";
 import { contentOf, pageWith } from "./page.js";
+import { dataReviewFile, dataReviewPassages } from "./review/data-review.js";
 import { csvText, exhibitRecords, type Precision } from "./text/csv.js";
-import { contentsMarkdown, pageMarkdown } from "./text/markdown.js";
+import { contentsMarkdown, pageMarkdown, reviewMarkdown } from "./text/markdown.js";
 
 export const FORMATS = ["csv", "md", "svg", "html", "xlsx", "pdf"] as const;
 export type OutputFormat = (typeof FORMATS)[number];
+const PAGED: readonly OutputFormat[] = ["md", "html", "pdf"];
 const DEFAULT_FORMATS: readonly OutputFormat[] = ["csv", "md"];
 
 export interface RenderOptions {
@@ -53,6 +55,7 @@ export async function renderFiling(
       files.set(`${exhibit.name}.csv`, csvText(exhibitRecords(exhibit, precision)));
     files.set(INDEX_FILE, `${JSON.stringify(indexOf(filing), undefined, 1)}\n`);
   }
+  const review = formats.some((format) => PAGED.includes(format)) ? dataReviewPassages(filing) : [];
   if (formats.includes("md")) {
     for (const page of new Set(filing.printedExhibits.map((exhibit) => pageWith(filing, exhibit)))) {
       const text = pageMarkdown(filing, contentOf(filing, page), pictures);
@@ -61,12 +64,13 @@ export async function renderFiling(
     }
     const narrative =
       filing.definition.narrative && (await import("./narrative/markdown.js")).narrativeMarkdown(filing);
-    files.set("README.md", contentsMarkdown(filing, narrative));
+    if (review.length > 0) files.set(dataReviewFile(filing), reviewMarkdown(filing, review));
+    files.set("README.md", contentsMarkdown(filing, narrative, review.length > 0));
   }
   if (formats.includes("html"))
-    files.set(`${name}.html`, (await import("./html/report.js")).reportHtml(filing, charts));
+    files.set(`${name}.html`, (await import("./html/report.js")).reportHtml(filing, charts, review));
   if (formats.includes("pdf"))
-    files.set(`${name}.pdf`, await (await import("./pdf/filing.js")).filingPdf(filing, charts));
+    files.set(`${name}.pdf`, await (await import("./pdf/filing.js")).filingPdf(filing, charts, review));
   if (formats.includes("xlsx"))
     files.set(`${name}.xlsx`, await (await import("./xlsx/workbook.js")).workbookBytes(filing));
   return files;

@@ -81,7 +81,9 @@ export function partsOf(filing: Filing, page: Page, blocksIn: (exhibit: Exhibit)
   }
   const splits = new Set(page.exhibits.map(({ definition }) => definition.split.join()));
   if (parts.length > 1 && splits.size === 1 && !splits.has("")) return [bySegment(parts)];
-  return parts.map((part) => (parts.length > 1 && part.title !== page.title ? part : { ...part, title: undefined }));
+  return parts.map((part, i) =>
+    i > 0 || (parts.length > 1 && part.title !== page.title) ? part : { ...part, title: undefined },
+  );
 }
 
 /** All the tables of one segment, and then all those of the next. */

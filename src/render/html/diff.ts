@@ -3,11 +3,10 @@ import { describeKeys } from "../../figures/keys.js";
 import type { Attribution } from "../../review/diff/attribution.js";
 import type { Drawing } from "../charts/canvas.js";
 import { drawWaterfall } from "../charts/draw-waterfall.js";
-import { textBlock } from "../layout.js";
 import type { Passage } from "../text/text-blocks.js";
-import { type Content, html } from "./markup.js";
+import { html } from "./markup.js";
 import { figures, page } from "./page.js";
-import { tables } from "./table.js";
+import { passageContent } from "./passages.js";
 
 /** The table has every row; only this many get a chart. */
 const MOST_WATERFALLS = 24;
@@ -37,25 +36,4 @@ async function waterfallsOf(attribution: Attribution): Promise<(Drawing & { note
     drawings.push({ ...(await drawWaterfall(waterfall, steps, heading)), note });
   }
   return drawings;
-}
-
-function passageContent(passage: Passage): Content {
-  switch (passage.kind) {
-    case "heading":
-      return html`<h${passage.level}>${passage.text}</h${passage.level}>\n`;
-    case "text":
-      return html`<p>${passage.text}</p>\n`;
-    case "list": {
-      const items = passage.items.map(({ text, details = [] }) => {
-        const inner = details.length > 0 && html`<ul>${details.map((detail) => html`<li>${detail}</li>`)}</ul>`;
-        return html`<li>${text}${inner}</li>\n`;
-      });
-      return html`<ul>\n${items}</ul>\n`;
-    }
-    case "table": {
-      // A heading of several words can take several lines.
-      const header = passage.header.map((name) => name.replaceAll("_", " "));
-      return tables([textBlock(header, passage.rows, passage.labels)]);
-    }
-  }
 }

@@ -6,14 +6,17 @@ import type { Chart } from "../charts/index.js";
 import { statedFacts } from "../cover.js";
 import { narrativeOf } from "../narrative/read.js";
 import { HEADINGS, headingOf, openedSection, pagesOf } from "../page.js";
+import { DATA_REVIEW_TITLE } from "../review/data-review.js";
+import type { Passage } from "../text/text-blocks.js";
 import { allSelections } from "../words/selections.js";
 import { Anchors, partId } from "./anchors.js";
 import { excerptTables, pageContent, selectionTable } from "./exhibit.js";
 import { type Content, html } from "./markup.js";
 import { narrativeContent } from "./narrative.js";
 import { page, runningText } from "./page.js";
+import { passageContent } from "./passages.js";
 
-export function reportHtml(filing: Filing, charts: readonly Chart[]): string {
+export function reportHtml(filing: Filing, charts: readonly Chart[], review: readonly Passage[]): string {
   const { title, about } = filing.definition;
   const anchors = new Anchors(filing);
   const headline = excerptTables(filing, headlineOf(filing), anchors);
@@ -31,6 +34,7 @@ export function reportHtml(filing: Filing, charts: readonly Chart[]): string {
 ${opened && html`<h2>${opened}</h2>`}${pageContent(one, charts, anchors)}</section>\n`;
   });
   const appendices = Object.entries({
+    [DATA_REVIEW_TITLE]: review.length > 0 && review.map((passage) => passageContent(passage, 2)),
     [HEADINGS.selections]: selections.length > 0 && selectionTable(selections, true),
   }).filter(([, content]) => content);
   const back = appendices.map(

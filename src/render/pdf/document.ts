@@ -37,8 +37,8 @@ export type Element =
     }
   | { readonly kind: "tables"; readonly blocks: readonly StyledBlock[] }
   | { readonly kind: "pictures"; readonly pictures: readonly { readonly svg: string; readonly wide: boolean }[] }
-  /** In the smaller type of footnotes. */
-  | { readonly kind: "small"; readonly content: readonly Element[] };
+  /** In the smaller type of footnotes, and perhaps in two columns. */
+  | { readonly kind: "small"; readonly columns?: 2; readonly content: readonly Element[] };
 
 /** It starts a page, in landscape if its tables need that, and has an entry in the contents and the bookmarks. */
 export interface Chapter {

@@ -7,14 +7,16 @@ import { coverOf } from "../cover.js";
 import { excerptBlock } from "../layout.js";
 import { narrativeOf } from "../narrative/read.js";
 import { HEADINGS, openedSection, type PageContent, pagesOf } from "../page.js";
+import { DATA_REVIEW_TITLE } from "../review/data-review.js";
+import type { Passage } from "../text/text-blocks.js";
 import { asSentence } from "../words/english.js";
 import type { SelectionNote } from "../words/selections.js";
 import type { Pieces } from "../words/words.js";
 import { type Chapter, type Element, heading, paragraph, type Text, tables } from "./document.js";
-import { chapterOf, proseElements } from "./prose.js";
+import { chapterOf, passageElement, proseElements } from "./prose.js";
 import { pdfBytes } from "./write.js";
 
-export function filingPdf(filing: Filing, charts: readonly Chart[]): Promise<Uint8Array> {
+export function filingPdf(filing: Filing, charts: readonly Chart[], review: readonly Passage[]): Promise<Uint8Array> {
   const pages = pagesOf(filing);
   const exhibits = pages.map((page, i) => ({
     id: at(page.exhibits, 0).name,
@@ -28,7 +30,11 @@ export function filingPdf(filing: Filing, charts: readonly Chart[]): Promise<Uin
   const cover = filing.definition.source.get("cover")
     ? [...facts, { title: "Signature" }, { title: "Date signed" }]
     : facts.filter(({ text }) => text);
-  return pdfBytes({ title: filing.definition.title, cover, chapters: [...summary(filing), ...exhibits] });
+  return pdfBytes({
+    title: filing.definition.title,
+    cover,
+    chapters: [...summary(filing), ...exhibits, ...appendix(review)],
+  });
 }
 
 function summary(filing: Filing): Chapter[] {
@@ -38,6 +44,11 @@ function summary(filing: Filing): Chapter[] {
   return content.length
     ? [{ id: "part:summary", title: narrative ? "Summary and memorandum" : "Summary", content }]
     : [];
+}
+
+function appendix(review: readonly Passage[]): Chapter[] {
+  const content: Element[] = [{ kind: "small", columns: 2, content: review.map(passageElement) }];
+  return review.length ? [{ id: "part:data-review", title: DATA_REVIEW_TITLE, content }] : [];
 }
 
 function pageElements(filing: Filing, { parts, notes }: PageContent, charts: readonly Chart[]): Element[] {

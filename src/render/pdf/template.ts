@@ -79,7 +79,7 @@ export const TEMPLATE = `
   } else if e.kind == "small" {
     set text(size: 8.8pt * scale)
     set par(leading: 0.45em, spacing: 0.7em)
-    set-all(e.content, scale)
+    if "columns" in e { columns(e.columns, gutter: 14pt, set-all(e.content, scale)) } else { set-all(e.content, scale) }
   }
 }
 

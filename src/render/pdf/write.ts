@@ -5,7 +5,7 @@ import { printable } from "../../base/printable.js";
 import { textWidth } from "../fold.js";
 import { shortened } from "../html/markup.js";
 import type { Element, PdfDocument } from "./document.js";
-import { fitted, isWide } from "./fit.js";
+import { fitted, isWide, roomOn } from "./fit.js";
 import { TEMPLATE, TYPEFACE } from "./template.js";
 
 interface ChapterEnd {
@@ -32,7 +32,7 @@ export async function pdfBytes(document: PdfDocument): Promise<Uint8Array> {
       running: shortened(chapter.title, LONGEST_RUNNING),
       bookmark: [chapter.label, chapter.title].filter(Boolean).join(": "),
       inSection: chapter.label !== undefined && document.chapters.slice(0, i + 1).some(({ section }) => section),
-      content: chapter.content.map((element) => arranged(element, landscape)),
+      content: chapter.content.map((element) => arranged(element, roomOn(landscape))),
     };
   });
   const labelWidth = Math.min(WIDEST_LABEL, Math.max(0, ...chapters.map(({ label = "" }) => 0.9 * textWidth(label))));
@@ -87,13 +87,14 @@ function settable(name: string, text: string): string {
     .replace(/[^\s/-]{28,}/gu, (word) => word.replace(/.{6}/gu, "$&\u200b"));
 }
 
-function arranged(element: Element, landscape: boolean): object {
-  const inner = (content: readonly Element[]): object[] => content.map((one) => arranged(one, landscape));
+function arranged(element: Element, room: number): object {
+  const inner = (content: readonly Element[], columns = 1): object[] =>
+    content.map((one) => arranged(one, room / columns));
   switch (element.kind) {
     case "tables":
-      return { kind: "tables", rows: element.blocks.length ? fitted(element.blocks, landscape) : [] };
+      return { kind: "tables", rows: element.blocks.length ? fitted(element.blocks, room) : [] };
     case "small":
-      return { ...element, content: inner(element.content) };
+      return { ...element, content: inner(element.content, element.columns) };
     case "list":
       return { ...element, items: element.items.map(({ marker, content }) => ({ marker, content: inner(content) })) };
     default:

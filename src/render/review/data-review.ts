@@ -6,8 +6,16 @@ import type { Filing } from "../../filing/filing.js";
 import { type ReviewedInput, reviewData } from "../../review/data-review.js";
 import { counted, heading, type ListItem, type Passage, sentence } from "../text/text-blocks.js";
 import { shownText } from "../words/numbers.js";
+import { pageKey } from "../words/spelling.js";
 
 export const DATA_REVIEW_TITLE = "Data review";
+
+/** Its name among the files, which no exhibit has. */
+export function dataReviewFile(filing: Filing): string {
+  let name = "data-review";
+  while (filing.exhibits.some((exhibit) => exhibit.name.toLowerCase() === name)) name += "-page";
+  return `${name}.md`;
+}
 
 /** The page without its title. A filing that reads no file has none. */
 export function dataReviewPassages(filing: Filing): Passage[] {
@@ -42,7 +50,7 @@ function inputPassages(filing: Filing, { title, file, rows, keys, used, notUsed 
   const spans = keys.map(({ key, count, span }) => {
     const name = filing.definition.keys.get(key)?.title ?? titleOf(key);
     return span && count > 1
-      ? `${name}: ${span[0]} to ${span[1]} (${counted(count, "value")}).`
+      ? `${name}: ${pageKey(filing, key, span[0])} to ${pageKey(filing, key, span[1])} (${counted(count, "value")}).`
       : `${name}: ${counted(count, "value")}.`;
   });
   const totals = used.map(({ header, total, places }) => [

@@ -8,10 +8,12 @@ import { statedFacts } from "../cover.js";
 import { type Block, excerptBlock } from "../layout.js";
 import { legendOf } from "../marks.js";
 import { HEADINGS, headingOf, type PageContent } from "../page.js";
+import { DATA_REVIEW_TITLE, dataReviewFile } from "../review/data-review.js";
 import { asSentence } from "../words/english.js";
 import { allSelections, type SelectionNote } from "../words/selections.js";
 import type { Pieces } from "../words/words.js";
 import { blockTable, document, escapeMarkdown, markdownTable, paragraph } from "./markdown-text.js";
+import { type Passage, passagesMarkdown } from "./text-blocks.js";
 
 /** An image to show under an exhibit's tables. */
 export interface Picture {
@@ -37,7 +39,7 @@ export function pageMarkdown(filing: Filing, page: PageContent, pictures: readon
   const list = (items: readonly string[]): string[] => [items.map((item) => `- ${paragraph(item)}`).join("\n")];
   return document([
     `# ${escapeMarkdown(page.title)}`,
-    `**${escapeMarkdown(page.label)}** · [${escapeMarkdown(filing.definition.title)}](README.md)`,
+    `**${escapeMarkdown(page.label)}** · ${homeLink(filing)}`,
     ...parts,
     section("Notes", [notes.join("\n"), general.map(linked).join(" ")]),
     section(HEADINGS.borrowed, borrowed.map(captioned)),
@@ -48,7 +50,20 @@ export function pageMarkdown(filing: Filing, page: PageContent, pictures: readon
   ]);
 }
 
-export function contentsMarkdown(filing: Filing, narrative?: string): string {
+export function reviewMarkdown(filing: Filing, review: readonly Passage[]): string {
+  return document([`# ${DATA_REVIEW_TITLE}`, homeLink(filing), passagesMarkdown(review.map(raised)).trimEnd()]);
+}
+
+/** A passage's headings stand one level below a page's. */
+function raised(passage: Passage): Passage {
+  return passage.kind === "heading" ? { ...passage, level: 1 } : passage;
+}
+
+function homeLink(filing: Filing): string {
+  return `[${escapeMarkdown(filing.definition.title)}](README.md)`;
+}
+
+export function contentsMarkdown(filing: Filing, narrative: string | undefined, reviewed: boolean): string {
   const { title, about } = filing.definition;
   const outline = outlineOf(filing);
   const contents = outline.pages.map((page, i) => {
@@ -73,6 +88,8 @@ export function contentsMarkdown(filing: Filing, narrative?: string): string {
     narrative,
     "## Contents",
     contents.join("\n"),
+    reviewed &&
+      `The [${DATA_REVIEW_TITLE.toLowerCase()}](${dataReviewFile(filing)}) lists the data used and the checks made.`,
     section(HEADINGS.selections, selectionTables(allSelections(filing))),
   ]);
 }

@@ -89,7 +89,11 @@ class PageNotes {
       exhibit.rows.some((_, row) => hidesDecimals(exhibit, column.name, row)),
     );
     const rounds = lines.some((line) => line.column.rule?.round && !hidden.includes(line));
-    const rounding = roundingSentence(hidden.map(({ number }) => number), [...borrowed.unrounded], rounds);
+    const rounding = roundingSentence(
+      hidden.map(({ number }) => number),
+      [...borrowed.unrounded],
+      rounds,
+    );
     const selections = [...new Set([...this.used, ...composer.choices])].filter((table) => table instanceof Selection);
     return {
       footnotes,

@@ -86,7 +86,8 @@ export class Names {
     );
     const meaning = `${table.kind} ${table.name}.${column}`;
     // A selection often has the title of the line that it goes into.
-    if (table.kind === "selection" && this.isLineTitle(table.title)) return `selected ${title}`.replace(/^selected selected/, "selected");
+    if (table.kind === "selection" && this.isLineTitle(table.title))
+      return `selected ${title}`.replace(/^selected selected/, "selected");
     if (!this.meanings.has(title)) this.meanings.set(title, meaning);
     if (this.meanings.get(title) === meaning) return title;
     if (table.kind === "selection") return `selected ${title}`;
@@ -107,7 +108,9 @@ export class Names {
     const cited = alone || (probe.inSeries && rows === undefined && table.kind !== "input");
     // Words that say where a figure comes from cannot be taken for another's.
     const title =
-      (alone || (cited && origin)) && !namingKey(column) ? lowered(columnTitle(table, column)) : this.title(table, column);
+      (alone || (cited && origin)) && !namingKey(column)
+        ? lowered(columnTitle(table, column))
+        : this.title(table, column);
     const named = total && !title.startsWith(total) ? `${total} ${title}` : title;
     const text = `${named}${textOf(after)}`;
     const term = { text, borrows: { term: `${named}${fixed}`, table, column, rows, cited } };
@@ -181,7 +184,8 @@ export class Names {
     const words = this.say(value, probe);
     const text = textOf(words.pieces);
     if (text.includes("; ")) return [`the ${title} given by `, ...within(words, ATOM)];
-    const namesKey = !isArithmetic(words) && text.split(/\W+/).includes(title.split(" ", 1)[0] ?? "");
+    const isPlace = value.kind === "call" && (value.name === "recency" || value.name === "position");
+    const namesKey = isPlace || (!isArithmetic(words) && text.split(/\W+/).includes(title.split(" ", 1)[0] ?? ""));
     return [namesKey ? "" : `the ${title} given by `, ...withArticle(words)];
   }
 }

@@ -45,8 +45,12 @@ export function ownRounding(
 
 /** `lines` and `borrowed` figures hide decimals. `rounds` is whether any other line is rounded. */
 export function roundingSentence(lines: readonly string[], borrowed: readonly string[], rounds: boolean): string[] {
-  const unrounded = [...(lines.length ? [`in ${listed(lines)}`] : []), ...(borrowed.length ? [`for ${listed(borrowed)}`] : [])];
-  if (unrounded.length === 0) return rounds ? ["Figures are rounded as shown, and later lines use the rounded figures."] : [];
+  const unrounded = [
+    ...(lines.length ? [`in ${listed(lines)}`] : []),
+    ...(borrowed.length ? [`for ${listed(borrowed)}`] : []),
+  ];
+  if (unrounded.length === 0)
+    return rounds ? ["Figures are rounded as shown, and later lines use the rounded figures."] : [];
   const hidden = `Figures ${listed(unrounded)} are carried unrounded, with more decimals than are shown, so a calculator may differ slightly.`;
   return [rounds ? `${hidden} The others are rounded as shown.` : hidden];
 }

@@ -44,7 +44,12 @@ export function selectionNote(filing: Filing, selection: Selection): SelectionNo
       : [{ title: "Reason", cells: entries.map((entry, i) => ({ keys: labels(entry), text: at(reasons, i) })) }]),
   ];
   const keyTitles = given.map((i) => keyTitle(filing, selection, at(by, i)));
-  return [{ name, title, value: keyedBlock(keyTitles, columns), reason }];
+  const block = keyedBlock(keyTitles, columns);
+  // Words across the top explain themselves, and numbers do not.
+  const caption = block.header.some((head) => /^\d/.test(head))
+    ? block.caption?.replace("Selected, by", "By")
+    : undefined;
+  return [{ name, title, value: { ...block, caption }, reason }];
 }
 
 export function allSelections(filing: Filing): SelectionNote[] {
