@@ -11,12 +11,13 @@ async function run(args: readonly string[]): Promise<void> {
     .showHelpAfterError("Add --help to see the options and an example.")
     .exitOverride();
   const wanted = args[0] === "help" ? args[1] : args[0];
-  for (const { name, summary, load } of COMMANDS) {
-    const command = program.command(name).summary(summary).description(`${summary}.`);
+  for (const { name, summary, task, load } of COMMANDS) {
+    const command = program.command(name).summary(summary).description(`${summary}.`).helpGroup(`${task}:`);
     if (name !== wanted) continue;
     (await load()).define(command);
     (await import("./flags/options.js")).nameRefusedFlags(command);
   }
+  program.commandsGroup("Get help:").helpCommand(true);
   await program.parseAsync(args, { from: "user" });
 }
 

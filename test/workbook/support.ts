@@ -1,3 +1,4 @@
+import { columnLetters } from "../../src/base/cell-address.js";
 import { CalendarDate } from "../../src/figures/calendar.js";
 import { Decimal, decimalText, isDecimal } from "../../src/figures/decimal.js";
 import { Filing } from "../../src/filing/filing.js";
@@ -5,7 +6,6 @@ import { unguardText } from "../../src/input/guard.js";
 import { exhibitRecords } from "../../src/render/text/csv.js";
 import { packageBytes } from "../../src/render/xlsx/file/package.js";
 import { planWorkbook } from "../../src/render/xlsx/plan.js";
-import { columnLetters } from "../../src/render/xlsx/sheet.js";
 import { Spreadsheet } from "./spreadsheet.js";
 
 export { recalculate, skipCalc } from "./spreadsheet.js";

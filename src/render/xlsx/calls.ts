@@ -2,10 +2,10 @@
 import { at } from "../../base/errors.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { Decimal, isDecimal } from "../../figures/decimal.js";
-import { Unknown, type Value, valueText } from "../../figures/value.js";
+import { equalValues, Unknown, type Value, valueText } from "../../figures/value.js";
 import type { Noise } from "./float-guards.js";
 import { isTooEarly } from "./syntax.js";
-import { isAbsent, type Operand, type Term, type TermPool, termsIn } from "./term.js";
+import { type Call, isAbsent, type Operand, type Term, type TermPool, termsIn } from "./term.js";
 
 const COMPARISONS = new Set(["=", "<>", "<", "<=", ">", ">="]);
 /** Of one figure, each of these is that figure. */
@@ -50,6 +50,8 @@ export class Calls {
       if (name === "+" && first === this.zero) return second;
       if (name === "&" && first === this.nothing && typeof second.value === "string") return second;
     }
+    const plainer = first?.kind === "call" ? this.plainer(name, first, second, value) : undefined;
+    if (plainer) return plainer;
     const call = this.pool.call(name, this.prepared(name, args), value, method);
     return name === "^" ? this.power(call, first as Term, second as Term) : call;
   }
@@ -82,6 +84,15 @@ export class Calls {
     const branches = term.args.map((arg, i) => (i === 0 ? arg : this.withBlanks(arg as Term)));
     if (branches.every((branch, i) => branch === term.args[i])) return term;
     return this.pool.call("IF", branches, term.value instanceof Unknown ? "" : term.value, term.method);
+  }
+
+  /** `NOT(a=b)` is `a<>b`, and `IF(test,"yes","no")="yes"` is the test. */
+  private plainer(name: string, first: Call, second: Operand | undefined, value: Value): Term | undefined {
+    if (name === "NOT" && first.name === "=") return this.pool.call("<>", first.args, value);
+    if (name !== "=" || first.name !== "IF") return undefined;
+    const [test, yes, no] = termsIn(first.args);
+    const areWords = [yes, no].every((word) => word?.kind === "constant" && typeof word.value === "string");
+    return areWords && yes && no && second === yes && !equalValues(yes.value, no.value) ? test : undefined;
   }
 
   /** In a filing 0^0 is 1, and in Excel an error. */

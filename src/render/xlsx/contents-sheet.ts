@@ -4,9 +4,9 @@ import { headlineOf } from "../../filing/headline.js";
 import { excerptBlock } from "../layout.js";
 import type { Summary } from "./checks-sheet.js";
 import type { Model } from "./model.js";
-import { addressOf, type Content, type Sheet } from "./sheet.js";
+import type { Content, Sheet } from "./sheet.js";
 import type { StyleName } from "./styles.js";
-import { drawBlocks } from "./tables.js";
+import { drawBlocks, linkTo } from "./tables.js";
 
 export interface Entry {
   readonly sheet: Sheet;
@@ -17,6 +17,8 @@ export interface Entry {
 
 const LEGEND: readonly (readonly [StyleName, string, string])[] = [
   ["given", "Input or selection", "Type over it, and the figures follow. A cleared cell would count as zero."],
+  ["pick", "Pick", "Type here to replace the figure beside it, or yes to mark it. Blank means the default."],
+  ["reason", "Reason", "Say why. ratemake pull brings selections, picks and reasons back into the filing."],
   [
     "fixed",
     "Fixes the layout",
@@ -63,19 +65,16 @@ export function drawContents(
 
   for (const [i, { sheet: target, section, label }] of entries.entries()) {
     if (section !== entries[i - 1]?.section) sheet.section(section);
-    sheet.add([linkTo(target), text(label ? `${label}: ${target.title}` : target.title)], true);
+    sheet.add(
+      [
+        linkTo({ sheet: target, row: 1, column: 1 }, target.name),
+        text(label ? `${label}: ${target.title}` : target.title),
+      ],
+      true,
+    );
   }
 }
 
 function text(value: string): Content {
   return { style: "aside", value };
-}
-
-function linkTo(sheet: Sheet): Content {
-  const top = { sheet, row: 1, column: 1 };
-  return {
-    style: "link",
-    value: sheet.name,
-    formula: `HYPERLINK("#${addressOf(top, top, undefined)}","${sheet.name}")`,
-  };
 }

@@ -5,6 +5,7 @@ import type { Filing } from "../../filing/filing.js";
 import { blocksOf, columnNumber } from "../layout.js";
 import { type Footnote, notesOf } from "../words/notes.js";
 import type { Model } from "./model.js";
+import type { PickGrids } from "./pick-grids.js";
 import type { Places, Sheet } from "./sheet.js";
 import { drawBlocks, type Filler, plainBlock } from "./tables.js";
 import type { Reference } from "./term.js";
@@ -18,6 +19,7 @@ export function drawExhibit(
   filing: Filing,
   model: Model,
   places: Places,
+  picks: PickGrids,
 ): void {
   const { printed, note, columns } = exhibit.definition;
   const fill: Filler = (column, row, isTotal) => {
@@ -31,7 +33,10 @@ export function drawExhibit(
     return { style, value: term.value, format, term };
   };
   const place = { places, table: exhibit };
-  if (printed) drawBlocks(sheet, blocksOf(filing, exhibit), fill, place);
+  if (printed) {
+    const grids = blocksOf(filing, exhibit).flatMap((block) => picks.around(block, exhibit));
+    drawBlocks(sheet, [...grids, ...picks.rest([exhibit])], fill, place);
+  }
 
   const rest = needed.filter(({ column, row }) => !places.get(exhibit, column, row));
   if (rest.length > 0) {

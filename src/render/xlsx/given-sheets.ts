@@ -1,24 +1,20 @@
 /** The sheets that a reader may type in: one for each input file, and one for the selections. */
 import { at } from "../../base/errors.js";
 import type { Input } from "../../engine/tables/input.js";
-import type { Table } from "../../engine/tables/table.js";
 import { compareKeys, describeKeys, joinKeys } from "../../figures/keys.js";
 import type { Filing } from "../../filing/filing.js";
 import type { Block } from "../layout.js";
 import type { Model } from "./model.js";
+import { PICK } from "./picks.js";
 import { type Cell, type Content, Names, type Places, type Sheet } from "./sheet.js";
-import { drawBlocks, headerOf, labelOf, plainBlock } from "./tables.js";
+import type { StyleName } from "./styles.js";
+import { drawBlocks, headerOf, labelOf, linkTo, plainBlock, REASON } from "./tables.js";
+import { givenCell, reasonCell, valueCell } from "./typed-cells.js";
 
 /** An input whose last key is this is a triangle. */
 const AGE = "age_months";
 const LONGEST_CELL_NAME = 48;
-
-function givenContent(table: Table, column: string, row: number, { translator, fixed }: Model): Content | undefined {
-  const figure = table.column(column)(row);
-  if (!figure.isKnown) return undefined;
-  const cell = translator.pool.knownReference(table, column, row);
-  return { style: cell && fixed.has(cell) ? "fixed" : "given", value: figure.value, format: table.format(column, row) };
-}
+const LABEL_WIDTH = 32;
 
 /** The keys, and the columns that the filing uses. */
 export function drawInput(sheet: Sheet, input: Input, model: Model, places: Places): void {
@@ -26,7 +22,7 @@ export function drawInput(sheet: Sheet, input: Input, model: Model, places: Plac
   const rows = [...input.rows.keys()];
   const isTriangle = input.keys.length > 1 && input.keys.at(-1) === AGE && columns.length > 0;
   const blocks = isTriangle ? triangles(input, columns) : [plainBlock(input, columns, rows)];
-  drawBlocks(sheet, blocks, (column, row) => givenContent(input, column, row, model), { places, table: input });
+  drawBlocks(sheet, blocks, (column, row) => givenCell(input, column, row, model), { places, table: input });
 }
 
 function triangles({ keys, rows }: Input, columns: readonly string[]): Block[] {
@@ -56,30 +52,38 @@ function triangles({ keys, rows }: Input, columns: readonly string[]): Block[] {
   });
 }
 
-/** A row for each value. Each has a defined name, so that formulas read `(1+expense_trend)^C12`. */
+/**
+ * A row for each value. Each has a defined name, so that formulas read `(1+expense_trend)^C12`.
+ * Picks that are typed beside their figures have only a link to there.
+ */
 export function drawSelections(sheet: Sheet, filing: Filing, model: Model, places: Places): void {
   const names = new Names();
-  const asides = ["Reason", "Name in formulas"].map((text) => labelOf(text, "asideHeader"));
-  sheet.add([...headerOf(["Selection", "Applies to", "Value"], 2), ...asides]);
+  const asides = ["Name in formulas", "Source"].map((text) => labelOf(text, "asideHeader"));
+  sheet.add([...headerOf(["Selection", "Applies to", "Value", REASON], 2), ...asides]);
   sheet.frozen = { rows: sheet.lines.length, columns: 0 };
+  const words = (style: StyleName, value = ""): Content => ({ style, value, wrapAt: LABEL_WIDTH });
   for (const selection of filing.selections.values()) {
-    const { title, by, entries, why, source } = selection.definition;
-    let previous: string | undefined;
+    const { title, by, entries, source } = selection.definition;
+    const picks = model.translator.picks.get(selection);
+    const page = picks && places.get(picks, PICK, 0);
+    const picked = new Set(picks?.rows.map(({ entry }) => entry));
+    const [heading, reason, cited] = [words("ruledLabel", title), reasonCell(selection), words("ruledAside", source)];
+    if (by.length > 0) {
+      const where = page ? linkTo(page, `Type on ${page.sheet.name}`) : words("ruledLabel");
+      sheet.add([heading, where, words("ruledLabel"), reason, words("ruledAside"), cited]);
+    }
     for (const [row, entry] of entries.entries()) {
-      const content = givenContent(selection, "value", row, model);
+      if (picked.has(row)) continue;
       const keyed = [selection.name, ...entry.keys.filter((key) => key !== undefined)].join("_");
       const name = names.forCell(keyed.length > LONGEST_CELL_NAME ? `${selection.name}_${row + 1}` : keyed);
-      const reason = [entry.why ?? why, source && !entry.overriding && `(${source})`].filter(Boolean).join(" ");
-      const [style, aside] = row === 0 ? (["ruledLabel", "ruledAside"] as const) : (["label", "aside"] as const);
-      const [, , cell] = sheet.add([
-        { style, value: row === 0 ? title : "", wrapAt: 30 },
-        { style, value: describeKeys(by, entry.keys) || (entries.length > 1 ? "any other" : ""), wrapAt: 30 },
-        content && { ...content, name },
-        { style: aside, value: reason === previous ? "" : reason, wrapAt: 52 },
-        { style: aside, value: name, wrapAt: 40 },
-      ]);
-      previous = reason;
-      if (content) places.set(selection, "value", row, cell as Cell);
+      const value = { ...valueCell(selection, row, model), name };
+      const keys = words("label", describeKeys(by, entry.keys) || "any other");
+      const [, , cell] = sheet.add(
+        by.length > 0
+          ? [undefined, keys, value, reasonCell(selection, [entry]), words("aside", name)]
+          : [heading, words("ruledLabel"), value, reason, words("ruledAside", name), cited],
+      );
+      places.set(selection, "value", row, cell as Cell);
     }
   }
 }

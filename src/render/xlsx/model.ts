@@ -7,7 +7,8 @@ import { all } from "../../figures/logic.js";
 import { Unknown } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
-import { isAbsent, type Operand, type Reference, remembered, type Term, termsIn } from "./term.js";
+import { isPrinted, PICK, readWithoutFallback } from "./picks.js";
+import { isAbsent, type Operand, type Reference, remembered, type Term, type TermPool, termsIn } from "./term.js";
 import { attempted, Translator } from "./translate.js";
 import { describeTerm } from "./workings.js";
 
@@ -77,7 +78,7 @@ export function modelOf(filing: Filing): Model {
     checks.push({ kind: "layout", what, term });
   }
 
-  checks.push(...orderChecks(translator, reach));
+  checks.push(...orderChecks(translator, reach), ...pickChecks(translator));
 
   const formulas = new Map<Reference, Term>();
   for (const cell of translator.cells) {
@@ -96,8 +97,7 @@ export function modelOf(filing: Filing): Model {
       cell,
       reach.mayBeBlank(plain) ? pool.call("IFERROR", [held, pool.constant("")], blank ? "" : held.value) : plain,
     );
-    const term = pool.call("=", [cell, pool.constant("")], blank);
-    checks.push({ kind: "layout", what: `Whether ${describeTerm(cell)} is blank`, term });
+    checks.push(blankCheck(cell, blank, pool));
   }
   return { translator, formulas, checks, fixed };
 }
@@ -137,10 +137,26 @@ function orderChecks({ pool }: Translator, reach: Reach): Check[] {
   });
 }
 
+/** A formula that reads a selection with no fallback follows neither a new pick nor a cleared one. */
+function pickChecks({ picks, pool, cells }: Translator): Check[] {
+  const unfollowed = picks.size > 0 ? readWithoutFallback(cells) : undefined;
+  return [...picks].flatMap(([selection, table]) =>
+    table.rows.flatMap(({ entry }, row): Check | [] => {
+      const isAtRisk =
+        entry === undefined ? unfollowed?.has(selection) : pool.knownReference(selection, "value", entry);
+      return isAtRisk ? blankCheck(pool.reference(table, PICK, row), entry === undefined, pool) : [];
+    }),
+  );
+}
+
+function blankCheck(cell: Reference, isBlank: boolean, pool: TermPool): Check {
+  const term = pool.call("=", [cell, pool.constant("")], isBlank);
+  return { kind: "layout", what: `Whether ${describeTerm(cell)} is blank`, term };
+}
+
 function heldIn(cell: Reference, formula: Term, translator: Translator): Term {
   if (!isDecimal(cell.value)) return translator.calls.inWords(formula);
-  const printed = cell.table instanceof Exhibit && cell.table.printedColumns.some(({ name }) => name === cell.column);
-  if (!printed || !cell.table.definition.printed) return formula;
+  if (!(cell.table instanceof Exhibit && isPrinted(cell.table, cell.column))) return formula;
   return translator.noise.forShowing(formula, cell.table.format(cell.column, cell.row).places, cell.uses > 0);
 }
 

@@ -86,6 +86,8 @@ function widthFor(cell: Cell): number {
     while (linesOf(text, width) > HEADER_LINES && width < WIDEST) width++;
     return Math.min(width, WIDEST) + PADDING + 1;
   }
+  // A reason is usually blank as built, and needs room to be typed.
+  if (cell.style === "reason") return cell.wrapAt ?? WIDEST;
   // A figure has room to gain a digit, since one that does not fit shows as ####.
   if (isDecimal(cell.value)) return Math.min(text.length, WIDEST) + PADDING + 1;
   return Math.min(text.length, cell.wrapAt ?? WIDEST) + PADDING;

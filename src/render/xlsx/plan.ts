@@ -2,13 +2,17 @@
 import { fail } from "../../base/errors.js";
 import type { Table } from "../../engine/tables/table.js";
 import type { Filing } from "../../filing/filing.js";
+import { RECORD_SHEET } from "../../review/pull/record.js";
 import { drawChecks } from "./checks-sheet.js";
 import { drawContents, type Entry } from "./contents-sheet.js";
 import { drawExhibit } from "./exhibit-sheet.js";
 import { Formulas } from "./formulas.js";
 import { drawInput, drawSelections } from "./given-sheets.js";
 import { type Model, modelOf } from "./model.js";
+import { PickGrids } from "./pick-grids.js";
+import { recordSheet } from "./record-sheet.js";
 import { type Cell, Names, Places, Sheet, type SheetKind } from "./sheet.js";
+import { drawBlocks } from "./tables.js";
 import type { Reference, Term } from "./term.js";
 import { Workings } from "./workings.js";
 
@@ -41,19 +45,22 @@ function layOut(filing: Filing, model: Model): Plan {
     if (about) sheet.add();
     return sheet;
   };
+  const recordName = names.forSheet(RECORD_SHEET);
   const contents = open("Contents", title, "contents");
   const selections = open("Selections", "Selections, with their reasons", "given", title);
   const workings = new Workings(open("Workings", "Steps within the exhibits' formulas", "working", title));
   const checks = open("Checks", "Live checks", "working", title);
 
-  drawSelections(selections, filing, model, places);
+  const files = new Map<Sheet, string>();
   const given: Entry[] = filing.selections.size ? [{ sheet: selections, section: "Selections and inputs" }] : [];
   for (const input of filing.inputs) {
     const sheet = open(input.name, input.title, "given", `Input, from ${input.shownAs}`);
     drawInput(sheet, input, model, places);
+    files.set(sheet, input.shownAs);
     given.push({ sheet, section: "Selections and inputs" });
   }
 
+  const picks = new PickGrids(model, places);
   const needed = new Map<Table, Reference[]>(filing.exhibits.map((exhibit) => [exhibit, []]));
   for (const cell of model.formulas.keys()) needed.get(cell.table)?.push(cell);
   const [exhibits, working]: [Entry[], Entry[]] = [[], []];
@@ -63,10 +70,18 @@ function layOut(filing: Filing, model: Model): Plan {
     if (!printed && cells.length === 0) continue;
     const about = [printed ? label : "Working exhibit", title].filter(Boolean).join(" · ");
     const sheet = open(exhibit.name, exhibit.title, printed ? "exhibit" : "working", about);
-    drawExhibit(sheet, exhibit, cells, filing, model, places);
+    drawExhibit(sheet, exhibit, cells, filing, model, places, picks);
     if (printed) exhibits.push({ sheet, section, label });
     else working.push({ sheet, section: "Workings and checks" });
   }
+  // The picks that only working exhibits read.
+  const unplaced = picks.rest();
+  if (unplaced.length > 0) {
+    const sheet = open("Picks", "Further picks", "exhibit", title);
+    drawBlocks(sheet, unplaced, () => undefined);
+    exhibits.push({ sheet, section: "Selections and inputs" });
+  }
+  drawSelections(selections, filing, model, places);
   const summaries = drawChecks(
     checks,
     model.checks,
@@ -92,7 +107,8 @@ function layOut(filing: Filing, model: Model): Plan {
 
   const others = entries.map(({ sheet }) => sheet);
   const first = others.filter((sheet) => sheet === selections);
-  return { title, places, sheets: [contents, ...first, ...others.filter((sheet) => sheet !== selections)] };
+  const sheets = [contents, ...first, ...others.filter((sheet) => sheet !== selections)];
+  return { title, places, sheets: [...sheets, recordSheet(recordName, filing, sheets, files, picks.overrides())] };
 }
 
 /** For each term that is the whole formula of some cells, the first of them. */

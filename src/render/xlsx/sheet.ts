@@ -1,7 +1,9 @@
 /** A worksheet as plain data. Sheets are laid out first, so that every cell has its address before any formula is spelt. */
+import { columnLetters } from "../../base/cell-address.js";
 import { fail } from "../../base/errors.js";
 import type { Format, Table } from "../../engine/tables/table.js";
 import type { Value } from "../../figures/value.js";
+import type { Explains, Selects } from "../../review/pull/record.js";
 import type { StyleName } from "./styles.js";
 import type { Term } from "./term.js";
 
@@ -27,8 +29,9 @@ export interface Content {
   keys?: readonly Cell[];
   /** Text wraps at this width, instead of widening its column. */
   readonly wrapAt?: number;
-  /** Of a cell for a pick, what may be typed in it. A mark is yes or no. */
-  readonly awaits?: "number" | "mark" | "text";
+  /** It holds a value of a selection, or a reason, which `pull` reads back. */
+  readonly selects?: Selects;
+  readonly explains?: Explains;
 }
 
 /** Rows and columns count from 1. */
@@ -122,11 +125,6 @@ export class Places {
     rows[row] = cell;
     this.cells.set(table, columns.set(column, rows));
   }
-}
-
-export function columnLetters(column: number): string {
-  const rest = Math.floor((column - 1) / 26);
-  return (rest > 0 ? columnLetters(rest) : "") + String.fromCharCode(65 + ((column - 1) % 26));
 }
 
 export interface Position {

@@ -2,8 +2,9 @@
 import { at } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
 import { CalendarDate } from "../../figures/calendar.js";
-import { isDecimal } from "../../figures/decimal.js";
-import { Unknown, type Value } from "../../figures/value.js";
+import { isDecimal, settle } from "../../figures/decimal.js";
+import { Unknown, type Value, valueText } from "../../figures/value.js";
+import type { Stored } from "../../review/pull/record.js";
 
 export interface Spelt {
   readonly text: string;
@@ -21,6 +22,8 @@ const BINDING = new Map<string, number>([
 ]);
 /** Excel's limit on one piece of quoted text is 255 characters. */
 const PIECES = /.{1,120}/gsu;
+/** Excel's limit on the text in a cell. */
+const LONGEST_TEXT = 32_767;
 /** The spreadsheet's number for 1970-01-01. */
 const EPOCH = 25_569;
 const FIRST_OF_MARCH_1900 = 61;
@@ -74,4 +77,17 @@ export function serialOf(date: CalendarDate): number {
 /** Excel has no dates before 1900, and takes that year for a leap year. An earlier day's number serves only to subtract and compare. */
 export function isTooEarly(value: Value): boolean {
   return value instanceof CalendarDate && serialOf(value) < FIRST_OF_MARCH_1900;
+}
+
+/** A value as the file stores it. What could not be computed has none. */
+export function stored(value: Value): Stored | undefined {
+  if (typeof value === "boolean") return value;
+  if (isDecimal(value)) return settle(value).toNumber();
+  if (value instanceof CalendarDate && !isTooEarly(value)) return serialOf(value);
+  return value instanceof Unknown ? undefined : storable(valueText(value));
+}
+
+/** Text as a cell can hold it. */
+export function storable(text: string): string {
+  return text.slice(0, LONGEST_TEXT).split("\n").map(printable).join("\n");
 }

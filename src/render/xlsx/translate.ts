@@ -1,13 +1,16 @@
 /** From figures' histories to terms. What the rows' keys alone decide is settled here; what the data decide stays live. */
 import { at, RatemakeError } from "../../base/errors.js";
 import { identifierOf } from "../../engine/definition.js";
+import type { Selection } from "../../engine/tables/selection.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
+import { all, truthOf } from "../../figures/logic.js";
 import type { Argument, Origin } from "../../figures/origin.js";
 import { Unknown, type Value } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { Calls } from "./calls.js";
 import { Noise } from "./float-guards.js";
+import { PICK, Picks } from "./picks.js";
 import { isTooEarly } from "./syntax.js";
 import {
   type Iteration,
@@ -22,6 +25,7 @@ import {
 
 type OriginOf<Kind> = Extract<Origin, { kind: Kind }>;
 
+const SPELLINGS = ["yes no", "true false", "y n"].map((pair) => pair.split(" "));
 const OF_DATES = new Set(["YEAR", "MONTH", "DAY", "EDATE", "EOMONTH", "DATEDIF"]);
 
 export class Translator {
@@ -34,6 +38,7 @@ export class Translator {
   readonly iterations = new Map<Iteration, Reference | undefined>();
   /** Arguments that a method read without computing with them, such as a word that chooses a convention. */
   readonly settings = new Set<Term>();
+  readonly picks = new Map<Selection, Picks>();
   private readonly made = new Map<Argument, Operand>();
   private readonly formulas = new Map<Reference, Term | undefined>();
   private at: { readonly cell?: Reference; readonly method?: string } = {};
@@ -104,7 +109,7 @@ export class Translator {
       case "choice":
         return this.choice(origin, value);
       case "pick":
-        return this.term(origin.taken);
+        return this.pick(origin);
       case "iteration": {
         const iteration = this.pool.iteration(value, origin.what, origin.check);
         this.iterations.set(iteration, this.at.cell);
@@ -137,6 +142,32 @@ export class Translator {
       if (given?.live && !contains(result, given)) this.settings.add(given);
     }
     return result;
+  }
+
+  /** `IF(C9="",fallback,C9)`, where C9 is the cell that the pick is typed in. */
+  private pick({ selection: name, keys, taken, fallback }: OriginOf<"pick">): Term {
+    const { pool, calls } = this;
+    const selection = this.filing.selections.get(name) as Selection;
+    const picks = this.picks.get(selection) ?? new Picks(selection);
+    this.picks.set(selection, picks);
+    const otherwise = picks.generalFigure(keys) ?? attempted(fallback);
+    const row = picks.ask(keys, [taken.value, otherwise.value], this.at.cell);
+    const cell = pool.reference(picks, PICK, row);
+    const isBlank = pool.call("=", [cell, pool.constant("")], cell.value === "");
+    const { value } = taken;
+    if (at(picks.rows, row).kind !== "mark")
+      return calls.choice(isBlank, this.term(otherwise), cell, value, this.at.method);
+
+    const [isMarked, byDefault] = [
+      pool.call("=", [cell, pool.constant("yes")], cell.value === "yes"),
+      this.term(all([otherwise])),
+    ];
+    const holds =
+      byDefault === pool.constant(false) ? isMarked : calls.choice(isBlank, byDefault, isMarked, truthOf(value));
+    if (typeof value !== "string") return holds;
+    // What reads a word goes on to compare it with its own kind of yes.
+    const [yes, no] = SPELLINGS.find((words) => words.includes(value.toLowerCase())) ?? [];
+    return calls.choice(holds, pool.constant(yes ?? ""), pool.constant(no ?? ""), value);
   }
 
   private within(inner: Translator["at"], make: () => Term): Term {

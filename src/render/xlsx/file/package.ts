@@ -1,10 +1,13 @@
 /** Sheets as the bytes of an .xlsx file: a zip of XML parts, as ECMA-376 lays them out. Nothing in it depends on the clock. */
+
 import { Zip, ZipDeflate } from "fflate";
+import { columnLetters } from "../../../base/cell-address.js";
 import { type Page, pageOf } from "../page.js";
-import { addressOf, columnLetters, type Sheet, sheetPrefix } from "../sheet.js";
+import { addressOf, type Sheet, sheetPrefix } from "../sheet.js";
+import { storable } from "../syntax.js";
 import { sheetXml } from "./sheet-part.js";
 import { StylePart } from "./style-part.js";
-import { DECLARATION, element, escaped, MAIN, Numbering, SCHEMAS, storable, textXml } from "./xml.js";
+import { DECLARATION, element, escaped, MAIN, Numbering, SCHEMAS, textXml } from "./xml.js";
 
 /** The earliest day that a zip file can hold. Its times are local, so this gives the same bytes in every zone. */
 const NO_TIME = new Date(1980, 0, 1, 12);

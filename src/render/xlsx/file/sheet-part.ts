@@ -1,14 +1,13 @@
 /** One worksheet's XML. Excel insists on the order of the elements, which is that of CT_Worksheet in ECMA-376. */
+import { columnLetters } from "../../../base/cell-address.js";
 import { CalendarDate } from "../../../figures/calendar.js";
-import { isDecimal, settle } from "../../../figures/decimal.js";
-import { Unknown, type Value, valueText } from "../../../figures/value.js";
 import { OK } from "../checks-sheet.js";
 import { lastTextColumn, type Page } from "../page.js";
-import { addressOf, type Cell, columnLetters, type Sheet } from "../sheet.js";
+import { addressOf, type Cell, type Sheet } from "../sheet.js";
 import { DATE_FORMAT, numberFormat, TAB_COLORS } from "../styles.js";
-import { isTooEarly, serialOf } from "../syntax.js";
+import { isTooEarly, stored } from "../syntax.js";
 import type { StylePart } from "./style-part.js";
-import { counted, element, escaped, MAIN, type Numbering, storable, textXml } from "./xml.js";
+import { counted, element, escaped, MAIN, type Numbering, textXml } from "./xml.js";
 
 const LETTER_PAPER = 1;
 const LAST_COLUMN_INDEX = 16_383;
@@ -76,14 +75,6 @@ function viewXml({ kind }: Sheet, { frozen: { rows, columns } }: Page): string {
   );
 }
 
-/** A value as the file stores it. What could not be computed has none. */
-export function stored(value: Value): string | number | boolean | undefined {
-  if (typeof value === "boolean") return value;
-  if (isDecimal(value)) return settle(value).toNumber();
-  if (value instanceof CalendarDate && !isTooEarly(value)) return serialOf(value);
-  return value instanceof Unknown ? undefined : storable(valueText(value));
-}
-
 function cellXml(cell: Cell, { styles, texts }: Shared): string {
   const { formula, isArray, value = "" } = cell;
   const address = `${columnLetters(cell.column)}${cell.row}`;
@@ -99,13 +90,15 @@ function cellXml(cell: Cell, { styles, texts }: Shared): string {
   return `${start} t="${result === undefined ? "e" : "b"}">${computed}<v>${result === undefined ? "#N/A" : Number(result)}</v></c>`;
 }
 
-function formatOf({ style, value, format, formula, name, awaits }: Cell): string | undefined {
+function formatOf({ style, value, format, formula, selects }: Cell): string | undefined {
   if (value instanceof CalendarDate) return isTooEarly(value) ? undefined : DATE_FORMAT;
+  if (selects?.kind === "date") return DATE_FORMAT;
+  if (selects?.kind === "text") return "@";
   // Text that begins like a formula must stay text even after someone has entered the cell.
   if (formula === undefined && typeof value === "string" && /^\s*[=+\-@\d]/.test(value) && style !== "reason")
     return "@";
   if (typeof value === "boolean" || (value && typeof value === "string")) return undefined;
-  return format && numberFormat(format, name !== undefined || awaits !== undefined);
+  return format && numberFormat(format, selects !== undefined);
 }
 
 function alarmXml(sheet: Sheet): string {
@@ -120,12 +113,14 @@ function alarmXml(sheet: Sheet): string {
 
 /** One rule for each run of cells in a row. */
 function entryRulesXml(sheet: Sheet): string {
+  const awaited = (cell?: Cell): string | undefined => (cell?.selects?.isPick ? cell.selects.kind : undefined);
   const rules = sheet.lines.flatMap(({ cells }) =>
     cells.flatMap((first, i) => {
-      if (!first?.awaits || first.awaits === "text" || cells[i - 1]?.awaits === first.awaits) return [];
+      const kind = awaited(first);
+      if (!first || (kind !== "number" && kind !== "mark") || awaited(cells[i - 1]) === kind) return [];
       let last = first;
-      while (cells[last.column]?.awaits === first.awaits) last = cells[last.column] as Cell;
-      const [rule, ...bounds] = ENTRY_RULES[first.awaits];
+      while (awaited(cells[last.column]) === kind) last = cells[last.column] as Cell;
+      const [rule, ...bounds] = ENTRY_RULES[kind];
       return element(
         "dataValidation",
         { ...rule, allowBlank: true, showErrorMessage: true, sqref: addressOf(first, last, sheet) },

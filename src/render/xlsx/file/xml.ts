@@ -1,12 +1,9 @@
 /** XML as the parts of a workbook spell it. */
-import { printable } from "../../../base/printable.js";
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const SCHEMAS = "http://schemas.openxmlformats.org";
 export const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;
 
-/** Excel's limit on the text in a cell. */
-const LONGEST_TEXT = 32_767;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** An attribute that is undefined or false is left out. */
@@ -27,11 +24,6 @@ export function counted(name: string, items: readonly string[], attributes: Attr
 
 export function escaped(text: string): string {
   return text.replace(/[&<>"\uFFFE\uFFFF]/g, (character) => ENTITIES[character] ?? "\uFFFD");
-}
-
-/** Text as a cell can hold it. */
-export function storable(text: string): string {
-  return text.slice(0, LONGEST_TEXT).split("\n").map(printable).join("\n");
 }
 
 /** The format reads `_x0041_` as an escaped character, so such text is escaped itself. */

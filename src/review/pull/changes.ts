@@ -1,0 +1,87 @@
+/** Settles what to change, from three versions of each selection: as built, as the workbook has it, and as the filing has it. */
+import { type Place, type Problem, RatemakeError } from "../../base/errors.js";
+import type { FilingDefinition, SelectionDefinition, SelectionEntry } from "../../engine/definition.js";
+import { joinKeys } from "../../figures/keys.js";
+import { truthOf } from "../../figures/logic.js";
+import { foldKey, valueText } from "../../figures/value.js";
+import { parseTyped } from "../../input/typed.js";
+import { type Keys, tidyReason } from "./record.js";
+import { describeSubject, type Judgment, type Subject, type Typed } from "./typed-selections.js";
+
+export interface Change extends Subject {
+  readonly from: Judgment;
+  readonly to: Judgment;
+  /** Its cell in the workbook. */
+  readonly place?: Place;
+  /** The formula that gave the new value, if one was typed. */
+  readonly formula?: string;
+}
+
+const FIELDS = ["text", "why"] as const;
+
+/** Throws if a selection has changed on both sides. `kept` are those that have changed only in the filing. */
+export function changesOf(typed: readonly Typed[], filing: FilingDefinition): { changes: Change[]; kept: Subject[] } {
+  const [changes, kept, conflicts]: [Change[], Subject[], Problem[]] = [[], [], []];
+  for (const subject of typed) {
+    const { built, now } = subject;
+    const from = judgmentOf(filing, subject);
+    const atOdds = FIELDS.filter((field) => !from || !agree(field, from, now));
+    const inWorkbook = atOdds.some((field) => !agree(field, now, built));
+    const inFiling = atOdds.some((field) => !from || !agree(field, from, built));
+    if (from && inWorkbook && !inFiling) changes.push({ ...subject, from, to: now });
+    else if (inWorkbook) conflicts.push({ place: subject.place, message: conflictText(subject, from) });
+    else if (inFiling) kept.push(subject);
+  }
+  if (conflicts.length > 0) throw new RatemakeError("input", conflicts);
+  return { changes, kept };
+}
+
+export function selectionOf(
+  { selections }: FilingDefinition,
+  { selection, by }: Subject,
+): SelectionDefinition | undefined {
+  return selections.find((candidate) => candidate.name === selection && candidate.by.join() === by.join());
+}
+
+const indexes = new WeakMap<SelectionDefinition, Map<string, SelectionEntry>>();
+
+/** The entry with just these keys. */
+export function entryOf(selection: SelectionDefinition, keys: Keys): SelectionEntry | undefined {
+  const idOf = (some: Keys): string => joinKeys(some.map((key) => key && foldKey(key)));
+  // Codes such as 05 and 5 fold alike and may both be there, so the exact spelling comes first.
+  const index =
+    indexes.get(selection) ??
+    new Map(
+      selection.entries.flatMap((entry) => [idOf(entry.keys), `=${joinKeys(entry.keys)}`].map((id) => [id, entry])),
+    );
+  indexes.set(selection, index);
+  return index.get(`=${joinKeys(keys)}`) ?? index.get(idOf(keys));
+}
+
+/** Nothing, if the filing has no such selection. */
+export function judgmentOf(filing: FilingDefinition, subject: Subject): Judgment | undefined {
+  const selection = selectionOf(filing, subject);
+  if (!selection) return undefined;
+  const entry = subject.keys && entryOf(selection, subject.keys);
+  return { text: entry?.text ?? "", why: tidyReason(subject.keys?.length ? entry?.why : selection.why) };
+}
+
+/** Values agree however they are written: 7.5% and 0.075, or yes and true. */
+export function agree(field: keyof Judgment, a: Judgment, b: Judgment): boolean {
+  const meaning = (text: string): string => {
+    const { value } = parseTyped(text);
+    return valueText(text.length > 1 && typeof truthOf(value) === "boolean" ? truthOf(value) : value);
+  };
+  return a[field] === b[field] || (field === "text" && meaning(a.text) === meaning(b.text));
+}
+
+function conflictText(subject: Typed, filed: Judgment | undefined): string {
+  const { built, now } = subject;
+  const remedy = "Nothing was changed. Make the two agree, or build the workbook again and select in that one";
+  if (!filed) return `the filing no longer has the selection ${subject.selection} with these keys. ${remedy}`;
+  const withReason = built.why !== now.why || built.why !== filed.why;
+  const said = ({ text, why }: Judgment): string =>
+    [subject.keys && (text || "blank"), withReason && `("${why}")`].filter(Boolean).join(" ");
+  const versions = `it was ${said(built)}, the filing has ${said(filed)}, and the workbook has ${said(now)}`;
+  return `${describeSubject(subject)} has changed on both sides since the build: ${versions}. ${remedy}`;
+}
