@@ -2,11 +2,12 @@
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
 import { excerptBlock } from "../layout.js";
+import { pageFormat } from "../words/spelling.js";
 import type { Summary } from "./checks-sheet.js";
 import type { Model } from "./model.js";
 import type { Content, Sheet } from "./sheet.js";
 import type { StyleName } from "./styles.js";
-import { drawBlocks, linkTo } from "./tables.js";
+import { drawGrids, linkTo } from "./tables.js";
 
 export interface Entry {
   readonly sheet: Sheet;
@@ -50,12 +51,11 @@ export function drawContents(
     sheet.add([{ style: "verdict", formula, value }, text(title)], true);
 
   for (const excerpt of headlineOf(filing)) {
-    const { exhibit } = excerpt;
     sheet.add();
-    drawBlocks(sheet, [excerptBlock(filing, excerpt)], (column, row, isTotal) => {
-      const term = model.translator.cellOf(exhibit.cell(column, row));
+    drawGrids(sheet, [excerptBlock(filing, excerpt, "workbook")], (table, column, row, isTotal) => {
+      const term = model.translator.cellOf(table.column(column)(row));
       const value = term && model.formulas.get(term)?.value;
-      return term && { style: isTotal ? "total" : "figure", value, format: exhibit.format(column, row), term };
+      return term && { style: isTotal ? "total" : "figure", value, format: pageFormat(table, column, row), term };
     });
   }
 

@@ -1,79 +1,91 @@
-/** An exhibit's sheet: its tables as they are printed, the working columns that they need, and its footnotes. */
-
-import { Exhibit } from "../../engine/tables/exhibit.js";
+/** A page's sheet: its tables as they are printed, the cells for its picks, the working columns that it needs, and its notes. */
+import type { Exhibit } from "../../engine/tables/exhibit.js";
+import type { Table } from "../../engine/tables/table.js";
 import type { Filing } from "../../filing/filing.js";
-import { blocksOf, columnNumber } from "../layout.js";
-import { type Footnote, notesOf } from "../words/notes.js";
+import type { Page } from "../../filing/pages/outline.js";
+import { blocksOf } from "../layout.js";
+import { partsOf } from "../page.js";
+import { noteLines } from "../text/page-notes.js";
+import { columnTitle } from "../words/names.js";
+import { keyTitle, pageFormat } from "../words/spelling.js";
 import type { Model } from "./model.js";
 import type { PickGrids } from "./pick-grids.js";
+import { isPrinted } from "./picks.js";
 import type { Places, Sheet } from "./sheet.js";
-import { drawBlocks, type Filler, plainBlock } from "./tables.js";
+import { drawGrids, type Filler, type Grid, plainGrid } from "./tables.js";
 import type { Reference } from "./term.js";
-import { methodText, naturalFormat } from "./workings.js";
+import { naturalFormat } from "./workings.js";
 
-/** `needed` are the exhibit's cells that the workbook computes. */
-export function drawExhibit(
-  sheet: Sheet,
-  exhibit: Exhibit,
-  needed: readonly Reference[],
-  filing: Filing,
-  model: Model,
-  places: Places,
-  picks: PickGrids,
-): void {
-  const { printed, note, columns } = exhibit.definition;
-  const fill: Filler = (column, row, isTotal) => {
-    const cell = model.translator.pool.knownReference(exhibit, column, row);
-    const term = cell && model.formulas.get(cell);
-    if (!term || places.get(exhibit, column, row)) return undefined;
-    const shown = printed && columnNumber(exhibit, column) !== undefined;
+export class ExhibitSheets {
+  /** By exhibit, the cells that the workbook computes. */
+  private readonly needed = new Map<Table, Reference[]>();
+
+  constructor(
+    private readonly filing: Filing,
+    private readonly model: Model,
+    private readonly places: Places,
+    private readonly picks: PickGrids,
+  ) {
+    for (const exhibit of filing.exhibits) this.needed.set(exhibit, []);
+    for (const cell of model.formulas.keys()) this.needed.get(cell.table)?.push(cell);
+  }
+
+  isNeeded(exhibit: Exhibit): boolean {
+    return (this.needed.get(exhibit) ?? []).length > 0;
+  }
+
+  drawPage(sheet: Sheet, page: Page): void {
+    const { filing, picks } = this;
+    const parts = partsOf(filing, page, (exhibit) => blocksOf(filing, exhibit));
+    const grids = parts.flatMap(({ title, blocks }) =>
+      blocks.flatMap((block, i) => picks.around(i === 0 && title ? titled(block, title) : block)),
+    );
+    drawGrids(sheet, [...grids, ...picks.rest(page.exhibits)], this.fill, this.places);
+
+    const working = page.exhibits.flatMap((exhibit) => this.workingGrid(exhibit) ?? []);
+    if (working.length > 0) sheet.section("Working columns");
+    drawGrids(sheet, working, this.fill, this.places);
+
+    // What the exhibits of a page say in common comes last in each one's notes, and is said once.
+    const notes = page.exhibits.map((exhibit) => noteLines(filing, exhibit));
+    for (const heading of new Set(notes.flatMap((sections) => [...sections.keys()]))) {
+      const lines = notes.flatMap((sections) => sections.get(heading) ?? []);
+      sheet.section(`${heading}, as built`);
+      for (const [i, line] of lines.entries())
+        if (notes.length === 1 || !lines.includes(line, i + 1)) sheet.paragraph(line);
+    }
+  }
+
+  /** An exhibit that is not printed. */
+  drawWorking(sheet: Sheet, exhibit: Exhibit): void {
+    drawGrids(sheet, [this.workingGrid(exhibit) ?? []].flat(), this.fill, this.places);
+  }
+
+  /** The cells that are needed and have no place yet. */
+  private workingGrid(exhibit: Exhibit): Grid | undefined {
+    const rest = this.needed.get(exhibit)?.filter(({ column, row }) => !this.places.get(exhibit, column, row)) ?? [];
+    if (rest.length === 0) return undefined;
+    const wanted = new Set(rest.map(({ column }) => column));
+    const columns = exhibit.columnNames().filter((name) => wanted.has(name));
+    const rows = [...new Set(rest.map(({ row }) => row))].sort((a, b) => a - b);
+    const keys = exhibit.keys.map((key) => keyTitle(this.filing, exhibit, key));
+    return {
+      ...plainGrid(exhibit, columns, rows),
+      header: [...keys, ...columns.map((name) => columnTitle(exhibit, name))],
+    };
+  }
+
+  private readonly fill: Filler = (table, column, row, isTotal) => {
+    const cell = this.model.translator.pool.knownReference(table, column, row);
+    const term = cell && this.model.formulas.get(cell);
+    if (!term || this.places.get(table, column, row)) return undefined;
     // The format of a working column is not asked for, since that would compute the rows that nothing needs.
-    const format = shown ? exhibit.format(column, row) : naturalFormat(term.value);
+    const format = isPrinted(table, column) ? pageFormat(table, column, row) : naturalFormat(term.value);
     const style = term.kind === "iteration" ? "iteration" : isTotal ? "total" : "figure";
     return { style, value: term.value, format, term };
   };
-  const place = { places, table: exhibit };
-  if (printed) {
-    const grids = blocksOf(filing, exhibit).flatMap((block) => picks.around(block, exhibit));
-    drawBlocks(sheet, [...grids, ...picks.rest([exhibit])], fill, place);
-  }
-
-  const rest = needed.filter(({ column, row }) => !places.get(exhibit, column, row));
-  if (rest.length > 0) {
-    const wanted = new Set(rest.map(({ column }) => column));
-    const names = columns.map(({ name }) => name).filter((name) => wanted.has(name));
-    const rows = [...new Set(rest.map(({ row }) => row))].sort((a, b) => a - b);
-    if (printed) sheet.section("Working columns");
-    drawBlocks(sheet, [plainBlock(exhibit, names, rows)], fill, place);
-  }
-  if (!printed) return;
-
-  const { footnotes, selections, methods, sources } = notesOf(filing, exhibit);
-  const list = (heading: string, lines: readonly string[]): void => {
-    if (lines.length > 0) sheet.section(heading);
-    for (const line of lines) sheet.paragraph(line);
-  };
-  list("Notes", [...(note ? [note] : []), ...footnotes.map(footnoteText)]);
-  list(
-    "Selections",
-    selections.map(({ name, values, reason }) => `${name}, as built: ${values}.${reason && ` ${reason}`}`),
-  );
-  list(
-    "Methods",
-    methods.map(({ signature, summary }) => methodText(signature, summary)),
-  );
-  list(
-    "Sources",
-    [...sources].map(([table, used]) => {
-      const label = table instanceof Exhibit ? table.definition.label : table.shownAs;
-      return `${table.title} (${[label, `sheet ${table.name}`].filter(Boolean).join("; ")}): ${used.join("; ")}`;
-    }),
-  );
 }
 
-function footnoteText({ pieces, note }: Footnote): string {
-  const formula = pieces.map((piece) =>
-    typeof piece === "string" ? piece : piece.exhibit ? `[${piece.text}]` : piece.text,
-  );
-  return `${formula.join("")}${note ? ` ${note}` : ""}`;
+function titled(grid: Grid, title: string): Grid {
+  return { ...grid, heading: grid.heading ? `${title}: ${grid.heading}` : title };
 }

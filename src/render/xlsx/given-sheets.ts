@@ -3,12 +3,11 @@ import { at } from "../../base/errors.js";
 import type { Input } from "../../engine/tables/input.js";
 import { compareKeys, describeKeys, joinKeys } from "../../figures/keys.js";
 import type { Filing } from "../../filing/filing.js";
-import type { Block } from "../layout.js";
 import type { Model } from "./model.js";
 import { PICK } from "./picks.js";
 import { type Cell, type Content, Names, type Places, type Sheet } from "./sheet.js";
 import type { StyleName } from "./styles.js";
-import { drawBlocks, headerOf, labelOf, linkTo, plainBlock, REASON } from "./tables.js";
+import { drawGrids, type Grid, headerOf, labelOf, linkTo, plainGrid, REASON } from "./tables.js";
 import { givenCell, reasonCell, valueCell } from "./typed-cells.js";
 
 /** An input whose last key is this is a triangle. */
@@ -21,11 +20,12 @@ export function drawInput(sheet: Sheet, input: Input, model: Model, places: Plac
   const columns = [...input.table.columns.keys()];
   const rows = [...input.rows.keys()];
   const isTriangle = input.keys.length > 1 && input.keys.at(-1) === AGE && columns.length > 0;
-  const blocks = isTriangle ? triangles(input, columns) : [plainBlock(input, columns, rows)];
-  drawBlocks(sheet, blocks, (column, row) => givenCell(input, column, row, model), { places, table: input });
+  const grids = isTriangle ? triangles(input, columns) : [plainGrid(input, columns, rows)];
+  drawGrids(sheet, grids, (table, column, row) => givenCell(table, column, row, model), places);
 }
 
-function triangles({ keys, rows }: Input, columns: readonly string[]): Block[] {
+function triangles(input: Input, columns: readonly string[]): Grid[] {
+  const { keys, rows } = input;
   const segments = new Map<string, Map<string, Map<string, number>>>();
   for (const [row, { keys: values }] of rows.entries()) {
     const [segment, origin] = [joinKeys(values.slice(0, -2)), at(values, -2)];
@@ -45,7 +45,7 @@ function triangles({ keys, rows }: Input, columns: readonly string[]): Block[] {
       rows: [...origins]
         .sort(([a], [b]) => compareKeys(a, b))
         .map(([origin, byAge]) => ({
-          cells: [{ text: origin }, ...ages.map((age) => ({ text: "", column, row: byAge.get(age) }))],
+          cells: [{ text: origin }, ...ages.map((age) => ({ text: "", exhibit: input, column, row: byAge.get(age) }))],
           total: false,
         })),
     }));

@@ -156,7 +156,7 @@ function blankCheck(cell: Reference, isBlank: boolean, pool: TermPool): Check {
 
 function heldIn(cell: Reference, formula: Term, translator: Translator): Term {
   if (!isDecimal(cell.value)) return translator.calls.inWords(formula);
-  if (!(cell.table instanceof Exhibit && isPrinted(cell.table, cell.column))) return formula;
+  if (!isPrinted(cell.table, cell.column)) return formula;
   return translator.noise.forShowing(formula, cell.table.format(cell.column, cell.row).places, cell.uses > 0);
 }
 

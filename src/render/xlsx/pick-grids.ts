@@ -4,15 +4,15 @@ import { groupBy } from "../../base/group.js";
 import type { Table } from "../../engine/tables/table.js";
 import { compareKeys, describeKeys, joinKeys } from "../../figures/keys.js";
 import type { Model } from "./model.js";
-import { PICK, type Picks } from "./picks.js";
-import type { Cell, Content, Places } from "./sheet.js";
+import { figuresDecided, isMarkedBy, PICK, type Picks } from "./picks.js";
+import type { Content, Places } from "./sheet.js";
 import { type Grid, type GridCell, REASON } from "./tables.js";
 import type { Reference } from "./term.js";
 import { reasonCell, valueCell } from "./typed-cells.js";
 
 const BLANK: GridCell = { text: "" };
 
-/** A pick, and the place in a table of the figure that reads it. */
+/** A pick, and the place in a table of the figure that it decides. */
 interface Spot {
   readonly pick: number;
   readonly down: number;
@@ -21,33 +21,30 @@ interface Spot {
 
 export class PickGrids {
   /** The picks that have no cell yet. */
-  private readonly waiting: Map<Picks, Set<number>>;
-  /** By reader, its picks, unless it reads several of one selection. */
-  private readonly read = new Map<Picks, Map<Reference | undefined, number | undefined>>();
+  private readonly waiting = new Map<Picks, Set<number>>();
+  private readonly decided = new Map<Picks, Map<Reference, number>>();
 
   constructor(
     private readonly model: Model,
     private readonly places: Places,
   ) {
-    this.waiting = new Map([...model.translator.picks.values()].map((picks) => [picks, new Set(picks.rows.keys())]));
-    for (const picks of this.waiting.keys()) {
-      const byReader = new Map<Reference | undefined, number | undefined>();
-      for (const [pick, { readers }] of picks.rows.entries())
-        for (const reader of readers) byReader.set(reader, byReader.has(reader) ? undefined : pick);
-      this.read.set(picks, byReader);
+    for (const picks of model.translator.picks.values()) {
+      this.waiting.set(picks, new Set(picks.rows.keys()));
+      this.decided.set(picks, figuresDecided(picks, model.formulas.keys()));
     }
   }
 
-  /** The table with a row or a column for the picks that its figures read, or else followed by a table of them. */
-  around(grid: Grid, table: Table): Grid[] {
+  /** The table with a row or a column for the picks that decide its figures, or else followed by a table of them. */
+  around(grid: Grid): Grid[] {
     let own = grid;
     const after: Grid[] = [];
     for (const picks of this.waiting.keys()) {
-      const spots = this.spotsIn(own, table, picks);
+      const spots = this.spotsIn(own, picks);
       const [first] = spots;
       if (!first) continue;
       const figures = own.rows.flatMap(({ cells }) => cells[first.across]?.column ?? []);
       const isColumn = spots.every(({ across }) => across === first.across) && new Set(figures).size === 1;
+      if (at(picks.rows, first.pick).kind === "mark") own = withoutMarks(own, spots, picks);
       if (isColumn) own = this.withColumn(own, picks, spots);
       else if (spots.every(({ down }) => down === first.down)) own = this.withRow(own, picks, spots);
       else after.push(this.twinOf(own, picks, spots));
@@ -67,25 +64,24 @@ export class PickGrids {
     });
   }
 
-  /** For each figure that reads one pick on its own sheet, that pick's cell. */
-  overrides(): Map<Cell, Cell> {
-    const found = new Map<Cell, Cell>();
-    for (const [picks, byReader] of this.read) {
-      for (const [reader, pick] of byReader) {
-        const figure = reader && this.places.get(reader.table, reader.column, reader.row);
-        const typed = pick === undefined ? undefined : this.places.get(picks, PICK, pick);
-        if (figure && typed?.sheet === figure.sheet) found.set(figure, typed);
+  /** Once the sheets are drawn, ties each figure to the pick on its own sheet. */
+  link(): void {
+    for (const [picks, byFigure] of this.decided) {
+      for (const [{ table, column, row }, pick] of byFigure) {
+        const [figure, typed] = [this.places.get(table, column, row), this.places.get(picks, PICK, pick)];
+        if (!figure || typed?.sheet !== figure.sheet) continue;
+        if (isMarkedBy(table, column, picks)) figure.struckBy = typed;
+        else figure.decidedBy = typed;
       }
     }
-    return found;
   }
 
-  private spotsIn({ rows }: Grid, table: Table, picks: Picks): Spot[] {
+  private spotsIn({ rows }: Grid, picks: Picks): Spot[] {
     const { pool } = this.model.translator;
     return rows.flatMap(({ cells }, down) =>
-      cells.flatMap(({ column, row }, across) => {
-        const reader = column === undefined || row === undefined ? undefined : pool.knownReference(table, column, row);
-        const pick = this.read.get(picks)?.get(reader);
+      cells.flatMap(({ exhibit, column = "", row = -1 }, across) => {
+        const figure = exhibit && pool.knownReference(exhibit, column, row);
+        const pick = figure && this.decided.get(picks)?.get(figure);
         return pick !== undefined && this.waiting.get(picks)?.delete(pick) ? { pick, down, across } : [];
       }),
     );
@@ -176,4 +172,14 @@ export class PickGrids {
 
 function promptOf({ title, rows }: Picks): string {
   return `${title}: type ${rows[0]?.kind === "mark" ? "yes " : ""}here`;
+}
+
+/** A figure that a pick marks is struck through live, so it does not keep the mark that it was built with. */
+function withoutMarks(grid: Grid, spots: readonly Spot[], picks: Picks): Grid {
+  const rows = grid.rows.map((row) => ({ ...row, cells: [...row.cells] }));
+  for (const { pick, down, across } of spots) {
+    const { cells } = at(rows, down);
+    if (picks.column()(pick).value === "yes") cells[across] = { ...at(cells, across), mark: undefined };
+  }
+  return { ...grid, rows };
 }

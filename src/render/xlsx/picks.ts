@@ -3,6 +3,7 @@
  * Each set of keys that is asked for gets a cell, whether or not the filing has an entry for it. Blank means the fallback.
  */
 import { at, type Place } from "../../base/errors.js";
+import { groupBy } from "../../base/group.js";
 import type { SelectionEntry } from "../../engine/definition.js";
 import { withFallback } from "../../engine/formula/pick.js";
 import { descendants } from "../../engine/formula/syntax.js";
@@ -50,14 +51,16 @@ export class Picks extends Table {
 
   /** The row for these keys. `values` are what is selected and what it falls back on, which tell what may be typed. */
   ask(keys: readonly string[], values: readonly Value[], reader?: Reference): number {
-    const found = this.selection.find(keys);
-    const entry = found === undefined || at(this.selection.rows, found).open?.length ? undefined : found;
-    const id = entry === undefined ? joinKeys(keys.map(foldKey)) : `entry ${entry}`;
+    const { id, entry } = this.identify(keys);
     const row = this.numbers.get(id) ?? this.rows.push({ keys, entry, kind: kindOf(values), readers: [] }) - 1;
     this.numbers.set(id, row);
     const { readers } = at(this.rows, row);
     if (reader && readers.at(-1) !== reader) readers.push(reader);
     return row;
+  }
+
+  override find(keys: readonly string[]): number | undefined {
+    return this.numbers.get(this.identify(keys).id);
   }
 
   /** The entry with open keys that applies where these keys have none of their own. */
@@ -88,17 +91,25 @@ export class Picks extends Table {
   format(_column: string, row: number): Format {
     const { entry, readers } = at(this.rows, row);
     if (this.selection.rows.length > 0) return this.selection.format("value", entry ?? 0);
-    const shown = readers.find(({ table, column }) => table instanceof Exhibit && isPrinted(table, column));
+    const shown = readers.find(({ table, column }) => isPrinted(table, column));
     return shown?.table.format(shown.column, shown.row) ?? { places: 1, unit: "number" };
   }
 
   placeOf(): Place | undefined {
     return this.selection.definition.place;
   }
+
+  private identify(keys: readonly string[]): { id: string; entry?: number } {
+    const found = this.selection.find(keys);
+    const isOwn = found !== undefined && at(this.selection.rows, found).open?.length === 0;
+    return isOwn ? { id: `entry ${found}`, entry: found } : { id: joinKeys(keys.map(foldKey)) };
+  }
 }
 
-export function isPrinted(exhibit: Exhibit, column: string): boolean {
-  return exhibit.definition.printed && exhibit.printedColumns.some(({ name }) => name === column);
+export function isPrinted(table: Table, column: string): boolean {
+  return (
+    table instanceof Exhibit && table.definition.printed && table.printedColumns.some(({ name }) => name === column)
+  );
 }
 
 /** The selections that some of these cells read with no fallback, and so would not follow to a new pick. A list of a selection's own entries does not count. */
@@ -118,4 +129,29 @@ export function readWithoutFallback(cells: Iterable<Reference>): Set<Table> {
       if (table instanceof Selection && !guarded.includes(reference) && !listed.includes(table.name)) found.add(table);
   }
   return found;
+}
+
+/** The figures that one pick decides: those that it marks, and those that have its keys and read no other. */
+export function figuresDecided(picks: Picks, figures: Iterable<Reference>): Map<Reference, number> {
+  const pickFor = ({ table, row }: Reference): number | undefined =>
+    picks.find(picks.keys.map((key) => at(table.rows, row).keys[table.keys.indexOf(key)] ?? ""));
+  const decided = new Map<Reference, number>();
+  for (const figure of figures) {
+    const pick = isMarkedBy(figure.table, figure.column, picks) ? pickFor(figure) : undefined;
+    if (pick !== undefined) decided.set(figure, pick);
+  }
+  const readings = picks.rows.flatMap(({ readers }, pick) => readers.map((reader) => ({ reader, pick })));
+  for (const [reader, own] of groupBy(readings, ({ reader }) => reader)) {
+    const { pick } = at(own, 0);
+    const isKeyed = picks.keys.every((key) => reader.table.keys.includes(key));
+    if (isKeyed && own.every((other) => other.pick === pick)) decided.set(reader, pick);
+  }
+  return decided;
+}
+
+/** The column's `mark` asks for this selection. */
+export function isMarkedBy(table: Table, column: string, { name }: Picks): boolean {
+  const columns = table instanceof Exhibit ? table.definition.columns : [];
+  const condition = columns.find((one) => one.name === column)?.source?.get("mark")?.textOf("where");
+  return condition ? new RegExp(`first_known\\(\\s*(selections\\.)?${name}\\s*,`).test(condition) : false;
 }

@@ -1,18 +1,19 @@
 /** A filing as sheets of cells with their formulas, before any file format. */
 import { fail } from "../../base/errors.js";
-import type { Table } from "../../engine/tables/table.js";
 import type { Filing } from "../../filing/filing.js";
+import { outlineOf } from "../../filing/pages/outline.js";
 import { RECORD_SHEET } from "../../review/pull/record.js";
+import { pageWith } from "../page.js";
 import { drawChecks } from "./checks-sheet.js";
 import { drawContents, type Entry } from "./contents-sheet.js";
-import { drawExhibit } from "./exhibit-sheet.js";
+import { ExhibitSheets } from "./exhibit-sheet.js";
 import { Formulas } from "./formulas.js";
 import { drawInput, drawSelections } from "./given-sheets.js";
 import { type Model, modelOf } from "./model.js";
 import { PickGrids } from "./pick-grids.js";
 import { recordSheet } from "./record-sheet.js";
 import { type Cell, Names, Places, Sheet, type SheetKind } from "./sheet.js";
-import { drawBlocks } from "./tables.js";
+import { drawGrids } from "./tables.js";
 import type { Reference, Term } from "./term.js";
 import { Workings } from "./workings.js";
 
@@ -61,26 +62,30 @@ function layOut(filing: Filing, model: Model): Plan {
   }
 
   const picks = new PickGrids(model, places);
-  const needed = new Map<Table, Reference[]>(filing.exhibits.map((exhibit) => [exhibit, []]));
-  for (const cell of model.formulas.keys()) needed.get(cell.table)?.push(cell);
-  const [exhibits, working]: [Entry[], Entry[]] = [[], []];
-  for (const exhibit of filing.exhibits) {
-    const { printed, label, section = "Exhibits" } = exhibit.definition;
-    const cells = needed.get(exhibit) ?? [];
-    if (!printed && cells.length === 0) continue;
-    const about = [printed ? label : "Working exhibit", title].filter(Boolean).join(" · ");
-    const sheet = open(exhibit.name, exhibit.title, printed ? "exhibit" : "working", about);
-    drawExhibit(sheet, exhibit, cells, filing, model, places, picks);
-    if (printed) exhibits.push({ sheet, section, label });
-    else working.push({ sheet, section: "Workings and checks" });
-  }
+  const drawer = new ExhibitSheets(filing, model, places, picks);
+  const outline = outlineOf(filing);
+  const exhibits = filing.printedExhibits.flatMap((exhibit): Entry | [] => {
+    const page = pageWith(filing, exhibit);
+    if (page.exhibits[0] !== exhibit) return [];
+    const name = page.exhibits.length > 1 ? page.title.toLowerCase().replace(/[^\p{L}\d]+/gu, "-") : exhibit.name;
+    const sheet = open(name, page.title, "exhibit", `${page.label} · ${title}`);
+    drawer.drawPage(sheet, page);
+    return { sheet, section: exhibit.definition.section ?? "Exhibits", label: page.label };
+  });
+  const working = filing.exhibits.flatMap((exhibit): Entry | [] => {
+    if (exhibit.definition.printed || !drawer.isNeeded(exhibit)) return [];
+    const sheet = open(exhibit.name, outline.titleOf(exhibit), "working", `Working exhibit · ${title}`);
+    drawer.drawWorking(sheet, exhibit);
+    return { sheet, section: "Workings and checks" };
+  });
   // The picks that only working exhibits read.
   const unplaced = picks.rest();
   if (unplaced.length > 0) {
     const sheet = open("Picks", "Further picks", "exhibit", title);
-    drawBlocks(sheet, unplaced, () => undefined);
+    drawGrids(sheet, unplaced, () => undefined, places);
     exhibits.push({ sheet, section: "Selections and inputs" });
   }
+  picks.link();
   drawSelections(selections, filing, model, places);
   const summaries = drawChecks(
     checks,
@@ -108,7 +113,7 @@ function layOut(filing: Filing, model: Model): Plan {
   const others = entries.map(({ sheet }) => sheet);
   const first = others.filter((sheet) => sheet === selections);
   const sheets = [contents, ...first, ...others.filter((sheet) => sheet !== selections)];
-  return { title, places, sheets: [...sheets, recordSheet(recordName, filing, sheets, files, picks.overrides())] };
+  return { title, places, sheets: [...sheets, recordSheet(recordName, filing, sheets, files)] };
 }
 
 /** For each term that is the whole formula of some cells, the first of them. */

@@ -14,13 +14,12 @@ import {
 import { addressOf, type Cell, type Position, Sheet } from "./sheet.js";
 import { stored } from "./syntax.js";
 
-/** `files` gives the file that each input's sheet comes from. `overrides` gives, for a formula, the cell of the pick that would replace it. */
+/** `files` gives the file that each input's sheet comes from. */
 export function recordSheet(
   name: string,
   filing: Filing,
   sheets: readonly Sheet[],
   files: ReadonlyMap<Sheet, string>,
-  overrides: ReadonlyMap<Cell, Cell>,
 ): Sheet {
   const anchors: Position[] = [];
   const spotOf = (position: Position, labels: readonly string[] = []): Spot => {
@@ -31,7 +30,7 @@ export function recordSheet(
   const reasons: BuildRecord["reasons"][number][] = [];
   const described = sheets.map((sheet) => {
     const rows = sheet.lines.map(({ cells }) => {
-      const prints = cells.map((cell) => printOf(cell, cell && overrides.get(cell)));
+      const prints = cells.map(printOf);
       const labels = prints.filter((print) => typeof print === "string").filter((print) => print.startsWith("#"));
       for (const cell of cells) {
         const built = stored(cell?.value ?? "") ?? "";
@@ -62,10 +61,11 @@ export function recordSheet(
   return sheet;
 }
 
-function printOf(cell: Cell | undefined, override: Cell | undefined): CellPrint {
+function printOf(cell: Cell | undefined): CellPrint {
+  const pick = cell?.decidedBy;
   if (cell?.selects || cell?.explains) return null;
   if (cell?.formula !== undefined)
-    return formulaPrint(cell.formula) + (override ? ` ${addressOf(override, override, cell.sheet)}` : "");
+    return formulaPrint(cell.formula) + (pick ? ` ${addressOf(pick, pick, cell.sheet)}` : "");
   const value = stored(cell?.value ?? "") ?? "";
   if (cell?.style === "given" || cell?.style === "fixed") return [value];
   // The words beside the workings are many, and nothing depends on them.

@@ -29,6 +29,12 @@ export interface Content {
   keys?: readonly Cell[];
   /** Text wraps at this width, instead of widening its column. */
   readonly wrapAt?: number;
+  /** Shown after the figure, for a note under the table. */
+  readonly symbol?: string;
+  /** The figure is struck through while that cell says yes. */
+  struckBy?: Cell;
+  /** The cell of the pick that would replace the figure. */
+  decidedBy?: Cell;
   /** It holds a value of a selection, or a reason, which `pull` reads back. */
   readonly selects?: Selects;
   readonly explains?: Explains;

@@ -82,11 +82,11 @@ export const TAB_COLORS = {
 export const DATE_FORMAT = "yyyy-mm-dd";
 
 /** With `open`, further decimals show if they are typed, so that a selection of 2.25% does not look like 2.3%. */
-export function numberFormat({ places, unit }: Format, open = false): string {
+export function numberFormat({ places, unit }: Format, open = false, symbol = ""): string {
   const percent = unit === "percent" || unit === "change";
   const decimals = percent ? places - 2 : places;
   const fraction = decimals > 0 ? `.${"0".repeat(decimals)}${open ? "###" : ""}` : "";
-  const digits = `${unit === "plain" ? "0" : "#,##0"}${fraction}${percent ? "%" : ""}`;
+  const digits = `${unit === "plain" ? "0" : "#,##0"}${fraction}${percent ? "%" : ""}${symbol && `"${symbol}"`}`;
   if (unit === "change") return `+${digits};-${digits};${digits}`;
   return unit === "dollars" ? `"$"${digits};-"$"${digits}` : digits;
 }

@@ -1,12 +1,14 @@
 /** One worksheet's XML. Excel insists on the order of the elements, which is that of CT_Worksheet in ECMA-376. */
 import { columnLetters } from "../../../base/cell-address.js";
+import { at } from "../../../base/errors.js";
+import { groupBy } from "../../../base/group.js";
 import { CalendarDate } from "../../../figures/calendar.js";
 import { OK } from "../checks-sheet.js";
 import { lastTextColumn, type Page } from "../page.js";
 import { addressOf, type Cell, type Sheet } from "../sheet.js";
 import { DATE_FORMAT, numberFormat, TAB_COLORS } from "../styles.js";
 import { isTooEarly, stored } from "../syntax.js";
-import type { StylePart } from "./style-part.js";
+import { LOOKS, type Look, type StylePart } from "./style-part.js";
 import { counted, element, escaped, MAIN, type Numbering, textXml } from "./xml.js";
 
 const LETTER_PAPER = 1;
@@ -52,7 +54,7 @@ export function* sheetXml(sheet: Sheet, page: Page, shared: Shared): Iterable<st
         element("mergeCell", { ref: `${columnLetters(cells.length)}${row}:${columnLetters(textEnd)}${row}` }),
       );
   }
-  yield `</sheetData>${counted("mergeCells", merged)}${alarmXml(sheet)}${entryRulesXml(sheet)}`;
+  yield `</sheetData>${counted("mergeCells", merged)}${alarmXml(sheet)}${strikesXml(sheet)}${entryRulesXml(sheet)}`;
 
   const orientation = landscape ? "landscape" : "portrait";
   yield element("pageMargins", MARGINS);
@@ -90,7 +92,7 @@ function cellXml(cell: Cell, { styles, texts }: Shared): string {
   return `${start} t="${result === undefined ? "e" : "b"}">${computed}<v>${result === undefined ? "#N/A" : Number(result)}</v></c>`;
 }
 
-function formatOf({ style, value, format, formula, selects }: Cell): string | undefined {
+function formatOf({ style, value, format, formula, selects, symbol }: Cell): string | undefined {
   if (value instanceof CalendarDate) return isTooEarly(value) ? undefined : DATE_FORMAT;
   if (selects?.kind === "date") return DATE_FORMAT;
   if (selects?.kind === "text") return "@";
@@ -98,7 +100,7 @@ function formatOf({ style, value, format, formula, selects }: Cell): string | un
   if (formula === undefined && typeof value === "string" && /^\s*[=+\-@\d]/.test(value) && style !== "reason")
     return "@";
   if (typeof value === "boolean" || (value && typeof value === "string")) return undefined;
-  return format && numberFormat(format, selects !== undefined);
+  return format && numberFormat(format, selects !== undefined, symbol);
 }
 
 function alarmXml(sheet: Sheet): string {
@@ -106,9 +108,35 @@ function alarmXml(sheet: Sheet): string {
   const [first, last] = [marked[0], marked.at(-1)];
   if (!first || !last) return "";
   const corner = addressOf(first, first, sheet);
-  const condition = element("formula", {}, escaped(`AND(${corner}<>"",${corner}<>"${OK}")`));
-  const rule = element("cfRule", { type: "expression", dxfId: 0, priority: 1 }, condition);
-  return element("conditionalFormatting", { sqref: addressOf(first, last, sheet) }, rule);
+  return conditionalXml("alarm", addressOf(first, last, sheet), `AND(${corner}<>"",${corner}<>"${OK}")`, 1);
+}
+
+/** One rule for each table, whose cells all stand at the same distance from their marks. */
+function strikesXml(sheet: Sheet): string {
+  const struck = [...sheet.cells()].flatMap((cell) => (cell.struckBy ? { cell, mark: cell.struckBy } : []));
+  const tables = groupBy(struck, ({ cell, mark }) => `${mark.row - cell.row} ${mark.column - cell.column}`);
+  const rules = [...tables.values()].map((table, i) => {
+    const [first, last] = [at(table, 0), at(table, -1)];
+    const columns = table.map(({ cell }) => cell.column).sort((a, b) => a - b);
+    const range = addressOf(
+      { ...first.cell, column: at(columns, 0) },
+      { ...last.cell, column: at(columns, -1) },
+      sheet,
+    );
+    const corner = { ...first.mark, column: first.mark.column - first.cell.column + at(columns, 0) };
+    return conditionalXml("struck", range, `${addressOf(corner, corner, sheet)}="yes"`, i + 2);
+  });
+  return rules.join("");
+}
+
+/** The condition is written as for the first cell of the range. */
+function conditionalXml(look: Look, sqref: string, condition: string, priority: number): string {
+  const rule = { type: "expression", dxfId: Object.keys(LOOKS).indexOf(look), priority };
+  return element(
+    "conditionalFormatting",
+    { sqref },
+    element("cfRule", rule, element("formula", {}, escaped(condition))),
+  );
 }
 
 /** One rule for each run of cells in a row. */

@@ -6,6 +6,15 @@ import { counted, element, MAIN, Numbering } from "./xml.js";
 const FIRST_OWN_FORMAT = 164;
 const SIDES = ["left", "right", "top", "bottom", "diagonal"];
 
+/** What a condition may lay over a cell's own style. */
+export const LOOKS = {
+  alarm:
+    element("font", {}, "<b/>", element("color", { rgb: ALARM.color })) +
+    fillXml("solid", element("bgColor", { rgb: ALARM.fill })),
+  struck: element("font", {}, "<strike/>", element("color", { rgb: ALARM.fill })),
+};
+export type Look = keyof typeof LOOKS;
+
 export class StylePart {
   private readonly formats = new Numbering();
   private readonly fonts = new Numbering(fontXml({}));
@@ -26,12 +35,6 @@ export class StylePart {
     const formats = this.formats.items.map((formatCode, i) =>
       element("numFmt", { numFmtId: FIRST_OWN_FORMAT + i, formatCode }),
     );
-    const alarm = element(
-      "dxf",
-      {},
-      element("font", {}, "<b/>", element("color", { rgb: ALARM.color })),
-      fillXml("solid", element("bgColor", { rgb: ALARM.fill })),
-    );
     return element(
       "styleSheet",
       { xmlns: MAIN },
@@ -42,7 +45,10 @@ export class StylePart {
       counted("cellStyleXfs", [element("xf", PLAIN)]),
       counted("cellXfs", this.styles.items),
       counted("cellStyles", [element("cellStyle", { name: "Normal", xfId: 0, builtinId: 0 })]),
-      counted("dxfs", [alarm]),
+      counted(
+        "dxfs",
+        Object.values(LOOKS).map((look) => element("dxf", {}, look)),
+      ),
     );
   }
 
