@@ -40,6 +40,7 @@ test("sheet names are legal, and differ by more than letter case", async () => {
     "history~2",
     "territory-relativities-and-rate",
     "territory-relativities-and-ra~2",
+    "ratemake-record",
   ]);
 });
 
@@ -84,7 +85,7 @@ exhibits:
     [2020, 5, 9],
     [2021, 7],
   ]);
-  expect(book.rows("latest").flat()).toContain("(1) = latest(paid.amount).");
+  expect(book.rows("latest").flat()).toContainEqual(expect.stringMatching(/^\(1\) = .*latest/i));
   expect(book.sheetXml("latest")).toMatch(/fitToPage="1".*<pane xSplit="1" ySplit="4" .*state="frozen".*fitToWidth="1"/s);
   expect(book.file.Workbook.Names).toContainEqual({ Name: "_xlnm.Print_Titles", Sheet: 1, Ref: "latest!$1:$4" });
 });

@@ -60,6 +60,20 @@ class Book extends Spreadsheet {
     return cell;
   }
 
+  /** The cell for one value of a selection, which for a pick may be blank. */
+  selected(name, keys) {
+    return this.typedCell(({ selects }) => selects?.selection === name && isSame(selects.keys, keys));
+  }
+
+  reason(name, keys) {
+    const covers = ({ entries }) => (entries ?? [[]]).some((entry) => isSame(entry, keys));
+    return this.typedCell(({ explains }) => explains?.selection === name && covers(explains));
+  }
+
+  typedCell(matches) {
+    return this.placed(this.plan.sheets.flatMap((sheet) => [...sheet.cells()]).find(matches));
+  }
+
   /** Types into the workbook each input and selection in which another filing of the same shape differs. */
   adopt(other) {
     let typed = 0;
@@ -114,6 +128,11 @@ class Book extends Spreadsheet {
   }
 }
 
+/** The age 12-24 is the age 12. */
+function isSame(written, keys) {
+  return written.length === keys.length && `${written}`.replace(/-\d+$/, "") === `${keys}`;
+}
+
 function pairedGivens(filing, other) {
   const givens = ({ inputs, selections }) => [...inputs, ...selections.values()];
   return givens(filing).map((table, i) => [table, givens(other)[i]]);
@@ -136,7 +155,7 @@ export function shaken({ filing, plan }) {
   let seed = 1;
   const moved = (table, column, row) => {
     const { value } = table.column(column)(row);
-    if (!isDecimal(value) || plan.places.get(table, column, row).style !== "given") return value;
+    if (!isDecimal(value) || plan.places.get(table, column, row).style === "fixed") return value;
     seed = (seed * 48271) % 2147483647;
     // A factor or a share stays on its side of 1.
     const room = value.abs().lt(2) && value.gt(0.5) ? value.minus(1) : value;

@@ -3,6 +3,7 @@ import { at } from "../../base/errors.js";
 import { groupBy } from "../../base/group.js";
 import type { Table } from "../../engine/tables/table.js";
 import { compareKeys, describeKeys, joinKeys } from "../../figures/keys.js";
+import { lowered } from "../words/english.js";
 import type { Model } from "./model.js";
 import { figuresDecided, isMarkedBy, PICK, type Picks } from "./picks.js";
 import type { Content, Places } from "./sheet.js";
@@ -96,7 +97,7 @@ export class PickGrids {
         pick === undefined ? [BLANK, BLANK] : [this.value(picks, pick), this.reason(picks, [pick])];
       return { total, cells: [...cells.toSpliced(across, 0, value), reason] };
     });
-    return { ...grid, header: [...grid.header.toSpliced(across, 0, promptOf(picks)), REASON], rows };
+    return { ...grid, header: [...grid.header.toSpliced(across, 0, promptOf(picks)), `${REASON}: ${lowered(picks.title)}`], rows };
   }
 
   private withRow(grid: Grid, picks: Picks, spots: readonly Spot[]): Grid {

@@ -152,6 +152,9 @@ export function figuresDecided(picks: Picks, figures: Iterable<Reference>): Map<
 /** The column's `mark` asks for this selection. */
 export function isMarkedBy(table: Table, column: string, { name }: Picks): boolean {
   const columns = table instanceof Exhibit ? table.definition.columns : [];
-  const condition = columns.find((one) => one.name === column)?.source?.get("mark")?.textOf("where");
+  const condition = columns
+    .find((one) => one.name === column)
+    ?.source?.get("mark")
+    ?.textOf("where");
   return condition ? new RegExp(`first_known\\(\\s*(selections\\.)?${name}\\s*,`).test(condition) : false;
 }

@@ -59,7 +59,7 @@ const NAMED = {
   total: { ...RIGHT, ...TOTAL },
   given: { ...RIGHT, ...TYPED },
   pick: { ...RIGHT, ...TYPED, ...BOXED },
-  reason: { ...LEFT, ...TYPED, ...BOXED, size: 9 },
+  reason: { ...INDENTED, ...TYPED, ...BOXED, size: 9 },
   fixed: { ...RIGHT, ...TYPED, italic: true, fill: "FFDDDDDD" },
   iteration: { ...RIGHT, italic: true, fill: "FFFAD7B5" },
   status: { ...RIGHT, bold: true, color: GREEN },

@@ -1,6 +1,7 @@
 /** Settles what to change, from three versions of each selection: as built, as the workbook has it, and as the filing has it. */
 import { type Place, type Problem, RatemakeError } from "../../base/errors.js";
 import type { FilingDefinition, SelectionDefinition, SelectionEntry } from "../../engine/definition.js";
+import { withoutSpan } from "../../engine/tables/age-span.js";
 import { joinKeys } from "../../figures/keys.js";
 import { truthOf } from "../../figures/logic.js";
 import { foldKey, valueText } from "../../figures/value.js";
@@ -24,7 +25,10 @@ export function changesOf(typed: readonly Typed[], filing: FilingDefinition): { 
   const [changes, kept, conflicts]: [Change[], Subject[], Problem[]] = [[], [], []];
   for (const subject of typed) {
     const { built, now } = subject;
-    const from = judgmentOf(filing, subject);
+    const filed = judgmentOf(filing, subject);
+    // An earlier pull may have joined this reason to others in its row.
+    const isJoined = filed && filed.why !== built.why && filed.why.includes(now.why) && hasRowReasons(filing, subject);
+    const from = isJoined ? { ...filed, why: now.why } : filed;
     const atOdds = FIELDS.filter((field) => !from || !agree(field, from, now));
     const inWorkbook = atOdds.some((field) => !agree(field, now, built));
     const inFiling = atOdds.some((field) => !from || !agree(field, from, built));
@@ -43,19 +47,29 @@ export function selectionOf(
   return selections.find((candidate) => candidate.name === selection && candidate.by.join() === by.join());
 }
 
+/** The same for any spelling of its keys. */
+export function idOf({ selection, by, keys }: Subject): string {
+  return `${selection} ${keys && joinKeys(keys.map((key, i) => key && foldKey(withoutSpan(by[i], key))))}`;
+}
+
+/** A wide sheet has one reason for all the values in a row. */
+export function hasRowReasons(filing: FilingDefinition, subject: Subject): boolean {
+  return subject.keys !== undefined && (selectionOf(filing, subject)?.sheet?.wide ?? false);
+}
+
 const indexes = new WeakMap<SelectionDefinition, Map<string, SelectionEntry>>();
 
 /** The entry with just these keys. */
 export function entryOf(selection: SelectionDefinition, keys: Keys): SelectionEntry | undefined {
-  const idOf = (some: Keys): string => joinKeys(some.map((key) => key && foldKey(key)));
+  const foldedId = (some: Keys): string => idOf({ selection: selection.name, by: selection.by, keys: some });
   // Codes such as 05 and 5 fold alike and may both be there, so the exact spelling comes first.
   const index =
     indexes.get(selection) ??
     new Map(
-      selection.entries.flatMap((entry) => [idOf(entry.keys), `=${joinKeys(entry.keys)}`].map((id) => [id, entry])),
+      selection.entries.flatMap((entry) => [foldedId(entry.keys), `=${joinKeys(entry.keys)}`].map((id) => [id, entry])),
     );
   indexes.set(selection, index);
-  return index.get(`=${joinKeys(keys)}`) ?? index.get(idOf(keys));
+  return index.get(`=${joinKeys(keys)}`) ?? index.get(foldedId(keys));
 }
 
 /** Nothing, if the filing has no such selection. */

@@ -1,0 +1,257 @@
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { pull } from "../../src/review/pull/pull.js";
+import { edit, ratemake, scratch } from "../support/cli.js";
+import { open, shown } from "../support/filing.js";
+import { recalculate, skipCalc, workbookOf } from "./support.js";
+
+const TRIANGLE = `origin,age_months,paid
+2020,12,100
+2020,24,150
+2020,36,165
+2021,12,100
+2021,24,300
+2022,12,100
+2022,24,130
+2023,12,200
+`;
+
+/** The selections' YAML, with the two that the development template takes unless it gives them. */
+function filingText(selections) {
+  const lacking = { picked: "[age_months]", left_out: "[origin, age_months]" };
+  const declared = Object.entries(lacking).filter(([name]) => !selections.includes(`${name}:`));
+  return `format: 1
+title: Test
+inputs:
+  triangle: { file: triangle.csv, keys: [origin, age_months] }
+selections:
+${selections}
+${declared.map(([name, by]) => `  ${name}: { by: ${by} }\n`).join("")}exhibits:
+  development:
+    use: development
+    with: { triangle: triangle, amount: paid, selected: picked, excluded: "first_known(left_out, no)" }
+  result:
+    columns:
+      loaded: { formula: "sum(ultimates.ultimate) * (1 + ulae)", round: 2 }
+headline: [result.loaded]
+`;
+}
+
+const ULAE = "  ulae: 8.9% # of losses";
+
+/** A filing, its workbook, and a way to pull what has been typed there. */
+async function started(selections = ULAE, files = {}) {
+  const folder = scratch({ "filing.yaml": filingText(selections), "triangle.csv": TRIANGLE, ...files });
+  const book = workbookOf(await open(folder, { history: true }));
+  const path = join(scratch(), "picks.xlsx");
+  const save = (bytes = book.bytes) => {
+    writeFileSync(path, bytes);
+    return path;
+  };
+  const text = (file = "filing.yaml") => readFileSync(join(folder, file), "utf8");
+  return { folder, book, save, text, pulled: (options) => pull(folder, save(), options) };
+}
+
+function contentsOf(folder) {
+  return readdirSync(folder).map((file) => [file, statSync(join(folder, file)).mtimeMs, readFileSync(join(folder, file), "utf8")]);
+}
+
+const CASES = "  picked:\n    by: age_months\n    cases:\n";
+
+/** The selections as written, what is typed (name, keys, value, reason), and the same selections afterward. */
+const WRITTEN = {
+  "a percentage": [ULAE, [["ulae", [], 0.075]], "  ulae: 7.5% # of losses"],
+  "a percentage with more decimals": ['  ulae: "+9%"', [["ulae", [], 0.1 + 0.0125]], '  ulae: "+11.25%"'],
+  "a fraction": ["  ulae: 0.090", [["ulae", [], "7%"]], "  ulae: 0.070"],
+  "dollars and a date": [
+    `${ULAE}\n  fee: $1,000.00\n  day: 2026-01-01`,
+    [["fee", [], 1234567.5], ["day", [], 46_204]],
+    `${ULAE}\n  fee: $1,234,567.50\n  day: 2026-07-01`,
+  ],
+  "a first reason": [ULAE, [["ulae", [], 0.075, "New study, 2025"]], '  ulae: { value: 7.5%, why: "New study, 2025" } # of losses'],
+  "a reason in a block": [
+    "  ulae:\n    why: >\n      An old\n      study\n    value: 8.9%",
+    [["ulae", [], undefined, "A new\nstudy"]],
+    "  ulae:\n    why: >\n      A new study\n    value: 8.9%",
+  ],
+  "a cleared reason": ["  ulae: { value: 8.9%, why: Old }", [["ulae", [], undefined, null]], "  ulae: { value: 8.9% }"],
+  "an item of a list, and a default": [
+    `${ULAE}\n  weight: { by: n, value: [60%, 40%], default: 0% }`,
+    [["weight", [2], 0.35, "Thin"], ["weight", [undefined], 0.05, "The rest"]],
+    `${ULAE}\n  weight: { by: n, value: [60%, { value: 35%, why: Thin }], cases: [{ value: 5%, why: The rest }] }`,
+  ],
+  "a first pick": [
+    `${ULAE}\n  picked:\n    by: age_months # none yet`,
+    [["picked", [12], 1.45, "Stable years"]],
+    `${ULAE}\n  picked:\n    by: age_months # none yet\n    cases:\n      - { age_months: 12, value: 1.4500, why: Stable years }`,
+  ],
+  "picks among others": [
+    `${ULAE}\n  picked:\n    by: age_months\n    value:\n      12: 1.500\n      24: 1.100`,
+    [["picked", [12], null], ["picked", [24], 1.05, "Lower"], ["picked", [36], 1.01]],
+    `${ULAE}\n  picked:\n    by: age_months\n    value:\n      24: { value: 1.050, why: Lower }\n      36: 1.010`,
+  ],
+  "the last pick cleared": [
+    `${ULAE}\n${CASES}      - { age_months: 12-24, value: 1.5, why: Old }`,
+    [["picked", [12], null]],
+    `${ULAE}\n  picked:\n    by: age_months`,
+  ],
+  "one of several keys of a case": [
+    `${ULAE}\n${CASES}      - { age_months: [24, 36], value: 1.00, why: Settled }`,
+    [["picked", [24], 1.02]],
+    `${ULAE}\n${CASES}      - { age_months: [36], value: 1.00, why: Settled }\n      - { age_months: 24, value: 1.02, why: Settled }`,
+  ],
+  "an exclusion": [
+    `${ULAE}\n  left_out: { by: [origin, age_months], value: { 2020: { 24: true } } }`,
+    [["left_out", [2021, 12], "Yes", "One large claim"]],
+    `${ULAE}\n  left_out: { by: [origin, age_months], value: { 2020: { 24: true }, 2021: { 12: { value: yes, why: One large claim } } } }`,
+  ],
+};
+
+function typeInto(book, typed) {
+  for (const [name, keys, value, reason] of typed) {
+    if (value !== undefined) book.selected(name, keys).value = value;
+    if (reason !== undefined) book.reason(name, keys).value = reason;
+  }
+}
+
+describe("pull changes the value and the reason, and nothing else", () => {
+  test.each(Object.keys(WRITTEN))("for %s", async (name) => {
+    const [before, typed, after] = WRITTEN[name];
+    const { book, pulled, text } = await started(before);
+    typeInto(book, typed);
+    expect((await pulled()).left).toEqual([]);
+    expect(text()).toBe(filingText(after));
+    expect(await pulled()).toMatchObject({ changes: [], notes: [] });
+  });
+
+  test("in a file with Windows line endings", async () => {
+    const [before, typed, after] = WRITTEN["a first pick"];
+    const withCr = (selections) => `\ufeff${filingText(selections).replaceAll("\n", "\r\n")}`;
+    const { book, pulled, text } = await started(before, { "filing.yaml": withCr(before) });
+    typeInto(book, typed);
+    await pulled();
+    expect(text()).toBe(withCr(after));
+  });
+
+  test.each([
+    ["long", 'age_months,factor\r\n12,"1.50"\r\n', 'age_months,factor,why\r\n12,"1.45",\r\n24,1.05,"Low, but stable"\r\n'],
+    ["wide", ",12-24,24-36\nSelected,1.50,\n", ',12-24,24-36,why\nSelected,1.45,1.05,"Low, but stable"\n'],
+    ["European", "age_months;factor;reason\n12;1,50;Old", "age_months;factor;reason\n12;1,45;Old\n24;1,05;Low, but stable"],
+  ])("in a %s sheet of picks", async (_, before, after) => {
+    const selections = `${ULAE}\n  picked: { by: age_months, file: picks.csv }`;
+    const { book, pulled, text } = await started(selections, { "picks.csv": before });
+    typeInto(book, [["picked", [12], 1.45], ["picked", [24], 1.05, "Low, but stable"]]);
+    await pulled();
+    expect([text(), text("picks.csv")]).toEqual([filingText(selections), after]);
+    expect(await pulled()).toMatchObject({ changes: [], notes: [] });
+  });
+
+  test("and keeps what has changed only in the filing", async () => {
+    const { folder, book, pulled, text } = await started();
+    edit(join(folder, "filing.yaml"), "8.9%", "9.9%");
+    edit(join(folder, "triangle.csv"), "2023,12,200", "2023,12,210");
+    book.selected("picked", [12]).value = 1.5;
+    const { notes } = await pulled();
+    expect(text()).toMatch(/ulae: 9.9%.*value: 1.5000/s);
+    expect(notes.map(({ message }) => message).join()).toMatch(/inputs have changed.*ulae .* stays as the filing has it/);
+  });
+});
+
+test("edits that cannot be taken are listed, and the others are taken", async () => {
+  const { book, pulled, text } = await started("  ulae: 8.9%\n  a: &same 1\n  b: *same\n  c: 2\n  d: 3");
+  book.cell("triangle.paid", 2021, 24).value = 310;
+  book.cell("development-factors.selected_link_ratio", 12).value = 1.7;
+  book.cell("result.loaded").value = "=1+1";
+  typeInto(book, [
+    ["ulae", [], 0.075],
+    ["a", [], 5],
+    ["c", [], null],
+    ["d", [], "=2*2"],
+    ["picked", [24], "high"],
+    ["picked", [36], undefined, "No tail"],
+    ["left_out", [2021, 12], "x"],
+  ]);
+  const { left } = await pulled();
+  expect(text()).toBe(filingText("  ulae: 7.5%\n  a: &same 1\n  b: *same\n  c: 2\n  d: 3"));
+  expect(left.map(({ message }) => message).sort()).toEqual([
+    "a formula was typed over with 1.7. To select this figure, type it in " + book.selected("picked", [12]).address,
+    "a formula was typed over with =1+1. Change the filing's formula or selections instead",
+    "a must be changed by hand, since it shares its text with another value, through a YAML anchor",
+    "an input was changed from 300 to 310. Make the change in triangle.csv",
+    "c needs a number, but its cell was cleared",
+    'left_out (origin=2021, age_months=12) needs yes or no, but "x" was typed',
+    'picked (age_months=24) needs a number, but "high" was typed',
+    "the cell for d has an error, or a formula that was never calculated. Type the value itself",
+    "this is a reason with no selection beside it. Type the value too",
+  ]);
+});
+
+test("values that were sorted into other rows are not taken", async () => {
+  const { book, pulled } = await started(`${ULAE}\n  fee: 3`);
+  for (const column of "ACE") {
+    const [first, second] = [5, 6].map((row) => book.cellAt("Selections", column + row));
+    [first.value, second.value] = [second.value, first.value];
+  }
+  const { changes, left } = await pulled();
+  expect(changes).toEqual([]);
+  expect(left[0].message).toMatch(/the labels in its row have changed/);
+});
+
+test.each([
+  ["another title", "filing.yaml", "title: Test", "title: Other", /from another filing.*"Test".*"Other"/],
+  ["other data", "triangle.csv", /0$/gm, "7", /from another filing.*most of the data/],
+  ["a change on both sides", "filing.yaml", "8.9%", "9.5%", /both sides.*it was 8.9%, the filing has 9.5%, and the workbook has 7.5%/],
+  ["a selection that is gone", "filing.yaml", /ulae/g, "lae", /no longer has the selection ulae/],
+  ["a result that does not build", "filing.yaml", "(1 + ulae)", "1 / (ulae - 7.5%)", /division by zero.*nothing was changed/s],
+])("pull refuses %s, and changes nothing", async (_, file, from, to, message) => {
+  const { folder, book, pulled, text } = await started();
+  typeInto(book, [["ulae", [], 0.075], ["picked", [12], 1.5]]);
+  writeFileSync(join(folder, file), text(file).replace(from, to));
+  const before = contentsOf(folder);
+  await expect(pulled()).rejects.toThrow(message);
+  expect(contentsOf(folder)).toEqual(before);
+});
+
+test("a file that is no workbook of ratemake's is refused", async () => {
+  const { folder, book, save } = await started();
+  await expect(pull(folder, join(folder, "triangle.csv"))).rejects.toThrow(/cannot be read as an .xlsx/);
+  book.cellAt("ratemake-record", "A1").value = null;
+  await expect(pull(folder, save())).rejects.toThrow(/no record of a build/);
+});
+
+test("the command prints each change and the headline before and after, and --dry-run only prints", async () => {
+  const { folder, book, save } = await started();
+  typeInto(book, [["ulae", [], 0.075, "New study"]]);
+  const before = contentsOf(folder);
+  const { status, stdout } = ratemake(["pull", folder, save(), "--dry-run"]);
+  // The ultimates are 165 + 430 × 1.1 + 200 × 580/300 × 1.1 = 1,063.33.
+  expect(stdout).toMatch(/ulae: 8.9% -> 7.5%\n {2}reason: none -> "New study".*Before.*1,157.97.*After.*1,143.08/s);
+  expect([status, contentsOf(folder)]).toEqual([0, before]);
+});
+
+describe.skipIf(skipCalc)("through LibreOffice", () => {
+  let run;
+
+  beforeAll(async () => {
+    run = await started(`${ULAE}\n  picked: { by: age_months, value: { 24: 1.2 } }`);
+    typeInto(run.book, [
+      ["ulae", [], "=15%/2"],
+      ["left_out", [2021, 12], "yes", "One large claim"],
+      ["picked", [24], null],
+      ["picked", [36], 1.05, "Industry tail"],
+    ]);
+    recalculate([run.book]);
+  });
+
+  test("the recalculated headline equals the next build's", async () => {
+    const { folder, book, save } = run;
+    const { changes, left } = await pull(folder, save(book.saved));
+    expect([changes.length, left, book.alarms()]).toEqual([4, [], []]);
+    // (165 + 430 × 1.1 + 200 × 280/200 × 1.1) × 1.05 × 1.075
+    expect(book.cell("result.loaded").value).toBe(1067.8);
+    const next = await open(folder);
+    expect(shown(next, "result.loaded")).toBe("1067.80");
+    expect(book.differences(next)).toEqual([]);
+  });
+});
