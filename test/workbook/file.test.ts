@@ -86,7 +86,9 @@ exhibits:
     [2021, 7],
   ]);
   expect(book.rows("latest").flat()).toContainEqual(expect.stringMatching(/^\(1\) = .*latest/i));
-  expect(book.sheetXml("latest")).toMatch(/fitToPage="1".*<pane xSplit="1" ySplit="4" .*state="frozen".*fitToWidth="1"/s);
+  expect(book.sheetXml("latest")).toMatch(
+    /fitToPage="1".*<pane xSplit="1" ySplit="4" .*state="frozen".*fitToWidth="1"/s,
+  );
   expect(book.file.Workbook.Names).toContainEqual({ Name: "_xlnm.Print_Titles", Sheet: 1, Ref: "latest!$1:$4" });
 });
 

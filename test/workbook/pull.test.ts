@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { pull } from "../../src/review/pull/pull.js";
 import { edit, ratemake, scratch } from "../support/cli.js";
 import { open, shown } from "../support/filing.js";
@@ -54,7 +54,11 @@ async function started(selections = ULAE, files = {}) {
 }
 
 function contentsOf(folder) {
-  return readdirSync(folder).map((file) => [file, statSync(join(folder, file)).mtimeMs, readFileSync(join(folder, file), "utf8")]);
+  return readdirSync(folder).map((file) => [
+    file,
+    statSync(join(folder, file)).mtimeMs,
+    readFileSync(join(folder, file), "utf8"),
+  ]);
 }
 
 const CASES = "  picked:\n    by: age_months\n    cases:\n";
@@ -66,10 +70,17 @@ const WRITTEN = {
   "a fraction": ["  ulae: 0.090", [["ulae", [], "7%"]], "  ulae: 0.070"],
   "dollars and a date": [
     `${ULAE}\n  fee: $1,000.00\n  day: 2026-01-01`,
-    [["fee", [], 1234567.5], ["day", [], 46_204]],
+    [
+      ["fee", [], 1234567.5],
+      ["day", [], 46_204],
+    ],
     `${ULAE}\n  fee: $1,234,567.50\n  day: 2026-07-01`,
   ],
-  "a first reason": [ULAE, [["ulae", [], 0.075, "New study, 2025"]], '  ulae: { value: 7.5%, why: "New study, 2025" } # of losses'],
+  "a first reason": [
+    ULAE,
+    [["ulae", [], 0.075, "New study, 2025"]],
+    '  ulae: { value: 7.5%, why: "New study, 2025" } # of losses',
+  ],
   "a reason in a block": [
     "  ulae:\n    why: >\n      An old\n      study\n    value: 8.9%",
     [["ulae", [], undefined, "A new\nstudy"]],
@@ -78,7 +89,10 @@ const WRITTEN = {
   "a cleared reason": ["  ulae: { value: 8.9%, why: Old }", [["ulae", [], undefined, null]], "  ulae: { value: 8.9% }"],
   "an item of a list, and a default": [
     `${ULAE}\n  weight: { by: n, value: [60%, 40%], default: 0% }`,
-    [["weight", [2], 0.35, "Thin"], ["weight", [undefined], 0.05, "The rest"]],
+    [
+      ["weight", [2], 0.35, "Thin"],
+      ["weight", [undefined], 0.05, "The rest"],
+    ],
     `${ULAE}\n  weight: { by: n, value: [60%, { value: 35%, why: Thin }], cases: [{ value: 5%, why: The rest }] }`,
   ],
   "a first pick": [
@@ -88,7 +102,11 @@ const WRITTEN = {
   ],
   "picks among others": [
     `${ULAE}\n  picked:\n    by: age_months\n    value:\n      12: 1.500\n      24: 1.100`,
-    [["picked", [12], null], ["picked", [24], 1.05, "Lower"], ["picked", [36], 1.01]],
+    [
+      ["picked", [12], null],
+      ["picked", [24], 1.05, "Lower"],
+      ["picked", [36], 1.01],
+    ],
     `${ULAE}\n  picked:\n    by: age_months\n    value:\n      24: { value: 1.050, why: Lower }\n      36: 1.010`,
   ],
   "the last pick cleared": [
@@ -102,9 +120,9 @@ const WRITTEN = {
     `${ULAE}\n${CASES}      - { age_months: [36], value: 1.00, why: Settled }\n      - { age_months: 24, value: 1.02, why: Settled }`,
   ],
   "an exclusion": [
-    `${ULAE}\n  left_out: { by: [origin, age_months], value: { 2020: { 24: true } } }`,
+    `${ULAE}\n  left_out: { by: [origin, age_months], value: { 2020: { 12: true } } }`,
     [["left_out", [2021, 12], "Yes", "One large claim"]],
-    `${ULAE}\n  left_out: { by: [origin, age_months], value: { 2020: { 24: true }, 2021: { 12: { value: yes, why: One large claim } } } }`,
+    `${ULAE}\n  left_out: { by: [origin, age_months], value: { 2020: { 12: true }, 2021: { 12: { value: yes, why: One large claim } } } }`,
   ],
 };
 
@@ -135,13 +153,24 @@ describe("pull changes the value and the reason, and nothing else", () => {
   });
 
   test.each([
-    ["long", 'age_months,factor\r\n12,"1.50"\r\n', 'age_months,factor,why\r\n12,"1.45",\r\n24,1.05,"Low, but stable"\r\n'],
+    [
+      "long",
+      'age_months,factor\r\n12,"1.50"\r\n',
+      'age_months,factor,why\r\n12,"1.45",\r\n24,1.05,"Low, but stable"\r\n',
+    ],
     ["wide", ",12-24,24-36\nSelected,1.50,\n", ',12-24,24-36,why\nSelected,1.45,1.05,"Low, but stable"\n'],
-    ["European", "age_months;factor;reason\n12;1,50;Old", "age_months;factor;reason\n12;1,45;Old\n24;1,05;Low, but stable"],
+    [
+      "European",
+      "age_months;factor;reason\n12;1,50;Old",
+      "age_months;factor;reason\n12;1,45;Old\n24;1,05;Low, but stable",
+    ],
   ])("in a %s sheet of picks", async (_, before, after) => {
     const selections = `${ULAE}\n  picked: { by: age_months, file: picks.csv }`;
     const { book, pulled, text } = await started(selections, { "picks.csv": before });
-    typeInto(book, [["picked", [12], 1.45], ["picked", [24], 1.05, "Low, but stable"]]);
+    typeInto(book, [
+      ["picked", [12], 1.45],
+      ["picked", [24], 1.05, "Low, but stable"],
+    ]);
     await pulled();
     expect([text(), text("picks.csv")]).toEqual([filingText(selections), after]);
     expect(await pulled()).toMatchObject({ changes: [], notes: [] });
@@ -154,7 +183,9 @@ describe("pull changes the value and the reason, and nothing else", () => {
     book.selected("picked", [12]).value = 1.5;
     const { notes } = await pulled();
     expect(text()).toMatch(/ulae: 9.9%.*value: 1.5000/s);
-    expect(notes.map(({ message }) => message).join()).toMatch(/inputs have changed.*ulae .* stays as the filing has it/);
+    expect(notes.map(({ message }) => message).join()).toMatch(
+      /inputs have changed.*ulae .* stays as the filing has it/,
+    );
   });
 });
 
@@ -175,7 +206,7 @@ test("edits that cannot be taken are listed, and the others are taken", async ()
   const { left } = await pulled();
   expect(text()).toBe(filingText("  ulae: 7.5%\n  a: &same 1\n  b: *same\n  c: 2\n  d: 3"));
   expect(left.map(({ message }) => message).sort()).toEqual([
-    "a formula was typed over with 1.7. To select this figure, type it in " + book.selected("picked", [12]).address,
+    `a formula was typed over with 1.7. To select this figure, type it in ${book.selected("picked", [12]).address}`,
     "a formula was typed over with =1+1. Change the filing's formula or selections instead",
     "a must be changed by hand, since it shares its text with another value, through a YAML anchor",
     "an input was changed from 300 to 310. Make the change in triangle.csv",
@@ -201,12 +232,27 @@ test("values that were sorted into other rows are not taken", async () => {
 test.each([
   ["another title", "filing.yaml", "title: Test", "title: Other", /from another filing.*"Test".*"Other"/],
   ["other data", "triangle.csv", /0$/gm, "7", /from another filing.*most of the data/],
-  ["a change on both sides", "filing.yaml", "8.9%", "9.5%", /both sides.*it was 8.9%, the filing has 9.5%, and the workbook has 7.5%/],
+  [
+    "a change on both sides",
+    "filing.yaml",
+    "8.9%",
+    "9.5%",
+    /both sides.*it was 8.9%, the filing has 9.5%, and the workbook has 7.5%/,
+  ],
   ["a selection that is gone", "filing.yaml", /ulae/g, "lae", /no longer has the selection ulae/],
-  ["a result that does not build", "filing.yaml", "(1 + ulae)", "1 / (ulae - 7.5%)", /division by zero.*nothing was changed/s],
+  [
+    "a result that does not build",
+    "filing.yaml",
+    "(1 + ulae)",
+    "1 / (ulae - 7.5%)",
+    /division by zero.*nothing was changed/s,
+  ],
 ])("pull refuses %s, and changes nothing", async (_, file, from, to, message) => {
   const { folder, book, pulled, text } = await started();
-  typeInto(book, [["ulae", [], 0.075], ["picked", [12], 1.5]]);
+  typeInto(book, [
+    ["ulae", [], 0.075],
+    ["picked", [12], 1.5],
+  ]);
   writeFileSync(join(folder, file), text(file).replace(from, to));
   const before = contentsOf(folder);
   await expect(pulled()).rejects.toThrow(message);
@@ -230,28 +276,20 @@ test("the command prints each change and the headline before and after, and --dr
   expect([status, contentsOf(folder)]).toEqual([0, before]);
 });
 
-describe.skipIf(skipCalc)("through LibreOffice", () => {
-  let run;
-
-  beforeAll(async () => {
-    run = await started(`${ULAE}\n  picked: { by: age_months, value: { 24: 1.2 } }`);
-    typeInto(run.book, [
-      ["ulae", [], "=15%/2"],
-      ["left_out", [2021, 12], "yes", "One large claim"],
-      ["picked", [24], null],
-      ["picked", [36], 1.05, "Industry tail"],
-    ]);
-    recalculate([run.book]);
-  });
-
-  test("the recalculated headline equals the next build's", async () => {
-    const { folder, book, save } = run;
-    const { changes, left } = await pull(folder, save(book.saved));
-    expect([changes.length, left, book.alarms()]).toEqual([4, [], []]);
-    // (165 + 430 × 1.1 + 200 × 280/200 × 1.1) × 1.05 × 1.075
-    expect(book.cell("result.loaded").value).toBe(1067.8);
-    const next = await open(folder);
-    expect(shown(next, "result.loaded")).toBe("1067.80");
-    expect(book.differences(next)).toEqual([]);
-  });
+test.skipIf(skipCalc)("through LibreOffice, the recalculated headline equals the next build's", async () => {
+  const { folder, book, save } = await started(`${ULAE}\n  picked: { by: age_months, value: { 24: 1.2 } }`);
+  typeInto(book, [
+    ["ulae", [], "=15%/2"],
+    ["left_out", [2021, 12], "yes", "One large claim"],
+    ["picked", [24], null],
+    ["picked", [36], 1.05, "Industry tail"],
+  ]);
+  recalculate([book]);
+  const { changes, left } = await pull(folder, save(book.saved));
+  expect([changes.length, left, book.alarms()]).toEqual([4, [], []]);
+  // (165 + 430 × 1.1 + 200 × 280/200 × 1.1) × 1.05 × 1.075
+  expect(book.cell("result.loaded").value).toBe(1067.8);
+  const next = await open(folder);
+  expect(shown(next, "result.loaded")).toBe("1067.80");
+  expect(book.differences(next)).toEqual([]);
 });

@@ -44,7 +44,9 @@ export class CsvEditor {
   }
 
   private spell(value: string, isQuoted = false): string {
-    return isQuoted || value.includes(this.delimiter) || value.includes('"') ? `"${value.replaceAll('"', '""')}"` : value;
+    return isQuoted || value.includes(this.delimiter) || value.includes('"')
+      ? `"${value.replaceAll('"', '""')}"`
+      : value;
   }
 
   private spansOn(line: number): CellSpan[] {

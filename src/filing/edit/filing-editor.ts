@@ -70,7 +70,11 @@ export class FilingEditor {
   }
 
   /** Nothing, if the entry belongs in the YAML: it is there already, or it is new and the sheet has no place for it. */
-  private async changeSheet(selection: SelectionDefinition, edit: SelectionEdit, yaml: YamlEditor): Promise<Outcome | undefined> {
+  private async changeSheet(
+    selection: SelectionDefinition,
+    edit: SelectionEdit,
+    yaml: YamlEditor,
+  ): Promise<Outcome | undefined> {
     const { keys, text, why } = edit;
     const file = selection.sheet?.path;
     const entry = selection.entries.find((one) => one.keys === keys);

@@ -43,14 +43,21 @@ export class SelectionSheetEditor {
   /** An empty `text` leaves the cell blank, which is no entry. A row has one reason, so in a wide sheet a new one joins the row's. */
   set(keys: Keys, text: string | undefined, why?: { from: string; to: string }): void {
     const line = this.lineOf(keys) ?? this.addRow(keys);
-    const hasDecimalCommas = this.sheet.delimiter === ";" && !this.sheet.rows.some(({ cells }) => cells.some((cell) => /\d\.\d/.test(cell) && isNumber(cell)));
+    const hasDecimalCommas =
+      this.sheet.delimiter === ";" &&
+      !this.sheet.rows.some(({ cells }) => cells.some((cell) => /\d\.\d/.test(cell) && isNumber(cell)));
     if (text !== undefined)
-      this.csv.set(line, this.valueColumn(keys) ?? 0, hasDecimalCommas && isNumber(text) ? text.replace(".", ",") : text);
+      this.csv.set(
+        line,
+        this.valueColumn(keys) ?? 0,
+        hasDecimalCommas && isNumber(text) ? text.replace(".", ",") : text,
+      );
     if (!why || (this.isWide && text === "")) return;
     this.reasonColumn ??= this.addReasonColumn();
     const others = this.isWide ? (this.csv.row(line)[this.reasonColumn] ?? "") : "";
     // A reason that was edited in place replaces the row's. That of a new value is added to it.
-    const kept = text === undefined && others === why.from ? [] : others.split("; ").filter((part) => !why.to.includes(part));
+    const kept =
+      text === undefined && others === why.from ? [] : others.split("; ").filter((part) => !why.to.includes(part));
     this.csv.set(line, this.reasonColumn, guardText([...kept, why.to].filter(Boolean).join("; ")));
   }
 
@@ -76,7 +83,8 @@ export class SelectionSheetEditor {
 
   private isSame(position: number, written = "", key = ""): boolean {
     const name = at(this.selection.by, position);
-    const meant = (text: string): string => foldKey(withoutSpan(name, `${(name === AGE_KEY && ageInMonths(text)) || text}`));
+    const meant = (text: string): string =>
+      foldKey(withoutSpan(name, `${(name === AGE_KEY && ageInMonths(text)) || text}`));
     return meant(written) === meant(key);
   }
 

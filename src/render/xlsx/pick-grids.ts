@@ -97,7 +97,11 @@ export class PickGrids {
         pick === undefined ? [BLANK, BLANK] : [this.value(picks, pick), this.reason(picks, [pick])];
       return { total, cells: [...cells.toSpliced(across, 0, value), reason] };
     });
-    return { ...grid, header: [...grid.header.toSpliced(across, 0, promptOf(picks)), `${REASON}: ${lowered(picks.title)}`], rows };
+    return {
+      ...grid,
+      header: [...grid.header.toSpliced(across, 0, promptOf(picks)), `${REASON}: ${lowered(picks.title)}`],
+      rows,
+    };
   }
 
   private withRow(grid: Grid, picks: Picks, spots: readonly Spot[]): Grid {

@@ -44,7 +44,10 @@ export function labelOf(text: string, style: StyleName = "label"): Content {
 /** The first `labels` headings stand over text, and the rest over figures. */
 export function headerOf(headings: readonly string[], labels: number): Content[] {
   return headings.map((text, i) =>
-    labelOf(numberAndTitle(text).filter(Boolean).join("\n"), i < labels ? "labelHeader" : text.split(":")[0] === REASON ? "asideHeader" : "header"),
+    labelOf(
+      numberAndTitle(text).filter(Boolean).join("\n"),
+      i < labels ? "labelHeader" : text.split(":")[0] === REASON ? "asideHeader" : "header",
+    ),
   );
 }
 

@@ -60,7 +60,13 @@ function checkOnly(changes: readonly Change[], before: FilingDefinition, after: 
   for (const subject of [...changes, ...subjects]) {
     const expected = wanted.get(idOf(subject)) ?? judgmentOf(before, subject);
     const found = judgmentOf(after, subject);
-    if (!expected || !found || !agree("text", expected, found) || !(agree("why", expected, found) || hasRowReasons(after, subject))) refuse(subject);
+    if (
+      !expected ||
+      !found ||
+      !agree("text", expected, found) ||
+      !(agree("why", expected, found) || hasRowReasons(after, subject))
+    )
+      refuse(subject);
   }
   for (const change of changes) {
     const [old, now] = [before, after].map((filing) => selectionOf(filing, change));
