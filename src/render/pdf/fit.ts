@@ -22,11 +22,15 @@ export interface FittedTable {
 const ROOM = { portrait: 70, landscape: 95 } as const;
 const GUTTER = 2;
 const MOST_ABREAST = 3;
-const KEPT_WHOLE = 16;
+const KEPT_WHOLE = 24;
 /** A narrow table of more rows than this is set in several panels. */
 const LONGEST_PANEL = 32;
 /** A table that needs more than this share of the room takes all of it. */
 const NEARLY_FULL = 0.6;
+
+export function roomOn(landscape: boolean): number {
+  return landscape ? ROOM.landscape : ROOM.portrait;
+}
 
 export function isWide(content: readonly Element[]): boolean {
   return content.some(
@@ -35,11 +39,7 @@ export function isWide(content: readonly Element[]): boolean {
 }
 
 /** Rows of tables, each of which shares the page's width equally among `across` places. */
-export function fitted(
-  blocks: readonly StyledBlock[],
-  landscape: boolean,
-): { across: number; tables: FittedTable[] }[] {
-  const room = landscape ? ROOM.landscape : ROOM.portrait;
+export function fitted(blocks: readonly StyledBlock[], room: number): { across: number; tables: FittedTable[] }[] {
   const all: StyledBlock[] = captioned(blocks);
   const widest = Math.max(...all.map((block) => Math.max(widthOf(block), 0.7 * sum(easyWidths(block)))));
   const most = Math.max(1, Math.min(MOST_ABREAST, Math.floor((room + GUTTER) / (widest + GUTTER))));
