@@ -36,6 +36,7 @@ locals:
   volume: { if: $rolling, then: rolling_earned_exposure, else: earned_exposure } # the columns that are divided
   count: { if: $rolling, then: rolling_claim_count, else: claim_count }
   amount: { if: $rolling, then: rolling_losses, else: losses }
+  rolled: { if: $rolling, then: yes, else: no } # the first points then have no sums
   before: { if: $new_book, then: 0, else: none }
   whole: { if: $rolling, then: { if: $new_book, then: none, else: "position(loss_measures.$period) >= $rolling" } }
   show_amounts: { if: $round_amounts, then: $round_amounts, else: 2 }
@@ -54,23 +55,23 @@ loss-measures:
       only_if: [$rolling, $exposure]
       title: Rolling exposure
       formula: rolling_sum(earned_exposure, $rolling, before = $before, over = $period)
-      when: $whole
+      optional: $rolled
     rolling_claim_count:
       only_if: [$rolling, $claims]
       formula: rolling_sum(claim_count, $rolling, before = $before, over = $period)
-      when: $whole
+      optional: $rolled
     rolling_losses:
       only_if: [$rolling, $losses]
       formula: rolling_sum(losses, $rolling, before = $before, over = $period)
-      when: $whole
+      optional: $rolled
     frequency:
       only_if: [$claims, $exposure]
       formula: $count / $volume
-      when: $whole
+      optional: $rolled
       round: $round_frequency
       show: { if: $round_frequency, then: $round_frequency, else: 5 }
-    severity: { only_if: [$losses, $claims], formula: $amount / $count, when: $whole, round: $round_amounts, show: $show_amounts }
-    pure_premium: { only_if: [$losses, $exposure], formula: $amount / $volume, when: $whole, round: $round_amounts, show: $show_amounts }
+    severity: { only_if: [$losses, $claims], formula: $amount / $count, optional: $rolled, round: $round_amounts, show: $show_amounts }
+    pure_premium: { only_if: [$losses, $exposure], formula: $amount / $volume, optional: $rolled, round: $round_amounts, show: $show_amounts }
 
 measured-points:
   print: no

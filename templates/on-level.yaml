@@ -152,6 +152,9 @@ on-level-factors:
         else: >
           average_rate_level(rate_levels.effective_date, rate_levels.change, start, months, $term, $kind_of_year, $day_count,
           applies_to = $applies_to, round_each = $round, over = [$change_keys])
+      says:
+        if: $from_shares
+        then: 1 plus the sum, over the changes, of {rate_levels.rise} times {rate_change_shares.share}
       round: $round
       show: $show
     current_${what}_level:

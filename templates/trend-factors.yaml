@@ -76,6 +76,10 @@ locals:
   kind_of_year: { if: $basis, then: $basis, else: 'period_basis($year, "accident")' }
   show_years: { if: $round_years, then: $round_years, else: 4 }
   first_step: { if: $past_factor, then: $past_factor, else: { if: $past_trend, then: "trend_factor($past_trend, past_years)" } }
+  part_months:
+    if: $month_count = exact
+    then: The middle of a month counts as a half, and other parts of a month count by their days
+    else: { if: $month_count = half, then: Part of a month counts to the nearest half, else: The days left over after whole months do not count }
   to_pivot: (months_between(start, $pivot_date, $month_count) - experience_lag) / 12
 
 trend-factors:
@@ -103,12 +107,21 @@ trend-factors:
     experience_date:
       title: Average date of the experience
       formula: months_after(start, experience_lag)
+      says:
+        if: $measure = loss
+        then: The average accident date, which is the middle of the period, or half a policy term later if it is a policy period
+        else: The average written date, which is half a policy term before the middle of the period, or the middle if it is a policy period
     future_date:
       title: Average date under the new rates
       formula: months_after($effective_date, future_lag)
+      says:
+        if: $measure = loss
+        then: "{$effective_date}, plus half of {$months_in_effect + $term} months: the time in effect and the policy term"
+        else: "{$effective_date}, plus half of the months in effect, {$months_in_effect}"
     trend_years:
       title: Years of trend
       formula: (months_between(start, $effective_date, $month_count) + future_lag - experience_lag) / 12
+      says: The months from {experience_date} to {future_date}, over 12. $part_months
       round: $round_years
       show: $show_years
     past_years:
@@ -116,6 +129,10 @@ trend-factors:
       title: Years to the pivot date
       # A factor takes any period to the pivot date. An annual trend holds only for the time that lies before it.
       formula: { if: $past_factor, then: $to_pivot, else: "max(min($to_pivot, trend_years), 0)" }
+      says:
+        if: $past_factor
+        then: The months from {experience_date} to {$pivot_date}, over 12
+        else: The months from {experience_date} to {$pivot_date}, over 12, but not below 0 or above {trend_years}
       round: $round_years
       show: $show_years
     future_years:

@@ -49,7 +49,7 @@ rolling-points:
     mean:
       title: Mean of $rolling points
       formula: rolling_sum(value, $rolling, over = $period) / $rolling
-      when: position($period) >= $rolling
+      optional: yes
       show: if(abs(value) < 10, 5, 2)
 
 trend-points:
@@ -152,3 +152,9 @@ checks:
     level: error
     holds: count($data.$period, where = $in_window) > 1
     message: fewer than two points lie in the window. Check its first and last periods
+  Years that end in each quarter are not added up again:
+    only_if: $rolling
+    rows: { from: trend-points, where: is_period($period) }
+    holds: trend_points.step * 12 > period_months($period) - 1
+    at: $rolling
+    message: each point already covers {{ period_months($period) }} months, so rolling sums count months more than once. Leave rolling out

@@ -30,6 +30,21 @@ test("a rate change and a law change may share a day", async () => {
   expectFigures(levels(run), [0.95 * 1.05]);
 });
 
+test.each([
+  ["2020-01-01,10%,written", "2020-01-01,-5%,in_force"],
+  ["2020-01-01,-5%,in_force", "2020-01-01,10%,written"],
+])("on one day the rate change comes before the law change, in either order of the rows", async (...rows) => {
+  const run = await onlevel(history(...rows), "--years", 2020);
+  const level = Object.fromEntries(run.table("rate-levels").map((row) => [row.applies_to, row.rate_level]));
+  expect(level).toEqual({ written: "1.1", in_force: "1.045" });
+});
+
+test("written premium is put on level by when it was written, and factors may stand for changes", async () => {
+  const run = await onlevel(csv("effective_date,Factor", "2020-07-01,1.1"), "--premium", csv("year,WP", "2020,105"));
+  expectFigures(run.column("on-level-factors", "on_level_premium"), [110]);
+  expect(run.stderr).toMatch(/named as written/);
+});
+
 test("--round carries each rounded level on", async () => {
   const run = await onlevel(
     csv("Eff Date,Rate Change", "2018-01-01,10%", "2019-01-01,10%", "2020-01-01,5%"),

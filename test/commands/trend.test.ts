@@ -18,6 +18,11 @@ describe("fits", () => {
     ["period", "2019H2 2020H1 2020H2 2021H1", 2],
     ["month", "201911 201912 202001 202002", 12],
     ["year", "2010-11 2011-12 2012-13 2013-14", 1],
+    ["year", "2008-09 2009-10 2010-11 2011-12", 1],
+    ["Fiscal Year", "FY98 FY99 FY00 FY01", 1],
+    ["quarter", "2021-3 2021-4 2022-1 2022-2", 4],
+    ["quarter", "202103 202104 202201 202202", 4],
+    ["Half", "H2-2019 H1-2020 H2-2020 H1-2021", 2],
     ["quarter", "1 2 3 4", 4],
     ["Year,Quarter", "2019,4 2020,1 2020,2 2020,3", 4],
   ])("10%% a point is annualised from %s: %s", async (header, periods, perYear) => {
@@ -35,6 +40,23 @@ describe("fits", () => {
     const run = await trend(csv("year,value", "2020,100", "2021,100", "2022,121"), "--points", "2,all");
     expectFigures(changes(run), [0.21, 0.1]);
     expectFigures(run.column("trend", "r_squared"), [1, 0.75]);
+  });
+
+  test("a window may lie anywhere, leave points out, and take several columns", async () => {
+    const file = csv("year,a,b,memo", "2018,1,1,7", "2019,100,10,see below", "2020,5,5,", "2021,121,40,", "2022,1,1,");
+    const run = await trend(file, "--value", "a,b", "--from", 2019, "--to", "12/31/2021", "--exclude", 2020);
+    expect(run.column("trend", "series")).toEqual(["a", "b"]);
+    expectFigures(changes(run), [0.1, 1]);
+  });
+
+  test("rolling years take out the seasons, and are not rolled twice", async () => {
+    const rows = [10, 40, 20, 30, 20, 51].map((losses, i) => `${2020 + (i >> 2)}Q${(i % 4) + 1},1,${losses}`);
+    for (const flags of [[], ["--value", "losses"]]) {
+      // The years add up to 100, 110 and 121.
+      expectFigures(changes(await trend(csv("quarter,claims,losses", rows), "--rolling", 4, flags)), [0.4641]);
+      const rolled = await trend(csv("year_ending,claims,losses", rows), "--rolling", 4, flags);
+      expect(rolled.stderr).toMatch(/already covers 12 months/);
+    }
   });
 
   test("a straight line gives its slope over the last fitted value", async () => {

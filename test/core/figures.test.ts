@@ -25,6 +25,15 @@ describe("rounding", () => {
     expect(`${n("3.0015").div(7).times(7).div(3).minus(1).round(3)}`).toBe("0.001");
   });
 
+  test("so is one whose last digits were lost below it", () => {
+    // Each of these is 0.4999... to 40 digits, and would round to 0.
+    const short = [n(1).div(3).times(3).div(2), n(1).div(3).plus(n(1).div(3)).plus(n(1).div(3)).minus(n("0.5"))];
+    const typed = n("0.499999999999999999999999999999999999999");
+    expect([...short, typed].map((figure) => `${figure.round()}`)).toEqual(["1", "1", "1"]);
+    expect([typed, typed.neg()].map(({ decimal }) => decimalText(decimal, 0))).toEqual(["1", "-1"]);
+    expect(`${n("0.4999999999").round()}`).toBe("0");
+  });
+
   test("an exact root is not cut down to the step below", () => {
     expect(`${n(2).sqrt().pow(2).round(0, "down")}`).toBe("2");
     expect(n(1).div(3).times(3).eq(1).value).toBe(true);

@@ -13,7 +13,12 @@ import {
 import type { Figure } from "../../figures/figure.js";
 import { choice, define, type FunctionDefinition } from "./define.js";
 import { PERIODS } from "./periods.js";
-import type { Given } from "./phrase.js";
+import { type Given, VARIES } from "./phrase.js";
+
+/** "6 months", or where the number has a name of its own, "the lag (in months)". */
+function inUnits(given: string | undefined, unit: string): string {
+  return given === VARIES ? `{${unit}} (in ${unit})` : `{${unit}} ${unit}`;
+}
 
 /** How a footnote says the way in which part of a month is counted. */
 function counted({ count }: Given): string {
@@ -49,7 +54,7 @@ export const DATES = [
   define({
     name: "add_months",
     summary: "The same day some whole months later, or that month's last day if it is shorter.",
-    says: "the day {months} months after {date}",
+    says: ({ months }) => `{date} plus ${inUnits(months, "months")}`,
     parameters: { date: "value", months: "value" },
     familiar: true,
     apply: ({ date, months }) => addMonths(date, months),
@@ -57,7 +62,7 @@ export const DATES = [
   define({
     name: "add_days",
     summary: "The date some days later.",
-    says: "the day {days} days after {date}",
+    says: ({ days }) => `{date} plus ${inUnits(days, "days")}`,
     parameters: { date: "value", days: "value" },
     familiar: true,
     apply: ({ date, days }) => addDays(date, days),
@@ -81,7 +86,7 @@ export const DATES = [
   define({
     name: "months_after",
     summary: "The date some months later. Part of a month counts by its days.",
-    says: "the day {months} months after {date}",
+    says: ({ months }) => `{date} plus ${inUnits(months, "months")}`,
     parameters: { date: "value", months: "value" },
     apply: ({ date, months }) => monthsAfter(date, months),
   }),

@@ -14,6 +14,7 @@ import {
   shareEarned,
 } from "../../methods/on-level.js";
 import { choice, define } from "./define.js";
+import { type Given, VARIES } from "./phrase.js";
 
 const HISTORY = { dates: "series", changes: "series", applies_to: "series?", round_each: "value?" } as const;
 const PERIOD = { start: "value", months: "value", term: "value", basis: "value?", day_count: "value?" } as const;
@@ -36,6 +37,10 @@ interface PeriodArguments {
 const IN_FORCE = /^(?:in[ _-]?force|accidents)$/i;
 const PARALLELOGRAM =
   "Shares are exact areas of the parallelogram method: policies are written evenly, and each earns evenly over its term. A rate change reaches the policies written from its date on. A change that applies to policies in force reaches all that is earned from its date on.";
+
+function forTerm({ term }: Given): string {
+  return term === VARIES ? ", given {term}" : ", with policies of {term} months";
+}
 
 function reachesInForce(appliesTo: Figure | undefined): boolean {
   const word = appliesTo?.toString() ?? "written";
@@ -76,7 +81,7 @@ export const ON_LEVEL = [
     summary:
       "The share of a period's premium that a change reaches, by the parallelogram method: policies of `term` months are written evenly. A change that applies to policies in_force reaches all that is earned from its date on.",
     says: {
-      words: "the share of the period that the change reaches, with policies of {term} months",
+      words: (given) => `the share of the period that the change reaches${forTerm(given)}`,
       method: PARALLELOGRAM,
     },
     parameters: { date: "value", ...PERIOD, applies_to: "value?" },
@@ -87,7 +92,7 @@ export const ON_LEVEL = [
     summary:
       "Each rate level times the share of the period's premium at that level, by the parallelogram method. Without in_force changes this is 1 + Σ (rise in the level × share that the change reaches).",
     says: {
-      words: "the sum of each level times the share of the period at that level, with policies of {term} months",
+      words: (given) => `the sum of each level times the share of the period at that level${forTerm(given)}`,
       method: PARALLELOGRAM,
     },
     parameters: { dates: "series", changes: "series", ...PERIOD, applies_to: "series?", round_each: "value?" },
@@ -97,7 +102,7 @@ export const ON_LEVEL = [
     name: "share_earned",
     summary:
       "The share of what is written evenly in a period of `months` months that is earned `lag` periods later, with policies of `term` months.",
-    says: "the share of a period's writings that is earned {lag} periods later, with policies of {term} months written evenly",
+    says: (given) => `the share of a period's writings that is earned {lag} periods later${forTerm(given)}`,
     parameters: { lag: "value", months: "value", term: "value" },
     apply: ({ lag, months, term }) => shareEarned(lag, months, term),
   }),

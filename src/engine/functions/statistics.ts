@@ -35,7 +35,7 @@ export const STATISTICS = [
     name: "rolling_sum",
     summary:
       "The sum of this row's value and those just before it, `count` in all. It is unknown where one of them is missing. If `before` is given, that stands for each value before the first.",
-    says: "the sum of {values} over this {over} and those before it, {count} in all",
+    says: "the sum of {values} over the run of points that ends with this one, whose length is {count}",
     parameters: { values: "series", count: "value", before: "value?", time: "position" },
     ordered: true,
     tolerant: true,
