@@ -23,7 +23,7 @@ parameters:
     default: no
 
 locals:
-  months: max(period_months($rows.$period, year_end = 12))
+  months: max(period_months($rows.$period), over = $period)
   before: { if: $new_book, then: 0, else: none }
 
 earning-shares:

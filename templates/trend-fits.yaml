@@ -30,6 +30,7 @@ locals:
   curve: { if: $linear, then: Linear trend, else: Exponential trend }
   in_window: in_window($period, $first, $last)
   bounded: { if: $first, then: yes, else: { if: $last, then: yes, else: no } }
+  count: { if: $windows, then: none, else: points } # a series with fewer points has no fit
   given_weight: { if: $weight, then: $weight, else: 1 }
   fit_weight: { if: $excluded, then: "if(first_known($excluded, no), 0, $given_weight)", else: $weight }
   own_weights: { if: $fit_weight, then: weight, else: none }
@@ -121,13 +122,13 @@ trend:
     annual_amount:
       only_if: $linear
       title: Slope a year
-      formula: slope(trend_fitted_values.observed, trend_fitted_values.years, weights = $weights)
+      formula: slope(trend_fitted_values.observed, trend_fitted_values.years, weights = $weights, latest = $count)
       show: 4
     annual_change:
       formula:
         if: $linear
         then: annual_amount / latest(trend_fitted_values.fitted)
-        else: exponential_trend(trend_fitted_values.observed, time = trend_fitted_values.years, weights = $weights)
+        else: exponential_trend(trend_fitted_values.observed, time = trend_fitted_values.years, weights = $weights, latest = $count)
       unit: change
       round: $round
       show: $show
@@ -135,8 +136,8 @@ trend:
       title: R-squared
       formula:
         if: $linear
-        then: r_squared(trend_fitted_values.observed, trend_fitted_values.years, weights = $weights)
-        else: r_squared(ln(trend_fitted_values.observed), trend_fitted_values.years, weights = $weights)
+        then: r_squared(trend_fitted_values.observed, trend_fitted_values.years, weights = $weights, latest = $count)
+        else: r_squared(ln(trend_fitted_values.observed), trend_fitted_values.years, weights = $weights, latest = $count)
       optional: yes
       show: 4
 

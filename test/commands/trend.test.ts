@@ -100,6 +100,11 @@ describe("fits", () => {
     expect(run.stderr).toMatch(/line=a.*above zero/);
   });
 
+  test("a segment with too few points has no fit", async () => {
+    const file = csv("line,year,value", "a,2020,4", "a,2021,5", "b,2019,1", "b,2020,2", "b,2021,4");
+    expectFigures(changes(await trend(file, "--by", "line", "--points", 3)), [undefined, 1]);
+  });
+
   test.each([
     [["year,value", "2020,5", "2021,6"], ["--points", 3], /has only 2 points. Fit fewer/],
     [["year,value", "2020,0", "2021,6"], [], /above zero/],

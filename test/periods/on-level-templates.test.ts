@@ -42,7 +42,10 @@ exhibits:
   });
 
   test("a quarter is three months long", async () => {
-    const filing = await onLevel("change|2020-01-01,20%", { experience: quarters("quarter", 2, () => []), year: "quarter" });
+    const filing = await onLevel("change|2020-01-01,20%", {
+      experience: quarters("quarter", 2, () => []),
+      year: "quarter",
+    });
     expectFigures(averages(filing), [1.025, 1.075]);
   });
 
@@ -61,7 +64,9 @@ exhibits:
   });
 
   test("the exhibit of shares can still be taken away", async () => {
-    const filing = await onLevel("change|2020-01-01,10%", { parameters: "}\n    exhibits: { rate-change-shares: none" });
+    const filing = await onLevel("change|2020-01-01,10%", {
+      parameters: "}\n    exhibits: { rate-change-shares: none",
+    });
     expectFigures(averages(filing), [1.05, 1.1]);
   });
 });

@@ -27,7 +27,8 @@ exhibits:
 
   test("points count back from the last of the window", async () => {
     const filing = await fits("value: trend_data.cost, last: 2020, points: [3]");
-    expect(filing.rows("trend")).toMatchObject([{ first_period: "2020-06-30", annual_change: "0" }]);
+    expect(filing.column("trend", "first_period")).toEqual(["2020-06-30"]);
+    expectFigures(filing.column("trend", "annual_change"), [0]);
   });
 
   test("a point that is left out has no weight, and one that matches no row is refused", async () => {
@@ -94,7 +95,12 @@ exhibits: { trend: { use: california-trend } }`,
 
   test("years that end in each of 24 quarters are fitted, whether the file has quarters or those years", async () => {
     // Severity grows 8% a year in even steps, and every year has the same seasons.
-    const single = quarters(`quarter,${header}`, 27, (i) => [100, 5e4 * 1.005 ** i, 10 * SEASONS[i % 4], 1e4 * 1.02 ** i]);
+    const single = quarters(`quarter,${header}`, 27, (i) => [
+      100,
+      5e4 * 1.005 ** i,
+      10 * SEASONS[i % 4],
+      1e4 * 1.02 ** i,
+    ]);
     const years = quarters(`year_ending,${header}`, 24, (i) => [400, 2e5 * 1.005 ** i, 40, 4e4 * 1.02 ** i]);
     for (const filing of [await table(single), await table(years)]) {
       expect(filing.column("california-trend", "points").slice(0, 5)).toEqual(["8", "12", "16", "20", "24"]);
@@ -106,7 +112,7 @@ exhibits: { trend: { use: california-trend } }`,
   });
 
   test("too few quarters are refused", async () => {
-    await expect(table(quarters(`quarter,${header}`, 24, () => [1, 1, 1, 1]))).rejects.toThrow(/only 21 points/);
+    await expect(table(quarters(`quarter,${header}`, 24, () => [1, 1, 1, 1]))).rejects.toThrow(/latest 24 .* only 21/);
   });
 });
 
@@ -124,9 +130,14 @@ exhibits: { ${use} }`,
   const projection = "factors: { use: projection-factors }";
 
   test("a year after the pivot date takes only the second step", async () => {
-    const steps = "pivot_date: 2022-01-01, past_loss_trend: 5%, loss_trend: 20%, past_premium_trend: 0%, premium_trend: 2%";
+    const steps =
+      "pivot_date: 2022-01-01, past_loss_trend: 5%, loss_trend: 20%, past_premium_trend: 0%, premium_trend: 2%";
     const filing = await factors(projection, steps);
-    expectFigures(filing.column("loss-trend-factors", "trend_factor"), [1.05 ** 0.5 * 1.2 ** 3, 1.2 ** 2.5, 1.2 ** 1.5]);
+    expectFigures(filing.column("loss-trend-factors", "trend_factor"), [
+      1.05 ** 0.5 * 1.2 ** 3,
+      1.2 ** 2.5,
+      1.2 ** 1.5,
+    ]);
     expectFigures(filing.column("premium-trend-factors", "trend_factor"), [1.02 ** 2.5, 1.02 ** 2.5, 1.02 ** 1.5]);
     expect(filing.said).toBe("");
   });
@@ -153,7 +164,9 @@ exhibits: { ${use} }`,
   test("a part year is trended from its own middle", async () => {
     const filing = await factors(projection, "loss_trend: 10%, experience_end: 2023-06-30");
     expect(filing.column("loss-trend-factors", "experience_date")).toEqual(["2021-07-01", "2022-07-01", "2023-04-01"]);
-    await expect(factors(projection, "loss_trend: 1%, experience_end: 2022-06-30")).rejects.toThrow(/2023 begins after/);
+    await expect(factors(projection, "loss_trend: 1%, experience_end: 2022-06-30")).rejects.toThrow(
+      /2023 begins after/,
+    );
   });
 
   test("premium goes to the latest average written premium, and on from its date", async () => {
@@ -162,7 +175,10 @@ exhibits: { ${use} }`,
       "premium_trend: 2%",
       "year,earned_premium,earned_exposure\n2022,5000,10\n",
       "  premium_trend_data: { file: written.csv, keys: [period_end] }",
-      { "written.csv": "year_ending,written_premium_current_level,written_exposure\n2023-03-31,5400,10\n2023-06-30,5500,10\n" },
+      {
+        "written.csv":
+          "year_ending,written_premium_current_level,written_exposure\n2023-03-31,5400,10\n2023-06-30,5500,10\n",
+      },
     );
     expect(filing.column("latest-average-premium", "average_date")).toEqual(["2023-01-01"]);
     expectFigures(filing.column("premium-trend-fits", "annual_change"), [(55 / 54) ** 4 - 1]);
@@ -174,7 +190,11 @@ exhibits: { ${use} }`,
     ["change: experience.wage", "year,wage\n2021,\n2022,5%\n2023,10%\n", [1.155, 1.1, 1]],
     ["by: []", undefined, [1.03 ** 2, 1.03, 1]],
   ])("wages with %s reach the latest level, and grow from there", async (history, experience, toLatest) => {
-    const filing = await factors(`wages: { use: exposure-trend, with: { of: Wage, ${history} } }`, "wage_trend: 3%", experience);
+    const filing = await factors(
+      `wages: { use: exposure-trend, with: { of: Wage, ${history} } }`,
+      "wage_trend: 3%",
+      experience,
+    );
     expectFigures(
       filing.column("exposure-trend-factors", "trend_factor"),
       toLatest.map((factor) => factor * 1.03 ** 1.5),

@@ -2,8 +2,6 @@ import type { Command } from "commander";
 import { ON_LEVEL } from "../../steps/onlevel/index.js";
 import { defineStep } from "../step.js";
 
-export { addRateHistory } from "../../steps/onlevel/history.js";
-
 export function define(command: Command): void {
   defineStep(
     command,
