@@ -13,7 +13,7 @@ import type { LongCsv } from "../render/disk/long-csv.js";
 import { parseFormats } from "../render/formats.js";
 import type { Options } from "../steps/options.js";
 import { addOptions } from "./flags/options.js";
-import { formatOption, precisionOption, setOption } from "./flags/shared.js";
+import { bomOption, formatOption, precisionOption, setOption } from "./flags/shared.js";
 import { EXIT, report } from "./messages.js";
 import { withProgress } from "./progress.js";
 import { type OutputFlags, publish } from "./publish.js";
@@ -31,7 +31,8 @@ export function addBookFlags(command: Command, options: Options, longFile: strin
     .option("--csv", `print ${longFile} instead of tables`)
     .option("--out <dir>", "also write the exhibits to this folder")
     .addOption(formatOption())
-    .addOption(precisionOption());
+    .addOption(precisionOption())
+    .addOption(bomOption());
   // A mistake in this flag must not wait for the end of a long run.
   return command.hook("preAction", () => void parseFormats(command.opts<RunFlags>().format));
 }
@@ -45,7 +46,7 @@ export async function watched<T extends Pass>(
   const pass = await withProgress((show) =>
     run({
       precision,
-      list: out !== undefined || csv ? ({ columns, rows }): Promise<void> => file.append(columns, rows) : undefined,
+      list: out !== undefined || csv ? (listing): Promise<void> => file.append(listing) : undefined,
       progress: (risks, fraction) => show(`Rated ${withCommas(risks)} risks`, fraction),
     }),
   );
@@ -79,7 +80,7 @@ export async function publishBook(output: Output, flags: RunFlags): Promise<Fili
   const { name, manual, bookPath, definition, files } = output;
   const keep = [...manual.filing.files, bookPath];
   if (definition) return publish({ ...definition, files: keep }, flags, name, name, files);
-  if (flags.out !== undefined) report("warning", writeFolder(flags.out, files, { writer: name, keep }));
+  if (flags.out !== undefined) report("warning", writeFolder(flags.out, files, { writer: name, keep, bom: flags.bom }));
   return undefined;
 }
 

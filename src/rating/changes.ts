@@ -18,7 +18,7 @@ export interface ChangeOptions {
 
 /** On each side of no change. All that lies beyond shares one more band. */
 export const BANDS = 20;
-export const CHANGE_PLACES = 4;
+const CHANGE_PLACES = 4;
 
 /** The nodes hold the risks of the batch that was worked last. */
 export class Changes {
@@ -28,6 +28,8 @@ export class Changes {
   readonly bands: readonly [Node, Node];
   /** A gap where there is no current premium, or if it was not asked for. */
   readonly change: Node;
+  /** Those that it is rounded to. */
+  readonly places?: number;
   private readonly premiums: readonly Node[];
   private readonly plan: ReturnType<Graph["plan"]>;
 
@@ -36,7 +38,8 @@ export class Changes {
     const [current, proposed] = [graph.input("current"), graph.input("proposed")];
     const after = capped(current, proposed, options);
     const size = proposed.minus(current).div(divisor(current));
-    const shown = options.listed === "full" ? size : size.round(CHANGE_PLACES);
+    this.places = options.listed === "full" ? undefined : CHANGE_PLACES;
+    const shown = this.places === undefined ? size : size.round(this.places);
     const change = options.listed ? current.gt(0).choose(shown, BLANK) : graph.of(BLANK);
     const terms = [after, after.ne(proposed), change, ...[proposed, after].map((to) => band(current, to, options))];
     const node = (i: number): Node => at(terms, i).node;

@@ -12,18 +12,10 @@ import { bandName, percent } from "./band-names.js";
 import type { RiskBatch } from "./book/batch.js";
 import { Book } from "./book/book.js";
 import { Impact } from "./impact.js";
+import type { Listing } from "./listing.js";
 import type { Calculation, Manual } from "./manual/definition.js";
 import { chosenEdition } from "./manual/editions.js";
-import {
-  BOOK_OPTIONS,
-  type BookFlags,
-  type Listing,
-  type Pass,
-  passOver,
-  type Risks,
-  totalsFiling,
-  type Watcher,
-} from "./pass.js";
+import { BOOK_OPTIONS, type BookFlags, type Pass, passOver, type Risks, totalsFiling, type Watcher } from "./pass.js";
 import { type Priced, Pricer } from "./pricer.js";
 import { segmentColumns } from "./segments.js";
 
@@ -65,9 +57,9 @@ export function openBook(manual: Manual, path: string, flags: BookFlags): Segmen
     reading: readOptionsFrom(flags),
     calculation: flags.calculation,
     editionGiven: true,
-    carry: (has) => {
-      const segments = segmentColumns(flags.by, has);
-      by.push(...segments.map(({ name }) => snakeCase(name)));
+    carry: (header) => {
+      const segments = segmentColumns(flags.by, header);
+      by.push(...segments.map(({ rule }) => snakeCase(rule.name)));
       return segments;
     },
   });
@@ -152,20 +144,23 @@ function listingOf(
   batch: RiskBatch,
   { premiums }: Priced,
   refusals: ReadonlyMap<number, string>,
-  impact: Impact,
+  { changes }: Impact,
   capped: boolean,
 ): Listing {
   const [current, proposed] = [at(premiums, 0), at(premiums, 1)];
   const figures = ["current_premium", "proposed_premium", "change", ...(capped ? ["capped_premium"] : [])];
-  const rows = Array.from({ length: batch.size }, (_, row) => {
-    const [id, refusal] = [batch.id(row), refusals.get(row)];
-    if (refusal !== undefined) return [id, ...figures.map(() => ""), refusal];
-    const cells = [id, current.text(row), proposed.text(row), impact.changeText(row)];
-    if (capped) cells.push(impact.cappedText(row));
-    cells.push("");
-    return cells;
-  });
-  return { columns: ["id", ...figures, "error"], rows };
+  const write: Listing["write"] = (row, writer) => {
+    const refusal = refusals.size > 0 ? refusals.get(row) : undefined;
+    writer.text(batch.id(row));
+    if (refusal === undefined) {
+      current.write(row, writer);
+      proposed.write(row, writer);
+      changes.change.whole(row).write(row, writer, changes.places);
+      if (capped) changes.capped.whole(row).write(row, writer);
+    } else for (const _ of figures) writer.text("");
+    writer.text(refusal ?? "");
+  };
+  return { columns: ["id", ...figures, "error"], size: batch.size, write };
 }
 
 function decimalFrom(check: Check): (text: string) => Decimal | undefined {

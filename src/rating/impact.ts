@@ -3,7 +3,7 @@ import { at } from "../base/errors.js";
 import { Decimal } from "../figures/decimal.js";
 import type { Sheet } from "../input/sheet.js";
 import type { RiskBatch } from "./book/batch.js";
-import { BANDS, CHANGE_PLACES, type ChangeOptions, Changes } from "./changes.js";
+import { BANDS, type ChangeOptions, Changes } from "./changes.js";
 import type { Priced } from "./pricer.js";
 import { YES } from "./quick/column.js";
 import { Sum } from "./quick/sum.js";
@@ -54,7 +54,8 @@ export class Impact {
   private readonly tallies = new Segments(() => new Tally());
   private readonly before = new Float64Array(2 * MIDDLE + 1);
   private readonly after = new Float64Array(2 * MIDDLE + 1);
-  private readonly changes: Changes;
+  /** Those of the batch that was added last. */
+  readonly changes: Changes;
   private readonly ranking: Ranking;
 
   constructor(private readonly options: ImpactOptions) {
@@ -90,15 +91,6 @@ export class Impact {
       (after[MIDDLE + cappedBand.value(row)] as number)++;
       if (current.value(row) > 0) this.ranking.add(current, proposed, row, exactly);
     }
-  }
-
-  /** Of a risk of the batch that was added last. */
-  changeText(row: number): string {
-    return this.changes.change.whole(row).text(row, this.options.listed === "full" ? undefined : CHANGE_PLACES);
-  }
-
-  cappedText(row: number): string {
-    return this.changes.capped.whole(row).text(row);
   }
 
   /** In the order of their keys. */

@@ -8,6 +8,7 @@ import { type Given, option } from "../steps/options.js";
 import { definitionOf, STEP_OPTIONS } from "../steps/step.js";
 import type { RiskBatch } from "./book/batch.js";
 import type { Book } from "./book/book.js";
+import type { Listing } from "./listing.js";
 import type { Manual } from "./manual/definition.js";
 import type { Priced, Pricer } from "./pricer.js";
 import type { Risk } from "./risk.js";
@@ -18,12 +19,6 @@ export const BOOK_OPTIONS = {
   by: { ...STEP_OPTIONS.by, help: "columns of the book to total by, or none (default: territory, if it has one)" },
 };
 export type BookFlags = Given<typeof BOOK_OPTIONS>;
-
-/** A batch of risks as text: `id`, some figures and `error`. A later batch may have more columns. */
-export interface Listing {
-  readonly columns: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-}
 
 /** How a caller follows a pass. */
 export interface Watcher {

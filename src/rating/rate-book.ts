@@ -8,9 +8,10 @@ import { LONGEST_MONTHS } from "../steps/period-options.js";
 import { readOptionsFrom } from "../steps/reading-options.js";
 import type { RiskBatch } from "./book/batch.js";
 import { Book } from "./book/book.js";
+import type { Listing } from "./listing.js";
 import type { Calculation, Manual } from "./manual/definition.js";
 import { chosenEdition } from "./manual/editions.js";
-import { BOOK_OPTIONS, type Listing, type Pass, passOver, totalsFiling, type Watcher } from "./pass.js";
+import { BOOK_OPTIONS, type Pass, passOver, totalsFiling, type Watcher } from "./pass.js";
 import { type Priced, Pricer } from "./pricer.js";
 import { Rating } from "./rating.js";
 
@@ -45,7 +46,7 @@ export async function rateBook(manual: Manual, path: string, flags: RateFlags, w
     reading: readOptionsFrom(flags),
     calculation: flags.calculation,
     editionGiven: name !== undefined,
-    carry: (has) => rating.carry(has),
+    carry: (header) => rating.carry(header),
   });
   const pass = await passOver(book, pricer, watcher, async (batch, priced) => {
     const refusals = rating.add(batch, priced);
@@ -78,14 +79,13 @@ function listingOf(
   const positions = new Map<Calculation | undefined, number[]>(
     calculations.map((one) => [one, names.map((name) => one.results.findIndex(({ column }) => column === name))]),
   );
-  const rows = Array.from({ length: batch.size }, (_, row) => {
+  const write: Listing["write"] = (row, writer) => {
     const refusal = refusals.get(row);
     const results = refusal === undefined ? priced.results[row] : undefined;
     const from = positions.get(batch.calculation(row));
-    const cells = [batch.id(row)];
-    for (let i = 0; i < names.length; i++) cells.push(results?.[from?.[i] ?? -1] ?? "");
-    cells.push(refusal ?? "");
-    return cells;
-  });
-  return { columns: ["id", ...names, "error"], rows };
+    writer.text(batch.id(row));
+    for (let i = 0; i < names.length; i++) writer.text(results?.[from?.[i] ?? -1] ?? "");
+    writer.text(refusal ?? "");
+  };
+  return { columns: ["id", ...names, "error"], size: batch.size, write };
 }

@@ -2,11 +2,11 @@
 import { at, type Problem } from "../base/errors.js";
 import { Decimal } from "../figures/decimal.js";
 import type { Figure } from "../figures/figure.js";
-import { snakeCase } from "../input/headers.js";
+import { findColumn, findRecordColumn, snakeCase } from "../input/headers.js";
 import type { Sheet } from "../input/sheet.js";
 import type { RiskBatch } from "./book/batch.js";
+import type { Carried } from "./book/row-reader.js";
 import { Earning, type EarningOptions, EXPIRATION_DATE, START_DATE, type Term } from "./earning.js";
-import type { ValueRule } from "./manual/definition.js";
 import type { Priced } from "./pricer.js";
 import { Sum } from "./quick/sum.js";
 import { Combinations, Segments, segmentColumns, totalsSheets } from "./segments.js";
@@ -27,14 +27,9 @@ interface Cohort {
 /** This bounds the memory: so many cohorts are added to the totals, and start again. */
 const MOST_WAITING = 50_000;
 
-/** A row with one of these dates is a change to a policy, which a manual does not price. */
-const MID_TERM_DATES = ["change_date", "cancellation_date"];
-
 export class Rating {
   /** The keys that name segments. */
   by: readonly string[] = [];
-  readonly warnings: Problem[] = [];
-  readonly notes: Problem[] = [];
   /** Those of premiums for the term, and of annual ones. A risk whose dates give no term has the reason instead. */
   private readonly cohorts = [new Combinations<Cohort | string>(), new Combinations<Cohort | string>()];
   private waiting: Cohort[] = [];
@@ -43,19 +38,26 @@ export class Rating {
 
   constructor(private readonly options: RatingOptions) {}
 
-  /** The columns to carry with each risk: its segment, and then its dates if premium is to be earned. */
-  carry(has: (name: string) => boolean): ValueRule[] {
+  /** These two are complete once `sheets` has been called. */
+  get warnings(): readonly Problem[] {
+    return this.earning?.warnings ?? [];
+  }
+
+  get notes(): readonly Problem[] {
+    return this.earning?.notes ?? [];
+  }
+
+  /** The columns to carry with each risk: its segment, and then what tells its term if premium is to be earned. */
+  carry(header: Sheet): Carried[] {
     const { by, term, basis, grain, yearEnd, years, valuation } = this.options;
-    const segments = segmentColumns(by, has);
-    this.by = segments.map(({ name }) => snakeCase(name));
+    const segments = segmentColumns(by, header);
+    this.by = segments.map(({ rule }) => snakeCase(rule.name));
     const asked = [term, basis, grain, yearEnd, years, valuation].some((option) => option !== undefined);
-    if (!asked && !(has(START_DATE.name) && has(EXPIRATION_DATE.name))) return segments;
+    if (!asked && [START_DATE, EXPIRATION_DATE].some(({ name }) => findColumn(header, name) === undefined))
+      return segments;
     this.earning = new Earning(this.options);
-    const warn = (message: string): number => this.warnings.push({ message });
-    for (const name of MID_TERM_DATES.filter(has)) warn(`${name} is not read: each row is rated for its whole term`);
-    if (term !== undefined && has(EXPIRATION_DATE.name))
-      warn(`${EXPIRATION_DATE.name} is not read, since --term is given`);
-    return [...segments, START_DATE, ...(term === undefined ? [EXPIRATION_DATE] : [])];
+    const dates = this.earning.columns((name) => findRecordColumn(header, name) !== undefined);
+    return [...segments, ...dates.map((rule) => ({ rule, index: findRecordColumn(header, rule.name) }))];
   }
 
   /** Counts a batch's premium. Returns the reason for each row that is refused, in their order. */
@@ -99,7 +101,7 @@ export class Rating {
     for (const cohort of this.waiting) {
       const { segment, term, annual, risks } = cohort;
       const premium = cohort.premium.total;
-      if (term) this.earning?.add(segment, term, premium, annual);
+      if (term) this.earning?.add(segment, term, premium, annual, risks);
       const totals = this.segments.of(segment);
       totals.risks += risks;
       totals.premium = totals.premium.plus(premium);

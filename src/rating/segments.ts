@@ -5,9 +5,9 @@ import type { Figure } from "../figures/figure.js";
 import { compareKeys } from "../figures/keys.js";
 import { foldKey } from "../figures/value.js";
 import { guardText } from "../input/guard.js";
-import { snakeCase } from "../input/headers.js";
+import { findColumn, snakeCase } from "../input/headers.js";
 import { type Sheet, sheetOf } from "../input/sheet.js";
-import type { ValueRule } from "./manual/definition.js";
+import type { Carried } from "./book/row-reader.js";
 
 const BLANK = "(blank)";
 /** Segments are by this column where a book has it and no others are asked for. */
@@ -23,14 +23,18 @@ interface Branch<T> {
 }
 
 /** The columns that name segments. `none` asks for no segments. */
-export function segmentColumns(by: readonly string[] | undefined, has: (name: string) => boolean): ValueRule[] {
-  const names = by?.filter((name) => name !== "none") ?? [USUAL_SEGMENT].filter(has);
+export function segmentColumns(by: readonly string[] | undefined, header: Sheet): Carried[] {
+  const names =
+    by?.filter((name) => name !== "none") ?? [USUAL_SEGMENT].filter((name) => findColumn(header, name) !== undefined);
   const taken = names.find((name) => TOTALS_COLUMNS.test(snakeCase(name)));
   if (taken)
     fail("usage", `the totals have a column ${taken} of their own. Give this one another name with --column`, {
       file: "--by",
     });
-  return [...new Set(names)].map((name) => ({ name, type: "any", required: true }));
+  return [...new Set(names)].map((name) => ({
+    rule: { name, type: "any", required: true },
+    index: findColumn(header, name),
+  }));
 }
 
 /** Something kept for each combination of figures in a row. A book gives the same Figure for equal cells. */

@@ -139,7 +139,7 @@ describe("impact", () => {
     [["--cap", "5%", "--floor", "6%"], /floor is above the cap/],
     [["--to", "earlier"], /no edition comes before/],
     [["--by", "premium"], /column premium of their own/],
-    [["--format", "pdf"], /no format "pdf"/],
+    [["--format", "doc"], /no format "doc"/],
     [["--by", "county"], /no column "county"/],
   ])("refuses %s", (flags, message) => {
     expect(ratemake(["impact", AUTO, CARS, ...flags])).toMatchObject({

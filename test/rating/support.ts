@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { Book } from "../../src/rating/book/book.js";
 import { rate } from "../../src/rating/library.js";
+import { listedRows } from "../../src/rating/listing.js";
 import { loadManual } from "../../src/rating/manual/load.js";
 import { ROOT, scratch } from "../support/cli.js";
 
@@ -16,9 +17,7 @@ export async function risksIn(manual, path, options = {}) {
 export async function rateFile(folder, path, { calculation = undefined, edition = undefined, set = [] } = {}) {
   const manual = await loadManual(folder, set);
   const rated = [];
-  const list = ({ columns, rows }) => {
-    for (const cells of rows) rated.push(Object.fromEntries(columns.map((name, i) => [name, cells[i]])));
-  };
+  const list = (listing) => void rated.push(...listedRows(listing));
   await rate(manual, path, { calculation, edition }, { list });
   return rated.map(({ id, error, ...results }) => (error ? { id, error } : { id, ...results }));
 }

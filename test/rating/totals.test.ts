@@ -44,8 +44,9 @@ describe("earning", () => {
     expect(earn(starts, ends, 730, { annual: true })[0].split(" ")[1]).toBe(written);
   });
 
-  it("refuses a term with no days, or with a placeholder for its end", () => {
-    expect(earn("2021-01-01", "2021-01-01", 1)).toMatch(/no day to earn on/);
+  it("earns a term of no days at once, and refuses one that runs backward or has a placeholder for its end", () => {
+    expect(earn("2021-01-01", "2021-01-01", 1)).toEqual(["2021 1 1"]);
+    expect(earn("2021-01-02", "2021-01-01", 1)).toMatch(/ends before it starts/);
     expect(earn("2021-01-01", "9999-12-31", 1)).toMatch(/more than 50 years/);
   });
 });
@@ -59,7 +60,7 @@ describe("impact", () => {
       return column;
     });
     impact.add({ size: pairs.length, carried: [], id: (row) => `r${row}` }, { premiums, refusals: new Map() });
-    const capped = pairs.map((_, row) => impact.cappedText(row));
+    const capped = pairs.map((_, row) => String(impact.changes.capped.figure(row)));
     const bands = impact.bands().flatMap((band) => (band.risks ? `${bandName(band)}: ${band.risks}` : []));
     return { capped, bands, sheets: impact.sheets([]) };
   }

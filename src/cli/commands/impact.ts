@@ -4,11 +4,10 @@ import { compareEditions, IMPACT_OPTIONS, type ImpactFlags, openBook } from "../
 import { loadManual } from "../../rating/manual/load.js";
 import { withLongCsv } from "../../render/disk/long-csv.js";
 import { histogramText } from "../../render/text/histogram.js";
-import { paint } from "../../render/text/terminal.js";
+import { exhibitsText, paint } from "../../render/text/terminal.js";
 import { addBookFlags, printFile, publishBook, type RunFlags, reportRefusals, watched } from "../book-run.js";
 import { examples } from "../flags/shared.js";
 import { print } from "../messages.js";
-import { exhibitText } from "../step.js";
 
 const LONG_FILE = "premium-changes.csv";
 const HISTOGRAM_FILE = "change-histogram.txt";
@@ -32,7 +31,7 @@ async function run(folder: string, bookPath: string, flags: ImpactFlags & RunFla
     const tables = filing?.printedExhibits.map((exhibit) =>
       exhibit.keys.includes("band") && exhibit.has("change_from")
         ? `${paint.bold.underline(exhibit.title)}\n\n${histogram}`
-        : exhibitText(filing, exhibit),
+        : exhibitsText(filing, [exhibit]),
     );
     if (flags.csv) await printFile(file);
     else if (tables) print(compared.heading, ...tables);

@@ -1,15 +1,14 @@
 /** `ratemake rate`: prices a book under a manual. */
 import type { Command } from "commander";
 import { withCommas } from "../../rating/band-names.js";
+import { listedRows } from "../../rating/listing.js";
 import { loadManual } from "../../rating/manual/load.js";
-import type { Listing } from "../../rating/pass.js";
 import { RATE_OPTIONS, type RatedBook, type RateFlags, rateBook } from "../../rating/rate-book.js";
 import { withLongCsv } from "../../render/disk/long-csv.js";
-import { textTable } from "../../render/text/terminal.js";
+import { exhibitsText, textTable } from "../../render/text/terminal.js";
 import { addBookFlags, printFile, publishBook, type RunFlags, reportRefusals, watched } from "../book-run.js";
 import { examples } from "../flags/shared.js";
 import { print } from "../messages.js";
-import { exhibitText } from "../step.js";
 
 const LONG_FILE = "premiums.csv";
 const RISKS_PRINTED = 60;
@@ -29,34 +28,27 @@ export function define(command: Command): void {
 
 async function run(folder: string, bookPath: string, flags: RateFlags & RunFlags): Promise<void> {
   const manual = await loadManual(folder, flags.set);
-  const first: Record<string, string | undefined>[] = [];
-  const keepFirst = ({ columns, rows }: Listing): void => {
-    for (const cells of rows.slice(0, RISKS_PRINTED - first.length))
-      first.push(Object.fromEntries(columns.map((name, i) => [name, cells[i]])));
-  };
+  const first: Record<string, string>[] = [];
   await withLongCsv(async (file) => {
     const rated = await watched(file, flags, (watcher) =>
       rateBook(manual, bookPath, flags, {
         ...watcher,
         list: (listing) => {
-          keepFirst(listing);
+          first.push(...listedRows(listing, RISKS_PRINTED - first.length));
           return watcher.list?.(listing);
         },
       }),
     );
     const files = new Map([[LONG_FILE, { copyOf: file.path }]]);
     const filing = await publishBook({ name: "rate", manual, bookPath, definition: rated.definition, files }, flags);
-    const exhibits = filing?.printedExhibits.map((exhibit) => exhibitText(filing, exhibit)) ?? [];
+    const exhibits = filing ? [exhibitsText(filing, filing.printedExhibits)] : [];
     if (flags.csv) await printFile(file);
     else print(risksText(first, rated), ...exhibits);
     reportRefusals(rated, LONG_FILE);
   });
 }
 
-function risksText(
-  first: readonly Record<string, string | undefined>[],
-  { rated, refused, results }: RatedBook,
-): string {
+function risksText(first: readonly Record<string, string>[], { rated, refused, results }: RatedBook): string {
   const count = rated + refused;
   const shown = count > RISKS_PRINTED ? first.slice(0, RISKS_PRINTED_OF_MORE) : first;
   const names = ["id", ...results];

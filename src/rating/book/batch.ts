@@ -3,7 +3,7 @@ import { at } from "../../base/errors.js";
 import { groupBy } from "../../base/group.js";
 import type { Figure } from "../../figures/figure.js";
 import type { Calculation } from "../manual/definition.js";
-import type { Column, Symbols } from "../quick/column.js";
+import { type Column, MOST_RISKS, type Symbols } from "../quick/column.js";
 import type { Input } from "../quick/program.js";
 import type { Risk } from "../risk.js";
 
@@ -22,6 +22,8 @@ export interface RiskBatch {
   /** Fills the input's column from the rows of one of those groups. */
   fill(input: Input, rows: readonly number[]): void;
 }
+
+const ROWS = Array.from({ length: MOST_RISKS }, (_, row) => row);
 
 /** Risks have the same shape if they take the same calculation and their lists have the same lengths. */
 export function shapeOf({ calculation, lists, members }: Risk): string {
@@ -105,7 +107,7 @@ export class PlainRisks implements RiskBatch {
   }
 
   alike(): number[][] {
-    return [[...this.rows.ids.keys()]];
+    return [ROWS.slice(0, this.size)];
   }
 
   fill({ node, position }: Input): void {

@@ -58,8 +58,13 @@ function joined(rows: readonly Risk[]): Risk {
   });
   const edition = figure(EDITION, (row) => row.edition);
   // Segments are those of the first row, but two terms of one policy must not pass for one.
-  for (const [i, { value }] of first.carried.entries())
-    if (value instanceof CalendarDate) figure("their dates", (row) => at(row.carried, i));
+  for (const i of first.carried.keys()) {
+    const values = rows.map(({ carried }) => at(carried, i).value);
+    const dates = values.filter((value) => value instanceof CalendarDate);
+    // A date that only a later row has would be lost.
+    if (dates.length > 0 && !(values[0] instanceof CalendarDate)) problem ??= "its rows differ in their dates";
+    agreed("their dates", dates, equalValues);
+  }
   return { ...first, figures, lists, edition, members: rows.flatMap((row) => row.members), problem };
 }
 

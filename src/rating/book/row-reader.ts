@@ -24,7 +24,13 @@ export interface BookOptions {
   /** The caller names the edition, so the book need not. */
   readonly editionGiven?: boolean;
   /** Chooses, from the header, further columns to carry with each risk. */
-  readonly carry?: (has: (name: string) => boolean) => readonly ValueRule[];
+  readonly carry?: (header: Sheet) => readonly Carried[];
+}
+
+/** A column to carry, and where the header has it, if it does. */
+export interface Carried {
+  readonly rule: ValueRule;
+  readonly index?: number;
 }
 
 const CALCULATION = "calculation";
@@ -54,9 +60,8 @@ export class RowReader {
     const field = given === undefined ? this.field(CALCULATION) : undefined;
     this.readerOf = new BookColumn(field, (text) => this.readerFor(given ?? text));
     this.idField = this.field(ID_COLUMNS.find((name) => this.field(name)) ?? "id");
-    this.carried = (options.carry?.((name) => this.field(name) !== undefined) ?? []).map((rule) => {
-      const found = this.field(rule.name);
-      if (found) return new ValueColumn(found, rule);
+    this.carried = (options.carry?.(head) ?? []).map(({ rule, index }) => {
+      if (index !== undefined) return new ValueColumn({ name: rule.name, index }, rule);
       const { message, place } = missingColumn(head, rule.name);
       return fail("input", message, place);
     });

@@ -1,6 +1,5 @@
 /** One figure for each risk of a batch, in typed arrays. */
 import { at } from "../../base/errors.js";
-import { LIMITS } from "../../base/limits.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { Decimal, decimalText, isDecimal, isSmallCount } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
@@ -39,7 +38,6 @@ export const YES = CODE;
 export const NO = 2 * CODE;
 /** The value of a gap or a fault. */
 export const UNKNOWN = -CODE;
-const ZEROS = "0".repeat(LIMITS.decimalPlaces);
 const MOST_SYMBOLS = 200_000;
 /** Why a figure is unknown is left to the rater. */
 export const BLANK = Figure.gap("it is blank");
@@ -77,6 +75,12 @@ export class Symbols {
   figureOf(code: number): Figure {
     return at(this.figures, code / CODE - 1);
   }
+}
+
+export interface CellWriter {
+  text(text: string): void;
+  /** `units` over ten to the power `places`. It has no zeros at its end, except those that fill the places `shown`. */
+  number(units: number, places: number, shown?: number): void;
 }
 
 export class Column {
@@ -188,11 +192,15 @@ export class Column {
 
   /** As a CSV file shows it. With `places`, a number must already be rounded to them. */
   text(row: number, places?: number): string {
-    const kind = this.kind(row);
-    if (kind >= 0 && (kind > 0 || (places ?? 0) > 0)) return unitsText(this.units(row), kind, places);
-    if (kind === 0) return String(this.value(row));
+    if (this.kind(row) >= 0) return numberText(this.value(row), places);
     const figure = this.figure(row) ?? UNWORKED;
     return isDecimal(figure.value) ? decimalText(figure.value, places) : figure.toString();
+  }
+
+  /** Gives the writer what `text` would. */
+  write(row: number, writer: CellWriter, places?: number): void {
+    if (this.kind(row) >= 0) writer.number(this.units(row), this.kind(row), places);
+    else writer.text(this.text(row, places));
   }
 
   private setNumber(row: number, number: Decimal): void {
@@ -209,12 +217,10 @@ export function isWhole(kind: number): boolean {
   return kind !== NEAR && kind !== OTHER;
 }
 
-function unitsText(units: number, places: number, shown = 0): string {
-  let size = Math.abs(units);
-  let kept = places;
-  for (; kept > shown && Number.isInteger(size / 10); kept--) size /= 10;
-  const whole = Math.floor(size / tenTo(kept));
-  const fraction = kept > 0 ? String(size - whole * tenTo(kept)) : "";
-  const decimals = ZEROS.slice(0, kept - fraction.length) + fraction + ZEROS.slice(0, Math.max(0, shown - kept));
-  return `${units < 0 ? "-" : ""}${whole}${decimals && "."}${decimals}`;
+/** An exact number as `decimalText` gives it. It has no more places than are `shown`, if those are given. */
+export function numberText(value: number, shown = 0): string {
+  const text = String(value);
+  if (text.includes("e")) return decimalText(new Decimal(value), shown > 0 ? shown : undefined);
+  const point = text.indexOf(".");
+  return shown <= 0 ? text : point < 0 ? `${text}.${"0".repeat(shown)}` : text.padEnd(point + 1 + shown, "0");
 }

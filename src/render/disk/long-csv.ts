@@ -5,21 +5,25 @@ import { join } from "node:path";
 import { parse } from "csv-parse";
 import { fail } from "../../base/errors.js";
 import { unguardText } from "../../input/guard.js";
+import type { Listing } from "../../rating/listing.js";
 import { csvText } from "../text/csv.js";
+import { CsvBytes } from "../text/csv-bytes.js";
 
 const ROWS_PER_WRITE = 5_000;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export class LongCsv {
   private columns: readonly string[] = [];
+  private readonly bytes = new CsvBytes();
 
   constructor(readonly path: string) {}
 
-  /** The rows have these columns, among which are all those of earlier rows. Earlier rows are blank in any new ones. */
-  async append(columns: readonly string[], rows: readonly (readonly string[])[]): Promise<void> {
+  /** Among the listing's columns are all those of earlier rows. Earlier rows are blank in any new ones. */
+  async append(listing: Listing): Promise<void> {
+    const { columns } = listing;
     try {
       if (columns.length > this.columns.length) await this.widen(columns);
-      appendFileSync(this.path, csvText(rows));
+      appendFileSync(this.path, this.bytes.of(listing));
     } catch (error) {
       if (!(error instanceof Error && "syscall" in error)) throw error;
       const remedy = "The earlier output is unchanged. Free some space, or set TMPDIR to another folder";
