@@ -30,6 +30,10 @@ export class Row {
     return String(this.cells[name] ?? "");
   }
 
+  holds(name: string): boolean {
+    return this.text(name) === "true";
+  }
+
   integer(name: string): number {
     return Number(this.text(name));
   }

@@ -2,7 +2,7 @@
 import { at, fail, type Place, type Problem, RatemakeError } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
 import { columnNames, findColumn, findRecordColumn, type Headed, missingColumn, snakeCase } from "../input/headers.js";
-import type { Remarks } from "./remarks.js";
+import { named, type Remarks } from "./remarks.js";
 import type { SummaryRequest } from "./request.js";
 
 export type FieldType = "text" | "optional text" | "date" | "optional date" | "amount";
@@ -22,6 +22,7 @@ const FIELDS = {
   amount: "amount",
   paid_to_date: "amount",
   case_reserve: "amount",
+  reserve_to_date: "amount",
   reserve_change: "amount",
   incurred: "amount",
   incurred_change: "amount",
@@ -46,6 +47,7 @@ const STAND_INS: Readonly<Partial<Record<FieldName, string>>> = {
   transaction_date:
     "booking_date booked_date posting_date posted_date transaction_month accounting_month accounting_period",
   valuation_date: "valuation_month evaluation_month snapshot_month",
+  reserve_to_date: "total_reserve total_reserves total_outstanding outstanding_reserve outstanding_reserves reserve_balance",
   transaction_type: "type transaction",
   policy_status: "status",
 };
@@ -113,14 +115,18 @@ export class FieldFinder {
     fail("usage", `there is no column "${absent}". ${hint}`, { file: this.file, line: this.sheet.headerLine });
   }
 
-  /** Remarks on each column that is not read although its name has the pattern. */
+  /** The headers of the columns that are not read although their names have the pattern. */
+  unread(read: readonly Field[], pattern: RegExp): string[] {
+    const names = columnNames(this.sheet);
+    return this.sheet.headers.filter((_, i) => pattern.test(at(names, i)) && !read.some(({ index }) => index === i));
+  }
+
   remarkOnUnread(read: readonly Field[], pattern: RegExp, level: keyof Remarks, advice: string): void {
-    for (const [i, name] of columnNames(this.sheet).entries()) {
-      if (!pattern.test(name) || read.some(({ index }) => index === i)) continue;
-      const header = at(this.sheet.headers, i);
-      const message = `this column is not read. ${advice}. If it does not matter, give --ignore-columns "${header}"`;
-      this.remarks[level].push({ place: this.placeOf({ header }), message });
-    }
+    const headers = this.unread(read, pattern);
+    if (headers.length === 0) return;
+    const [these, them] = headers.length > 1 ? ["are", "them"] : ["is", "it"];
+    const message = `${named(headers)} ${these} not read. ${advice}. To leave ${them} unread on purpose, use --ignore-columns`;
+    this.remarks[level].push({ place: { file: this.file, line: this.sheet.headerLine }, message });
   }
 
   /** Of fields that stand in for one another: the one that `--column` names, or else the first that is there. */
@@ -172,7 +178,7 @@ export class FieldFinder {
     throw new RatemakeError("input", problems);
   }
 
-  placeOf({ header }: Pick<Field, "header">): Place {
+  placeOf({ header }: Field): Place {
     return { file: this.file, line: this.sheet.headerLine, column: header };
   }
 

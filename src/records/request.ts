@@ -42,7 +42,6 @@ export interface SummaryRequest {
   readonly types?: Readonly<Record<string, { readonly meaning: Meaning; readonly sign: 1 | -1 }>>;
   /** A file of policies, from which claims take their `by` columns. */
   readonly policies?: string;
-  readonly policySheet?: string;
   readonly match?: readonly string[];
   readonly term?: number;
   readonly inclusiveExpiration?: boolean;

@@ -1,6 +1,6 @@
 /** Detail records to experience: tells what kind of record a file holds, and has it summarized as that kind. */
 import { fail, RatemakeError } from "../base/errors.js";
-import { planClaims } from "./claims/layout.js";
+import { DATES_ROWS, planClaims } from "./claims/layout.js";
 import { loadPoliciesInForce } from "./claims/policy-in-force.js";
 import { isQueryError, withDatabase } from "./database.js";
 import { FieldFinder } from "./fields.js";
@@ -56,8 +56,7 @@ function checkSettings(kind: RecordKind, request: SummaryRequest): void {
       fail("usage", `${flag} is for ${kinds.join(" or ")}, and these records are ${kind}. Leave it out`);
     }
   }
-  if ((request.match || request.policySheet) && !request.policies)
-    fail("usage", "--match and --policy-sheet go with --policies FILE. Give that too, or leave them out");
+  if (request.match && !request.policies) fail("usage", "--match goes with --policies FILE. Give that too, or leave it out");
 }
 
 function kindOf(columns: FieldFinder): RecordKind {
@@ -79,7 +78,7 @@ function kindOf(columns: FieldFinder): RecordKind {
       file,
     });
   }
-  if (columns.find("claim_id") && (toDate ?? columns.find("paid")) && !columns.findItself("transaction_type"))
+  if (columns.find("claim_id") && (toDate || (columns.find("paid") && columns.unread([], DATES_ROWS).length === 0)) && !columns.findItself("transaction_type"))
     return "loss-run";
   const others = "Snapshots need valuation_date instead, a loss run --records loss-run, and policies written_premium";
   columns.need("transaction_date", others);

@@ -30,7 +30,6 @@ export const SUMMARIZE_OPTIONS = {
     recoveries: oneOf("<kind>", "losses after salvage and subrogation, or before", CHOICES.recoveries),
     types: option("<type=meaning,...>", `what transaction types mean: ${MEANINGS.join(", ")}`, addTypes),
     policies: option("<file>", "take the --by columns from the policy in force on the date of loss"),
-    policySheet: option("<name>", "the sheet of that file, if it is a workbook"),
     match: option("<columns>", "the columns that tie a claim to its policy (default: policy_id)", commaList),
     counts: toggle("count claims (default)", "leave out claim counts, which is quicker"),
   }),

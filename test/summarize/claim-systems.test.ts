@@ -97,7 +97,7 @@ describe("a column of recoveries", () => {
 
   it("is not passed over in silence", async () => {
     const { warnings } = await summaryOf(file, OF_2020);
-    expect(warnings.map(({ place }) => place.column)).toEqual(["Salvage", "Subro"]);
+    expect(said(warnings)).toContain('"Salvage", "Subro" are not read');
     expect((await summaryOf(file, { ...OF_2020, recoveries: "gross" })).warnings).toEqual([]);
   });
 
@@ -110,7 +110,7 @@ describe("a column of recoveries", () => {
     ["gross", "2020 24 100 150 1"],
   ])("gives %s losses from a loss run whose incurred is net", async (recoveries, expected) => {
     expect(
-      await triangle(claim("Total Paid,Outstanding,Recoveries,Total Incurred", "100,50,30,120"), { recoveries }),
+      await triangle(claim("Total Paid,Total Reserve,Recoveries,Total Incurred", "100,50,30,120"), { recoveries }),
     ).toBe(expected);
   });
 });
@@ -169,7 +169,7 @@ describe("closed claims", () => {
 
   it("warn of void rows, and of a column that marks them", async () => {
     const { warnings } = await summaryOf(claim("transaction_date,paid,status,Reversal Flag", "2020-12-01,1,Void,Y"));
-    expect(said(warnings)).toMatch(/not read.*"Reversal Flag"\n.*status "Void"/);
+    expect(said(warnings)).toMatch(/"Reversal Flag" is not read.*\n.*status "Void"/);
   });
 });
 
@@ -223,6 +223,10 @@ it("a float's residue in a CSV file is nothing", async () => {
 it("a loss run without claim numbers has a claim in each row", async () => {
   const file = "Date of Loss,Incurred\n2020-02-01,90\n2020-02-01,30\n";
   expect(await triangle(file, { records: "loss-run", limit: 50 })).toBe("2020 24 120 80 2");
+});
+
+it("payments with a date of another name are not taken for a loss run", async () => {
+  expect(await refusal(claim("Check Date,paid", "2022-04-01,5"), OF_2020)).toEqual([expect.stringContaining('no column "transaction_date"')]);
 });
 
 describe("the policy in force", () => {

@@ -137,8 +137,8 @@ describe("policy records", () => {
     ["Trans Type,premium", "Endorsement,73", /has no date/],
     ["Trans Type,change_date,premium", "Cancellation,2023-04-01,366", /make it negative/],
     ["Cancel Date,premium", "2022-10-01,730", /canceled from its first day/],
-    ["Termination Date,premium", "2023-04-01,730", /not read.*"Termination Date"/],
-    ["Return Premium,premium", "366,730", /not read.*"Return Premium"/],
+    ["Termination Date,premium", "2023-04-01,730", /"Termination Date" is not read/],
+    ["Return Premium,premium", "366,730", /"Return Premium" is not read/],
     ["transaction_date,premium", "2024-01-15,70", /booked long after/],
   ])("warn of %s with %s", async (header, row, warning) => {
     expect(said((await summaryOf(policy(header, row))).warnings)).toMatch(warning);

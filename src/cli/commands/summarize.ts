@@ -6,13 +6,14 @@ import { summaryCsv, summaryFiles, summaryText } from "../../render/text/summary
 import type { Given } from "../../steps/options.js";
 import { SUMMARIZE_OPTIONS, summarizeAsGiven } from "../../steps/summarize.js";
 import { addOptions } from "../flags/options.js";
-import { examples, precisionOption } from "../flags/shared.js";
+import { bomOption, examples, precisionOption } from "../flags/shared.js";
 import { print, report } from "../messages.js";
 import { withProgress } from "../progress.js";
 
 type SummarizeFlags = Given<typeof SUMMARIZE_OPTIONS> & {
   readonly out?: string;
   readonly csv?: boolean;
+  readonly bom?: boolean;
   readonly precision: Precision;
 };
 
@@ -32,7 +33,8 @@ export function define(command: Command): void {
     .argument("<file>", "records as CSV, Parquet or a workbook; - is standard input")
     .option("--out <dir>", "also write triangle.csv or premium.csv, and the control totals, to this folder")
     .option("--csv", "print that CSV file instead of tables")
-    .addOption(precisionOption());
+    .addOption(precisionOption())
+    .addOption(bomOption());
   addOptions(command, SUMMARIZE_OPTIONS)
     .addHelpText("after", COLUMNS)
     .addHelpText(
@@ -51,7 +53,7 @@ async function run(file: string, flags: SummarizeFlags): Promise<void> {
   report("warning", summary.warnings);
   if (flags.out !== undefined) {
     // Triangles and premium can share a folder: neither makes the other's files stale.
-    const options = { writer: `summarize ${summary.kind}`, keep: flags.policies ? [file, flags.policies] : [file] };
+    const options = { writer: `summarize ${summary.kind}`, keep: flags.policies ? [file, flags.policies] : [file], bom: flags.bom };
     report("warning", writeFolder(flags.out, summaryFiles(summary, flags.precision), options));
   }
   if (flags.csv) process.stdout.write(summaryCsv(summary, flags.precision));

@@ -259,8 +259,11 @@ function remarkOnRecoveries(
   if (money.recoveries.length && other && isIncurred(other))
     warnings.push({
       place,
-      message: `recoveries are taken off "${other.header}". If it is net of them already, they come off twice: give the case reserve in its place`,
+      message: `recoveries are taken off "${other.header}". If it is net of them already, they come off twice: name the reserve with --column case_reserve=HEADER`,
     });
+  const running = money.recoveries.find(({ balance, header }) => !balance && /total|to.?date|cum/i.test(header));
+  if (running)
+    warnings.push({ place, message: `"${running.header}" is added up over each claim's rows, but looks like a total to date. Give what each transaction recovered` });
   const net = [paid, other].find((field) => field && /\bnet\b|^net_|_net$/i.test(field.header));
   if (net && (recoveries === "gross" ? !rows : money.recoveries.length > 0))
     warnings.push({

@@ -22,7 +22,7 @@ export interface Money {
 
 const RECOVERIES = /recover|salv|subro/;
 const OTHER_MONEY =
-  /^(?!.*(?:date|dt|type|code|flag|id)$).*(?:^|_)(?:paid|reserves?|incurred|alae|lae|dcc|expenses?)(?:_|$)/;
+  /^(?!.*(?:date|_dt|type|code|flag|_id)$).*(?:^|_)(?:paid|reserves?|incurred|alae|lae|dcc|expenses?)(?:_|$)/;
 
 export function findMoney(
   columns: FieldFinder,
@@ -60,8 +60,8 @@ export function remarkOnUnreadMoney(
   if (recoveries !== "gross") {
     const advice =
       recoveries || recoveryFields(columns).length === 0
-        ? "To take it off losses, give --recoveries net and --column recovery=HEADER"
-        : "Give --recoveries net to take it off losses, or --recoveries gross to leave them as they stand";
+        ? "To take recoveries off losses, give --recoveries net and --column recovery=HEADER"
+        : "Give --recoveries net to take recoveries off losses, or --recoveries gross to leave them as they stand";
     columns.remarkOnUnread(read, RECOVERIES, "warnings", advice);
   }
   // Of paid, reserve and incurred, any two give the third.
@@ -69,9 +69,9 @@ export function remarkOnUnreadMoney(
   const known = [
     ...read,
     ...recoveryFields(columns),
-    ...(implied ? columns.all("case_reserve", "incurred", "reserve_change", "incurred_change") : []),
+    ...(implied ? columns.all("case_reserve", "reserve_to_date", "incurred", "reserve_change", "incurred_change") : []),
   ];
-  columns.remarkOnUnread(known, OTHER_MONEY, "notes", "To use it, name it with --column, as in paid=HEADER");
+  columns.remarkOnUnread(known, OTHER_MONEY, "notes", "To use such an amount, name it with --column, as in paid=HEADER");
 }
 
 function recoveryFields(columns: FieldFinder): Field[] {
@@ -81,8 +81,8 @@ function recoveryFields(columns: FieldFinder): Field[] {
 
 function amountsToDate(columns: FieldFinder, shunsIncurred: boolean): Pick<Money, "paid" | "other"> {
   const found = columns.first("paid_to_date", "paid");
-  const names = ["incurred", "case_reserve"] as const;
-  const other = found ? columns.first(...(shunsIncurred ? names.toReversed() : names)) : columns.find("incurred");
+  const names = ["incurred", "case_reserve", "reserve_to_date"] as const;
+  const other = found ? columns.first(...(shunsIncurred ? ([...names.slice(1), "incurred"] as const) : names)) : columns.find("incurred");
   const paid = found ?? (other ? undefined : columns.need("paid"));
   return { paid: paid && { ...paid, balance: true }, other: other && { ...other, balance: true } };
 }
@@ -102,8 +102,10 @@ function transactionAmounts(
   const isChange = other.name.endsWith("_change");
   if (!isChange && !reserves) {
     const message = "is this the change that each transaction makes, or the balance that it leaves?";
-    fail("input", `${message} Say which with --reserves change or --reserves balance`, columns.placeOf(other));
+    fail("input", `${message} Say which with --reserves change or --reserves balance. If each row is a whole claim, give --records loss-run`, columns.placeOf(other));
   }
+  if (isIncurred(other) && reserves === "eroded")
+    fail("input", "payments erode reserves, not incurred loss. Give --reserves change or balance", columns.placeOf(other));
   if (isChange && reserves === "balance") {
     const message = "this is a change, not a balance. Leave out --reserves, or name the balance with --column";
     fail("input", `${message} case_reserve=HEADER`, columns.placeOf(other));

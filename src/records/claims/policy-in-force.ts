@@ -1,4 +1,5 @@
 /** Claims take their segments from the policy row that was in force on the date of loss. */
+import { existsSync } from "node:fs";
 import { at, fail } from "../../base/errors.js";
 import type { Database, Row } from "../database.js";
 import { type Field, FieldFinder } from "../fields.js";
@@ -35,7 +36,8 @@ export async function loadPoliciesInForce(
   remarks: Remarks,
 ): Promise<PoliciesInForce> {
   const { columns: mapped, dateOrder, decimal } = request.reading ?? {};
-  const source = await openSource(database, path, { columns: mapped, dateOrder, decimal, sheet: request.policySheet });
+  const [, file = path, range] = (existsSync(path) ? null : /^(.+?\.\w+)#(.+)$/.exec(path)) ?? [];
+  const source = await openSource(database, file, { columns: mapped, dateOrder, decimal, range, beside: true });
   const columns = new FieldFinder(source.head, request, remarks);
   const keys = matchFields(columns, request);
   const segments = (request.by ?? [])

@@ -4,6 +4,7 @@ import { CalendarDate } from "../../figures/calendar.js";
 import type { Database } from "../database.js";
 import type { Remarks } from "../remarks.js";
 import type { SummaryRequest } from "../request.js";
+import { dateLiteral } from "../sql.js";
 import type { ClaimColumns } from "./layout.js";
 
 const [MONDAY, FRIDAY, SATURDAY, SUNDAY] = [1, 5, 6, 0];
@@ -20,10 +21,10 @@ export async function settleValuation(
   const { file, kind, periods } = columns;
   const note = (message: string): number => notes.push({ place: { file }, message });
   if (given && isMonthEnd(given)) return given;
-  const { latest, onFirsts, beforeOrigin } = await surveyDates(database, columns);
+  const { latest, onFirsts, beforeOrigin, laterInMonth } = await surveyDates(database, columns, given);
   const date = given ?? latest;
   const end = date.endOfMonth();
-  if (kind !== "transactions" && (isLastBusinessDay(date) || (onFirsts && beforeOrigin))) {
+  if (kind !== "transactions" && !laterInMonth && (isLastBusinessDay(date) || (onFirsts && beforeOrigin))) {
     if (!isMonthEnd(date)) note(`${date} is taken to stand for the end of its month, so ages are counted to ${end}`);
     return end;
   }
@@ -50,13 +51,17 @@ export async function settleValuation(
 async function surveyDates(
   database: Database,
   { file, date, originDate }: ClaimColumns,
-): Promise<{ latest: CalendarDate; onFirsts: boolean; beforeOrigin: boolean }> {
-  const sql = `SELECT max(${date}) AS latest, max(day(${date})) = 1 AS on_firsts, bool_or(${date} < ${originDate}) AS early FROM records`;
+  given?: CalendarDate,
+): Promise<{ latest: CalendarDate } & Record<"onFirsts" | "beforeOrigin" | "laterInMonth", boolean>> {
+  const later = given ? `${date} > ${dateLiteral(given)} AND ${date} <= ${dateLiteral(given.endOfMonth())}` : "false";
+  const sql = `SELECT max(${date}) AS latest, max(day(${date})) = 1 AS on_firsts,
+    bool_or(${date} < ${originDate}) AS early, bool_or(${later}) AS later FROM records`;
   const row = at(await database.run(sql, "Finding the latest date"), 0);
   return {
     latest: CalendarDate.fromIso(row.text("latest")) ?? fail("input", "there are no records", { file }),
-    onFirsts: row.text("on_firsts") === "true",
-    beforeOrigin: row.text("early") === "true",
+    onFirsts: row.holds("on_firsts"),
+    beforeOrigin: row.holds("early"),
+    laterInMonth: row.holds("later"),
   };
 }
 

@@ -3,12 +3,13 @@
  * DuckDB and knows the line of each fault. What it reads is copied, in plain form, to a file for DuckDB to add up.
  */
 import { appendFileSync } from "node:fs";
-import { at, fail, type Problem, RatemakeError } from "../../base/errors.js";
+import { at, describeProblem, fail, type Problem, RatemakeError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { Unknown, type Value } from "../../figures/value.js";
 import { isMissing, quoted } from "../../input/cell.js";
 import { readColumn } from "../../input/column.js";
+import { noteScale } from "../../input/column-units.js";
 import { settleDecimal } from "../../input/conventions.js";
 import { parseNumber } from "../../input/number.js";
 import type { DecimalMark } from "../../input/options.js";
@@ -58,6 +59,7 @@ export async function copyRecords(
       const type = field.type === "amount" ? "number" : field.type.endsWith("text") ? "text" : "date";
       const column = readColumn(reading, field, type, decimal);
       places = Math.max(places, column.places);
+      noteScale(reading, [column]);
       return column.values.map((value, i) => plain(value, reading, at(reading.rows, i), field, conventions));
     });
     const lines = reading.rows.map(({ line }, i) => `${line},${columns.map((cells) => cells[i]).join(",")}\n`);
@@ -83,7 +85,12 @@ export async function copyRecords(
   const from = `read_csv(${pathLiteral(path)}, header = false, auto_detect = false, delim = ',', quote = '"', escape = '"',
     allow_quoted_nulls = false, hive_partitioning = false, columns = {line: 'BIGINT', ${list(fields.map(({ name, type }) => `${name}: '${types[type]}'`))}})`;
   if (totals.length) notes.push(...(await checkTotals(database, from, source, totals, amounts, decimal)));
-  return { from, sound: "true", tidy: "true", amountType, warnings, notes };
+  return { from, sound: "true", tidy: "true", amountType, warnings: once(warnings), notes: once(notes) };
+}
+
+/** Each batch repeats what is said of a whole column. */
+function once(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [describeProblem(problem), problem])).values()];
 }
 
 function refusals(reading: Reading): readonly Problem[] {

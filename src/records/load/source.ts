@@ -57,7 +57,7 @@ export async function openSource(database: Database, given: string, options: Rea
   if (!head?.rows.length) fail("input", "there are no records below the header", { file });
   const tables = async function* (): AsyncGenerator<DirectTable> {
     if (parquet) yield parquet.direct;
-    else if (head.delimiter && !options.range) yield* csvTables(database, path, head, bytes);
+    else if (head.delimiter && !options.range && !hasUnits(head)) yield* csvTables(database, path, head, bytes);
   };
   return { head, sheets, tables, types: parquet?.direct.types };
 }
@@ -83,6 +83,11 @@ async function rereadable(path: string, file: string, copy: string): Promise<str
   if (facts?.isFile()) return resolve(path);
   await pipeline(readChunks(path, file), createWriteStream(copy));
   return copy;
+}
+
+/** Such as ($000), which only the reader allows for. */
+function hasUnits({ units }: Sheet): boolean {
+  return units?.table !== undefined || (units?.columns.some((unit) => unit && unit !== "percent") ?? false);
 }
 
 /** A file that begins as UTF-8 may turn out not to be, far down. */

@@ -24,7 +24,7 @@ export async function summarizePolicies(
   const wanted = request.years && periods.within(request.years);
   const inYears = (row: Row): boolean =>
     !wanted || (row.integer("origin") >= wanted.first && row.integer("origin") <= wanted.last);
-  const inForce = written.filter((row) => row.text("late") === "false");
+  const inForce = written.filter((row) => !row.holds("late"));
   const shown = [...inForce, ...earned].filter(inYears);
   if (!shown.length)
     fail("input", "no policy is in force in the periods asked for. Check --years and --valuation", { file });
@@ -61,13 +61,13 @@ export async function summarizePolicies(
   const inTable = (stage: 0 | 1): Decimal[] =>
     amounts.map((_, i) => total(rows.map((r) => at(r.values, 2 * i + stage))));
   const beyond = (results: readonly Row[]): Row[] => results.filter((row) => !inYears(row));
-  const isAdded = (row: Row): boolean => row.text("is_added") === "true";
+  const isAdded = (row: Row): boolean => row.holds("is_added");
   const read = line(
     "read",
     written.filter((row) => !isAdded(row)),
   );
   const added = written.some(isAdded) ? [line("added: returned on cancellation", written.filter(isAdded), false)] : [];
-  const lateRows = written.filter((row) => row.text("late") === "true");
+  const lateRows = written.filter((row) => row.holds("late"));
   const late = valuation ? [line("left out: after the valuation date", lateRows)] : [];
   const writing = [
     ...late,
