@@ -47,7 +47,8 @@ const STAND_INS: Readonly<Partial<Record<FieldName, string>>> = {
   transaction_date:
     "booking_date booked_date posting_date posted_date transaction_month accounting_month accounting_period",
   valuation_date: "valuation_month evaluation_month snapshot_month",
-  reserve_to_date: "total_reserve total_reserves total_outstanding outstanding_reserve outstanding_reserves reserve_balance",
+  reserve_to_date:
+    "total_reserve total_reserves total_outstanding outstanding_reserve outstanding_reserves reserve_balance",
   transaction_type: "type transaction",
   policy_status: "status",
 };

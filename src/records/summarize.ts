@@ -56,7 +56,8 @@ function checkSettings(kind: RecordKind, request: SummaryRequest): void {
       fail("usage", `${flag} is for ${kinds.join(" or ")}, and these records are ${kind}. Leave it out`);
     }
   }
-  if (request.match && !request.policies) fail("usage", "--match goes with --policies FILE. Give that too, or leave it out");
+  if (request.match && !request.policies)
+    fail("usage", "--match goes with --policies FILE. Give that too, or leave it out");
 }
 
 function kindOf(columns: FieldFinder): RecordKind {
@@ -78,7 +79,11 @@ function kindOf(columns: FieldFinder): RecordKind {
       file,
     });
   }
-  if (columns.find("claim_id") && (toDate || (columns.find("paid") && columns.unread([], DATES_ROWS).length === 0)) && !columns.findItself("transaction_type"))
+  if (
+    columns.find("claim_id") &&
+    (toDate || (columns.find("paid") && columns.unread([], DATES_ROWS).length === 0)) &&
+    !columns.findItself("transaction_type")
+  )
     return "loss-run";
   const others = "Snapshots need valuation_date instead, a loss run --records loss-run, and policies written_premium";
   columns.need("transaction_date", others);

@@ -226,7 +226,9 @@ it("a loss run without claim numbers has a claim in each row", async () => {
 });
 
 it("payments with a date of another name are not taken for a loss run", async () => {
-  expect(await refusal(claim("Check Date,paid", "2022-04-01,5"), OF_2020)).toEqual([expect.stringContaining('no column "transaction_date"')]);
+  expect(await refusal(claim("Check Date,paid", "2022-04-01,5"), OF_2020)).toEqual([
+    expect.stringContaining('no column "transaction_date"'),
+  ]);
 });
 
 describe("the policy in force", () => {

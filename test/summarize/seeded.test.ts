@@ -75,7 +75,7 @@ describe("triangles", () => {
   const request = { valuation: "2023-12-31", limit: 8000, by: ["coverage"] };
 
   it("are the same in any order of rows, read row by row from UTF-16", async () => {
-    const content = Buffer.from(`\ufeff${csvOf(transactions.toReversed())}`, "utf16le");
+    const content = Buffer.from(`\ufeff${csvOf(transactions.toReversed())}${"Total".padEnd(13, ",")}\n`, "utf16le");
     expect(lines(await summaryOf(content, request))).toEqual(plainTriangle(request));
   });
 
@@ -88,6 +88,14 @@ describe("triangles", () => {
     );
     const summary = await summaryOf(csvOf(balances), { ...request, reserves: "balance" });
     expect(lines(summary)).toEqual(plainTriangle(request));
+  });
+
+  it("are the same from one amount and a type, with recoveries written as positive", async () => {
+    const typed = transactions.flatMap(({ paid, reserve_change, ...row }) => [
+      { ...row, type: paid < 0 ? "Salvage" : "Payment", amount: Math.abs(paid) },
+      { ...row, type: "Reserve", amount: reserve_change },
+    ]);
+    expect(lines(await summaryOf(csvOf(typed), request))).toEqual(plainTriangle(request));
   });
 
   it("are the same from half-yearly snapshots", async () => {

@@ -53,7 +53,11 @@ async function run(file: string, flags: SummarizeFlags): Promise<void> {
   report("warning", summary.warnings);
   if (flags.out !== undefined) {
     // Triangles and premium can share a folder: neither makes the other's files stale.
-    const options = { writer: `summarize ${summary.kind}`, keep: flags.policies ? [file, flags.policies] : [file], bom: flags.bom };
+    const options = {
+      writer: `summarize ${summary.kind}`,
+      keep: flags.policies ? [file, flags.policies] : [file],
+      bom: flags.bom,
+    };
     report("warning", writeFolder(flags.out, summaryFiles(summary, flags.precision), options));
   }
   if (flags.csv) process.stdout.write(summaryCsv(summary, flags.precision));

@@ -33,7 +33,8 @@ const ORIGIN_DATES = { accident: "accident_date", policy: "policy_date", report:
 const CHANGES_ROWS =
   /void|revers|delet|currency|debit|(?:^|_)(?:dr_cr|sign)(?:_|$)|(?:trans|txn|tran|payment|pay).*(?:type|code|status)/;
 /** Columns that may date a row, in a file that otherwise looks like a loss run. */
-export const DATES_ROWS = /^date$|^(?!last).*(?:tran|txn|pay|paid|check|post|book|entry|process|valu|eval|as_of|run|calendar).*(?:date|dt|year|month|period|quarter)$/;
+export const DATES_ROWS =
+  /^date$|^(?!last).*(?:tran|txn|pay|paid|check|post|book|entry|process|valu|eval|as_of|run|calendar).*(?:date|dt|year|month|period|quarter)$/;
 const CHANGES_COUNTS = /reopen|re_open|(?:^|_)closed?(?:_|$)|^(?:claim_)?status/;
 
 export function planClaims(
@@ -71,7 +72,12 @@ export function planClaims(
   ]);
   remarkOnUnread(columns, fields, request, counts);
   if (kind === "loss-run")
-    columns.remarkOnUnread(fields, DATES_ROWS, "warnings", "If it dates the amounts, name it with --column as transaction_date or valuation_date");
+    columns.remarkOnUnread(
+      fields,
+      DATES_ROWS,
+      "warnings",
+      "If it dates the amounts, name it with --column as transaction_date or valuation_date",
+    );
   const layout: ClaimColumns = {
     file: columns.file,
     kind,

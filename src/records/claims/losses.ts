@@ -263,7 +263,10 @@ function remarkOnRecoveries(
     });
   const running = money.recoveries.find(({ balance, header }) => !balance && /total|to.?date|cum/i.test(header));
   if (running)
-    warnings.push({ place, message: `"${running.header}" is added up over each claim's rows, but looks like a total to date. Give what each transaction recovered` });
+    warnings.push({
+      place,
+      message: `"${running.header}" is added up over each claim's rows, but looks like a total to date. Give what each transaction recovered`,
+    });
   const net = [paid, other].find((field) => field && /\bnet\b|^net_|_net$/i.test(field.header));
   if (net && (recoveries === "gross" ? !rows : money.recoveries.length > 0))
     warnings.push({

@@ -71,7 +71,12 @@ export function remarkOnUnreadMoney(
     ...recoveryFields(columns),
     ...(implied ? columns.all("case_reserve", "reserve_to_date", "incurred", "reserve_change", "incurred_change") : []),
   ];
-  columns.remarkOnUnread(known, OTHER_MONEY, "notes", "To use such an amount, name it with --column, as in paid=HEADER");
+  columns.remarkOnUnread(
+    known,
+    OTHER_MONEY,
+    "notes",
+    "To use such an amount, name it with --column, as in paid=HEADER",
+  );
 }
 
 function recoveryFields(columns: FieldFinder): Field[] {
@@ -82,7 +87,9 @@ function recoveryFields(columns: FieldFinder): Field[] {
 function amountsToDate(columns: FieldFinder, shunsIncurred: boolean): Pick<Money, "paid" | "other"> {
   const found = columns.first("paid_to_date", "paid");
   const names = ["incurred", "case_reserve", "reserve_to_date"] as const;
-  const other = found ? columns.first(...(shunsIncurred ? ([...names.slice(1), "incurred"] as const) : names)) : columns.find("incurred");
+  const other = found
+    ? columns.first(...(shunsIncurred ? ([...names.slice(1), "incurred"] as const) : names))
+    : columns.find("incurred");
   const paid = found ?? (other ? undefined : columns.need("paid"));
   return { paid: paid && { ...paid, balance: true }, other: other && { ...other, balance: true } };
 }
@@ -102,10 +109,18 @@ function transactionAmounts(
   const isChange = other.name.endsWith("_change");
   if (!isChange && !reserves) {
     const message = "is this the change that each transaction makes, or the balance that it leaves?";
-    fail("input", `${message} Say which with --reserves change or --reserves balance. If each row is a whole claim, give --records loss-run`, columns.placeOf(other));
+    fail(
+      "input",
+      `${message} Say which with --reserves change or --reserves balance. If each row is a whole claim, give --records loss-run`,
+      columns.placeOf(other),
+    );
   }
   if (isIncurred(other) && reserves === "eroded")
-    fail("input", "payments erode reserves, not incurred loss. Give --reserves change or balance", columns.placeOf(other));
+    fail(
+      "input",
+      "payments erode reserves, not incurred loss. Give --reserves change or balance",
+      columns.placeOf(other),
+    );
   if (isChange && reserves === "balance") {
     const message = "this is a change, not a balance. Leave out --reserves, or name the balance with --column";
     fail("input", `${message} case_reserve=HEADER`, columns.placeOf(other));

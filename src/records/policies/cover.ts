@@ -116,7 +116,8 @@ function coverRules(expiration: string): Rule[] {
     {
       when: "expires < effective_date",
       field: expiration,
-      message: "cover from {} until {} ends before it starts. Correct one of the dates. An audit keeps its policy's dates, and gives its own as change_date",
+      message:
+        "cover from {} until {} ends before it starts. Correct one of the dates. An audit keeps its policy's dates, and gives its own as change_date",
       values: ["effective_date", "expires"],
     },
     {
