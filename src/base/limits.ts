@@ -8,7 +8,8 @@ export const LIMITS = {
   lineLength: 4_000_000,
   yamlBytes: 5 * 1024 * 1024,
   yamlAliases: 1_000,
-  exhibitCells: 5_000_000,
+  /** In one exhibit, and in all those that a filing prints. Keys count as cells. */
+  exhibitCells: 2_000_000,
   formulaLength: 10_000,
   formulaDepth: 100,
   templateDepth: 10,

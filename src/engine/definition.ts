@@ -190,7 +190,7 @@ export interface SegmentedUse {
   readonly by: readonly string[];
   /** The keys of all its exhibits. */
   readonly keys: readonly string[];
-  readonly place: Place;
+  readonly place?: Place;
 }
 
 /** A value that was given to a template's parameter, with the parameter's declaration. */

@@ -9,7 +9,7 @@ import {
 import { noSuchTable } from "../engine/formula/context.js";
 import { Exhibit, type Failure, type Host } from "../engine/tables/exhibit.js";
 import { Input } from "../engine/tables/input.js";
-import { sourcesOf } from "../engine/tables/rows.js";
+import { checkSize, sourcesOf } from "../engine/tables/rows.js";
 import { Selection } from "../engine/tables/selection.js";
 import type { Table } from "../engine/tables/table.js";
 import type { Figure } from "../figures/figure.js";
@@ -115,6 +115,13 @@ export class Filing implements Host {
 
   /** Returns a warning for each cell that is left blank. */
   private computePrinted(): Problem[] {
+    const cells = this.printedExhibits.map(
+      ({ rows, keys, printedColumns }) => rows.length * (keys.length + printedColumns.length),
+    );
+    checkSize(
+      cells.reduce((total, count) => total + count, 0),
+      "the filing's exhibits together",
+    );
     for (const exhibit of this.printedExhibits) {
       for (const { name, place } of exhibit.printedColumns) {
         const read = exhibit.column(name);

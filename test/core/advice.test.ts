@@ -52,3 +52,8 @@ exhibits:
 `);
   expect(warnings).toEqual([]);
 });
+
+test("an exhibit that would be too large is refused from its sizes", async () => {
+  const yaml = `exhibits:\n  e:\n    keys: [a, b]\n    rows: { each: { a: "range(1, 3000)", b: "range(1, 3000)" } }\n    columns: { y: a }\n`;
+  await expect(inline(yaml)).rejects.toThrow("e would have more than 2,000,000 cells");
+});

@@ -14,6 +14,7 @@ import { KeyMap } from "../tables/key-map.js";
 import { keysOf, type MatchedCall, matchCall, memberKeys, type Parameter } from "./arguments.js";
 import { compile } from "./compile.js";
 import { type Bound, binding, type Compiled, type Context, hasKey, type Scope, slotOf } from "./context.js";
+import { compileHeader } from "./header.js";
 import { positionsInTime } from "./key-periods.js";
 import { compileMembers, type Members } from "./members.js";
 import { bareName, type Call } from "./syntax.js";
@@ -50,6 +51,7 @@ function compileValues(call: MatchedCall, context: Context, bound: Bound): (scop
 
 function compileValue({ kind, given }: Parameter, call: MatchedCall, context: Context, bound: Bound): Reader {
   if (kind === "variable") return () => undefined;
+  if (kind === "header") return compileHeader(at(given, 0), context);
   if (kind === "trial") {
     const [named] = call.parameters.find((parameter) => parameter.kind === "variable")?.given ?? [];
     const variable =

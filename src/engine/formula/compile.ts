@@ -4,7 +4,6 @@ import { all, any, choose, truthOf } from "../../figures/logic.js";
 import { inTime, periodsOn } from "../../figures/period-figures.js";
 import { compileCall } from "./call.js";
 import type { Bound, Compiled, Context } from "./context.js";
-import { compileHeader } from "./header.js";
 import { compilePick } from "./pick.js";
 import { compileReference } from "./reference.js";
 import type { Expression, Operator } from "./syntax.js";
@@ -36,7 +35,7 @@ export function compile(node: Expression, context: Context, bound: Bound): Compi
     case "reference":
       return compileReference(node, context, bound);
     case "call":
-      return compileHeader(node, context) ?? compilePick(node, context, bound) ?? compileCall(node, context, bound);
+      return compilePick(node, context, bound) ?? compileCall(node, context, bound);
     case "list":
       return context.fail("a list in brackets can only follow over =");
     case "negation": {

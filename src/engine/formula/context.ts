@@ -116,7 +116,7 @@ export class Context {
   /** Fails for want of a key. In a template that takes segments, the remedy is the same for all its formulas. */
   lacksKey(key: string, message: string): never {
     const { use } = this.around;
-    if (!use || use.keys.includes(key)) return this.fail(message);
+    if (!use?.place || use.keys.includes(key)) return this.fail(message);
     const remedy = `Add "by: [${[...use.by, key].join(", ")}]" under with, or choose one ${key} in brackets`;
     return fail("formula", `the figures given to ${use.template} differ by ${key}. ${remedy}`, use.place);
   }

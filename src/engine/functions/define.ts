@@ -18,6 +18,8 @@ export interface ParameterTypes {
   position: Series;
   /** All remaining positional arguments, each computed only if it is asked for. */
   branches: readonly (() => Figure)[];
+  /** The header that the argument has in its file, if it is a column of an input; or else the empty text. */
+  header: Figure;
   /** A new name, which the `trial` parameter can use. */
   variable: undefined;
   /** The argument as a function of the variable. */

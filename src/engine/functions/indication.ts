@@ -30,9 +30,8 @@ export const INDICATION = [
     name: "header_of",
     summary: "The header that an input's column has in its file, for a check. Any other figure has the empty text.",
     says: "the heading of {column}",
-    parameters: { column: "branches" },
-    // The compiler answers for an input's column, so only other figures come here.
-    apply: () => new Figure(""),
+    parameters: { column: "header" },
+    apply: ({ column }) => column,
   }),
   define({
     name: "mentions",

@@ -21,7 +21,7 @@ import { compileListing, compileStep, type Listing, offerOf, offersIn } from "..
 import { filter } from "../formula/members.js";
 import { parseFormula } from "../formula/parse.js";
 import { compilePin } from "../formula/reference.js";
-import type { Formula } from "../formula/syntax.js";
+import { descendants, type Formula } from "../formula/syntax.js";
 import { distinctRows } from "./key-map.js";
 import { compileRange } from "./range.js";
 import type { Row, Table } from "./table.js";
@@ -77,16 +77,16 @@ export function compileRows(definition: ExhibitDefinition, around: Surroundings)
         rows.push({ keys: row, open, total });
       }
     }
-    checkSize(rows.length * definition.columns.length, name, definition.place);
+    checkSize(rows.length * (keys.length + definition.columns.length), name, definition.place);
     return inOrder(rows, keys.length);
   };
 }
 
-function checkSize(cells: number, name: string, place?: Place): void {
+export function checkSize(cells: number, name: string, place?: Place): void {
   if (cells <= LIMITS.exhibitCells) return;
   fail(
     "limit",
-    `${name} would have more than ${LIMITS.exhibitCells} cells. Check its keys and rows, or split it`,
+    `${name} would have more than ${LIMITS.exhibitCells.toLocaleString("en-US")} cells, counting keys. Check the keys and rows, or split the work`,
     place,
   );
 }
@@ -102,7 +102,10 @@ function compileBlock(
 ): () => readonly Scope[] {
   const stages: Stage[] = [];
   let bound = NOTHING_BOUND;
-  const unfold = (listing: Listing, added: readonly string[], place: Place | undefined): void => {
+  // A condition may yet drop most of the rows, so until then only their number is held to the limit.
+  const width = block.where ? 1 : keys.length + columns.length;
+  /** A listing that is `uniform` gives every row so far the same values, so the size is known from the first. */
+  const unfold = (listing: Listing, added: readonly string[], place: Place | undefined, uniform: boolean): void => {
     bound = binding(bound, added);
     stages.push((scopes) => {
       let count = 0;
@@ -111,7 +114,7 @@ function compileBlock(
         if (listed instanceof Unknown)
           return fail("calculation", `${listed.reason()} (needed for the rows of ${name})`, place);
         count += listed.length;
-        checkSize(count * columns.length, name, place);
+        checkSize((uniform ? listed.length * scopes.length : count) * width, name, place);
         return listed;
       });
     });
@@ -123,7 +126,12 @@ function compileBlock(
     keys.includes(key) || around.sources.length > 1 || block.each.size > 0 || block.where !== undefined;
   for (const table of around.sources) {
     const added = table.keys.filter((key) => !bound.keys.has(key) && !block.each.has(key) && matters(key));
-    unfold(compileStep([offerOf(table)], added, plain, bound), added, block.place);
+    unfold(
+      compileStep([offerOf(table)], added, plain, bound),
+      added,
+      block.place,
+      !table.keys.some((key) => bound.keys.has(key)),
+    );
   }
   for (const [key, values] of block.each) {
     const slot = slotOf(around, key);
@@ -134,7 +142,8 @@ function compileBlock(
         ? listed
         : listed.map((value) => Object.assign(scope.slice(), { [slot]: value }));
     };
-    unfold(listing, [key], "expression" in values ? values.place : block.place);
+    if (!("expression" in values)) unfold(listing, [key], block.place, true);
+    else unfold(listing, [key], values.place, !descendants(values.expression).some(({ kind }) => kind === "reference"));
   }
   if (block.where) stages.push(keeping(new Context(block.where, around), bound));
 

@@ -1,8 +1,9 @@
 /** Runs the `checks` that a filing and its templates declare. */
-import { RatemakeError } from "../../base/errors.js";
+import { at, RatemakeError } from "../../base/errors.js";
 import type { CheckDefinition } from "../../engine/definition.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
 import { decimalText, isDecimal } from "../../figures/decimal.js";
+import { describeKeys } from "../../figures/keys.js";
 import { truthOf } from "../../figures/logic.js";
 import { valueText } from "../../figures/value.js";
 import { andMore } from "../../input/reading.js";
@@ -25,12 +26,22 @@ export function runCheck({ definition, exhibit }: Check): Finding[] {
     const words = definition.message.map((piece, i) => (i % 2 ? figureText(exhibit, piece, row) : piece));
     const place = (exhibit.has("at") ? exhibit.whereGiven("at", row) : undefined) ?? exhibit.definition.place;
     const more = variesByRow(exhibit, definition, failing) ? andMore(failing.length) : "";
-    return [{ level: definition.level, place, message: `${words.join("")}${more}` }];
+    return [{ level: definition.level, place, message: `${segmentOf(exhibit, row)}${words.join("")}${more}` }];
   } catch (error) {
     // A figure that cannot be computed is reported by the exhibit that it belongs to.
     if (error instanceof RatemakeError && error.code === "calculation") return [];
     throw error;
   }
+}
+
+/** A template cannot know the filing's segments by name, so its message starts with those of the row. */
+function segmentOf(exhibit: Exhibit, row: number): string {
+  const by = exhibit.definition.use?.by ?? [];
+  const segment = describeKeys(
+    exhibit.keys,
+    at(exhibit.rows, row).keys.map((key, i) => (by.includes(at(exhibit.keys, i)) ? key : undefined)),
+  );
+  return segment && `for ${segment}, `;
 }
 
 function variesByRow(exhibit: Exhibit, { message }: CheckDefinition, rows: readonly number[]): boolean {

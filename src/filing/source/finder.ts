@@ -28,7 +28,9 @@ export class Finder {
     if (table === "defaults") return this.defaultAt(path.slice(1));
     const part = this.parts.get(table === "selections" ? path.join(".") : identifierOf(table));
     const lacksColumn = part?.kind === "exhibits" && column && !part.node.get("columns")?.get(column);
-    return part && !lacksColumn ? candidate : undefined;
+    const pinned = /^[\w.-]+\[(\w+) =/.exec(candidate.text)?.[1];
+    const keys = part?.node.textsOf(part.kind === "selections" ? "by" : "keys");
+    return part && !lacksColumn && (!pinned || keys?.includes(pinned)) ? candidate : undefined;
   }
 
   /** Warnings for the defaults that no template asked for. */

@@ -112,13 +112,13 @@ function expand(use: SourceNode, expansion: Expansion, depth: number): Part[] {
 
   const by = template.get("parameters")?.get("by") && parameters.get("by", use).items.map(({ text }) => text);
   const keys = parts.flatMap(({ node }) => node.textsOf("keys"));
-  const segmented = by && use.place && { template: named.text, by, keys, place: use.place };
+  const segmented = by && { template: named.text, by, keys, place: use.place };
 
   return parts.flatMap((part): Part[] => {
     const inner = [...part.aliases].map(([from, to]): [string, string] => [from, renames.get(to) ?? to]);
     const aliases = new Map([...renames, ...inner]);
     if (part.kind !== "exhibits")
-      return [{ ...part, aliases, use: segmented, reshaped: part.reshaped || changes.size > 0 }];
+      return [{ ...part, aliases, use: segmented ?? part.use, reshaped: part.reshaped || changes.size > 0 }];
     const change = changes.get(part.name);
     if (change?.text === "none") return [];
     let node = handedOn.length ? part.node.withFields([...part.node.fields, ...handedOn]) : part.node;
@@ -128,6 +128,6 @@ function expand(use: SourceNode, expansion: Expansion, depth: number): Part[] {
         change.isMap ? change.withFields([...change.fields].filter(([field]) => field !== "name")) : change,
       );
     const bindings = [...parameters.bindings, ...(part.bindings ?? [])];
-    return [{ ...part, name: renamed(part.name), node, aliases, bindings, use: segmented }];
+    return [{ ...part, name: renamed(part.name), node, aliases, bindings, use: segmented ?? part.use }];
   });
 }
