@@ -3,26 +3,30 @@ about: >
   used-up exposure. The defaults follow the development template.
 
 parameters:
-  exposure: { about: "The premium at one rate level, or the exposure, of each origin" }
+  exposure: { about: "The premium at one rate level, or the exposure, of each origin", kind: amount, finds: "experience.earned_premium[year = $origin]" }
   rows: { about: The table that lists the origins, default: ultimates }
   amount: { about: The amount to date, default: ultimates.latest_amount }
   ldf: { about: The factor to ultimate, default: ultimates.ldf }
-  by: { about: The keys of the segments, default: [] }
+  ldf_floor: { about: The least factor to ultimate that is used, kind: factor, default: none }
+  by: { about: The keys of the segments, finds: defaults.by, default: [] }
   origin: { about: The key that names the origin period, default: origin }
-  trend: { about: The annual trend in losses for each unit of exposure, default: none }
+  trend: { about: The annual trend in losses for each unit of exposure, kind: change, default: none }
   trend_factor:
     about: Or else the factor that brings each origin's losses to a common level
     default:
       if: $trend
       then: trend_factor($trend, latest(years, over = $origin) - years)
       else: 1
-  decay: { about: "The weight of an origin one year away, from 0 to 1. Without it all count alike", default: none }
+  decay: { about: "The weight of an origin one year away, from 0 to 1. Without it all count alike", kind: share, default: none }
   per_year: { about: "Origins in a year, where they are numbered 1, 2, 3 and not dated", default: none }
-  round: { about: Decimal places of the trend factors, default: none }
+  round: { about: Decimal places of the trend factors, finds: defaults.round.factors, default: none }
   show: { about: Decimal places that factors show, default: { if: $round, then: $round, else: 4 } }
   amount_places: { about: Decimal places that amounts show, default: 0 }
   split: { about: The keys that head separate tables on the page, default: $by }
   keep_going: { about: Whether a figure that is undefined is left blank and reported, default: no }
+
+locals:
+  floored: { if: $ldf_floor, then: "max($ldf_floor, $ldf)", else: $ldf }
 
 cape-cod:
   title: Cape Cod ultimates
@@ -36,7 +40,7 @@ cape-cod:
       formula: years_elapsed($origin, per_year = $per_year)
     latest_amount: { formula: $amount, show: $amount_places }
     exposure: { title: Premium or exposure, formula: $exposure }
-    ldf: { title: Factor to ultimate, formula: $ldf, show: $show }
+    ldf: { title: Factor to ultimate, formula: $floored, show: $show }
     used_up: { title: Used-up exposure, formula: exposure / ldf, show: $amount_places }
     trend_factor: { formula: $trend_factor, round: $round, show: $show }
     trended_loss_rate:

@@ -5,7 +5,7 @@ about: >
 parameters:
   triangle: { about: "The table that holds the increments, keyed by the segments, the origin and age_months" }
   amount: { about: Its column of increments }
-  by: { about: The keys that tell one triangle from another, default: [] }
+  by: { about: The keys that tell one triangle from another, finds: defaults.by, default: [] }
   origin: { about: The key that names the origin period, default: origin }
 
 increment-ages:

@@ -3,6 +3,7 @@ about: A triangle of cumulative amounts, and the triangle of its age-to-age link
 parameters:
   triangle:
     about: The input that holds the triangle, keyed by the segments, the origin and age_months
+    finds: triangle
   amount:
     about: Its column of cumulative amounts
   amount_title:
@@ -10,6 +11,7 @@ parameters:
     default: Cumulative amount
   by:
     about: The keys that tell one triangle from another
+    finds: defaults.by
     default: []
   origin:
     about: The key that names the origin period
@@ -19,6 +21,7 @@ parameters:
     default: 12
   round:
     about: Decimal places of the link ratios
+    finds: defaults.round.factors
     default: 3
 
 link-ratios:

@@ -105,3 +105,9 @@ mack-errors:
     same: [standard_error, error_ratio]
     formulas:
       estimation_variance: sum(mack_factors.estimation_step * mack_factors.developing ^ 2)
+
+checks:
+  The selected factors are those of Mack's model:
+    level: note
+    holds: all(abs(development_factors.ldf - mack_factors.ldf) < 1e-12)
+    message: Mack's errors are those of the unrounded volume averages without a tail, whatever is selected

@@ -3,10 +3,10 @@ about: A triangle that is keyed by valuation dates, keyed by age_months instead.
 parameters:
   triangle: { about: "The input that holds the triangle, keyed by the segments, the origin and the valuation" }
   amount: { about: Its column of amounts }
-  by: { about: The keys that tell one triangle from another, default: [] }
+  by: { about: The keys that tell one triangle from another, finds: defaults.by, default: [] }
   origin: { about: The key that names the origin period, default: origin }
   valuation: { about: "The key that holds the valuation: a date, or a period for its last day", default: valuation_date }
-  year_end: { about: "The month in which a year ends, if not December", default: none }
+  year_end: { about: "The month in which a year ends, if not December", finds: defaults.year_end, default: none }
   origin_months: { about: "The months in an origin period that is named by its last day, if not 12", default: none }
 
 valuation-ages:

@@ -1,5 +1,5 @@
 /**
- * Ultimates that lean on expected losses: Bornhuetter-Ferguson, and the Cape Cod estimate of the expected loss rate.
+ * Ultimates that lean on expected losses: Bornhuetter-Ferguson, Benktander, and the Cape Cod estimate of the expected loss rate.
  * Sources: Friedland, Estimating Unpaid Claims Using Basic Techniques, chapters 9 and 10; Gluck, PCAS 84 (1997).
  */
 import { fail } from "../base/errors.js";
@@ -10,6 +10,11 @@ import { type Series, sum, sumProduct } from "../figures/statistics.js";
 /** The amount to date, plus the part of the expected losses that is yet to emerge: expected x (1 - 1 / ldf). */
 export function bornhuetterFerguson(amount: Figure, expected: Figure, ldf: Figure): Figure {
   return amount.plus(expected.times(ONE.minus(ONE.div(ldf))));
+}
+
+/** Bornhuetter-Ferguson once more, with its own ultimate as the expected losses. */
+export function benktander(amount: Figure, expected: Figure, ldf: Figure): Figure {
+  return bornhuetterFerguson(amount, bornhuetterFerguson(amount, expected, ldf), ldf);
 }
 
 /** For each origin, Σ losses / Σ used-up exposure, with every origin weighted by decay ^ (years between the two). */

@@ -122,7 +122,7 @@ exhibits:
       rowsOf(filing, "paid-development-factors", "full").map((row) => row.selected_link_ratio),
       [1300 / 950, 1.16, 1.01, 1],
     );
-    expect(filing.warnings).toEqual([]);
+    expect(filing.warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/stops short/)]);
   });
 });
 
@@ -253,12 +253,17 @@ describe("expected losses and standard errors", () => {
 });
 
 test.each([
-  ["--select 18=1.2", /--select: the triangle has no age 18. Its ages are 12, 24, 36, 48/],
+  ["--select 18=1.2", /--select: .*age_months=18 matches no row.*12, 24, 36, 48/],
+  ["--select 12-36=1.2", /--select: .*12-36, but the triangle goes from 12 to 24/],
+  ["--select 12-Ult=1.9", /goes from 12 to 24/],
+  ["--select 12=0", /--select: .*a factor above zero/],
+  ["--select BI:12=1.5", /BI names no segment/],
+  ["--average median", /volume/],
   ["--select 12=1.2,12=1.3", /--select: 12 is given twice/],
   ["--select 12", /AGE=RATIO/],
-  ["--exclude 2023:12", /origin 2023 has no link ratio from age 12/],
-  ["--exclude-diagonal 2030", /no link ratio ends at 2030/],
-  ["--tail 5%", /Give a factor such as 1.05/],
+  ["--exclude 2023:12", /--exclude: .*origin=2023, age_months=12 matches no row/],
+  ["--exclude-diagonal 2030", /--exclude-diagonal: no link ratio ends at 2030/],
+  ["--tail 5%", /--tail: .*5%, a percentage, but a factor/],
   ["--latest 0", /whole number from 1/],
   ["--elr 65%", /--elr needs a file of --premium/],
   ["--decay 0.5", /--decay is for --cape-cod/],
@@ -268,19 +273,10 @@ test.each([
 });
 
 test.each([
-  [
-    ["2019,12,5", "2019,24,6", "2020,12,5", "n/a,12,7"],
-    [],
-    /data.csv:5, origin: "n\/a" is not an origin like the others/,
-  ],
+  [["2019,12,5", "2019,24,6", "2020,12,5", "n/a,12,7"], [], /data.csv:5, origin: this key is n\/a/],
   [["2019,12,", "2019,24,"], ["--value", "paid"], /none meets the condition known\(triangle.paid\)/],
-  [["2019,12,5", "2019,Ult,6"], [], /data.csv:3, age: "Ult" is not an age/],
-  [
-    ["H2 2019,6,5", "H2 2019,12,6", "H1 2020,6,5"],
-    ["--latest", 1],
-    /"H2 2019" does not show which origins are the latest/,
-  ],
-])("%j is refused at its line", async (rows, flags, message) => {
+  [["99,12,5", "99,24,6", "00,12,5"], ["--latest", 1], /"00" does not show which origins are the latest/],
+])("%j is refused", async (rows, flags, message) => {
   await expect(develop(csv("origin,age,paid", rows), flags)).rejects.toThrow(message);
 });
 

@@ -2,7 +2,7 @@ import { at, fail } from "../../base/errors.js";
 import { Figure } from "../../figures/figure.js";
 import type { Series } from "../../figures/statistics.js";
 import { Unknown } from "../../figures/value.js";
-import { bornhuetterFerguson, capeCodRates } from "../../methods/expected-losses.js";
+import { averageNamed, NAME_EXAMPLE } from "../../methods/average-names.js";
 import {
   type AgeColumn,
   AVERAGES,
@@ -13,9 +13,10 @@ import {
   volumeAveraged,
 } from "../../methods/link-ratios.js";
 import { fittedTail, MOST_TAIL_PERIODS, TAIL_CURVES } from "../../methods/tails.js";
-import { ageAt, valuedIn } from "../../methods/valuation.js";
+import { AGES } from "./ages.js";
 import { choice, define } from "./define.js";
 import { type Given, VARIES } from "./phrase.js";
+import { ULTIMATES } from "./ultimates.js";
 
 const AMOUNTS = { earlier: "series", later: "series" } as const;
 const CHOICES = {
@@ -25,9 +26,11 @@ const CHOICES = {
   excluded: "series?",
   round_ratios: "value?",
 } as const;
-const CALENDAR = { year_end: "value?", months: "value?" } as const;
 /** An origin that lacks an amount is passed over. */
 const OVER_ORIGINS = { ordered: true, tolerant: true } as const;
+
+const AVERAGE_METHOD =
+  "A volume-weighted average is the sum of the later amounts divided by the sum of the earlier ones, over the periods that have both. A simple or geometric average is that of the ratios themselves. A regression average is Σ (earlier × later) / Σ earlier².";
 
 interface AgeArguments {
   readonly earlier: Series;
@@ -91,8 +94,7 @@ export const DEVELOPMENT = [
       "Over the origins that have both amounts: volume is Σ later / Σ earlier; simple is the mean of the ratios, and geometric their geometric mean; regression is Σ (earlier × later) / Σ earlier². Excluded ratios go first, then all but the `latest`, then one highest and one lowest of three or more.",
     says: {
       words: (given) => `${averageWords(given.average)} of the link ratios of {earlier}${choiceWords(given)}`,
-      method:
-        "A volume-weighted average is the sum of the later amounts divided by the sum of the earlier ones, over the periods that have both. A simple or geometric average is that of the ratios themselves. A regression average is Σ (earlier × later) / Σ earlier².",
+      method: AVERAGE_METHOD,
     },
     parameters: { ...AMOUNTS, average: "value?", ...CHOICES },
     apply: (args) => averageLinkRatio(ageColumn(args)),
@@ -104,6 +106,17 @@ export const DEVELOPMENT = [
     says: "the periods whose link ratios enter the average",
     parameters: { origins: "series", ...AMOUNTS, average: "value?", ...CHOICES },
     apply: (args) => originsAveraged(args.origins, ageColumn(args)),
+  }),
+  define({
+    ...OVER_ORIGINS,
+    name: "named_average",
+    summary: `The average link ratio that a name such as "${NAME_EXAMPLE}" describes.`,
+    says: {
+      words: (given) => `the average that each row names, of the link ratios of {earlier}${choiceWords(given)}`,
+      method: AVERAGE_METHOD,
+    },
+    parameters: { ...AMOUNTS, name: "value", zeros_missing: "value?", excluded: "series?", round_ratios: "value?" },
+    apply: (args) => averageLinkRatio({ ...ageColumn(args), ...averageNamed(args.name.toString()) }),
   }),
   define({
     name: "why_blank",
@@ -134,22 +147,6 @@ export const DEVELOPMENT = [
     },
   }),
   define({
-    name: "bornhuetter_ferguson",
-    summary: "amount + expected × (1 - 1 / ldf).",
-    says: "= amount + expected * (1 - 1 / ldf)",
-    parameters: { amount: "value", expected: "value", ldf: "value" },
-    apply: ({ amount, expected, ldf }) => bornhuetterFerguson(amount, expected, ldf),
-  }),
-  define({
-    name: "cape_cod_rate",
-    summary:
-      "Σ losses / Σ used-up exposure over all origins. With `decay`, each origin is weighted by decay ^ (years between it and this one).",
-    says: "the sum of {losses} divided by the sum of {used_up}[, each period weighted by {decay} to the power of its distance in years]",
-    parameters: { losses: "series", used_up: "series", years: "series?", decay: "value?" },
-    ordered: true,
-    applyToEach: ({ losses, used_up, years, decay }) => capeCodRates(losses, used_up, years, decay),
-  }),
-  define({
     ...OVER_ORIGINS,
     name: "volume_averaged",
     summary: "Σ earlier, over the origins that the volume average uses.",
@@ -177,18 +174,6 @@ export const DEVELOPMENT = [
     parameters: { previous: "value", before_that: "value" },
     apply: ({ previous, before_that }) => extrapolatedSigma(previous, before_that),
   }),
-  define({
-    name: "age_at",
-    summary: "Months from the start of the origin period to the valuation, which is a date or the end of a period.",
-    says: "the months from the start of {origin} to {valuation}",
-    parameters: { origin: "value", valuation: "value", ...CALENDAR },
-    apply: ({ origin, valuation, year_end, months }) => ageAt(origin, valuation, { yearEnd: year_end, months }),
-  }),
-  define({
-    name: "valued_in",
-    summary: "Yes if the origin reaches the age during the period, or on the date.",
-    says: "{origin} reaches {age} in {period}",
-    parameters: { origin: "value", age: "value", period: "value", ...CALENDAR },
-    apply: ({ origin, age, period, year_end, months }) => valuedIn(origin, age, period, { yearEnd: year_end, months }),
-  }),
+  ...ULTIMATES,
+  ...AGES,
 ];

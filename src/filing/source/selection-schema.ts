@@ -1,10 +1,11 @@
 /** The fields of a selection. */
 import * as z from "zod/mini";
-import { fields, flag, mapOf, oneOrMore, optional, scalar } from "./validate.js";
+import { nearest, suggest } from "../../base/suggest.js";
+import { flag, mapOf, oneOrMore, optional, scalar } from "./validate.js";
 
 const names = oneOrMore(scalar);
 
-export const SELECTION_FIELDS = {
+const FIELDS = {
   title: optional("What a reader calls the selection"),
   value: optional("One value, a list, or values nested by the keys in `by`", z.unknown()),
   by: optional("The keys by which the value differs", names),
@@ -21,4 +22,16 @@ export const SELECTION_FIELDS = {
   remark: optional("A remark by whoever prepared the files, set apart from the filer's reason"),
 };
 
-export const SELECTION = z.union([names, fields(SELECTION_FIELDS)]);
+/** `{ BI: 6%, PD: 4% }` lacks its `by`, and is no list of misspelled fields. */
+function unknownField(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code !== "unrecognized_keys") return undefined;
+  const [known, written] = [Object.keys(FIELDS), Object.entries(issue.input ?? {})];
+  const [name = ""] = issue.keys;
+  if (written.some(([field]) => known.includes(field) || (field.length > 3 && nearest(field, known))))
+    return `unknown field "${name}". ${suggest(name, known)}`;
+  const values = written.slice(0, 2).map(([key, value]) => `${key}: ${typeof value === "string" ? value : "..."}`);
+  const key = /^\d{4}$/.test(name) ? "year" : /^\d/.test(name) ? "age_months" : "coverage";
+  return `these values differ by a key. Name it, as in { by: ${key}, value: { ${values.join(", ")} } }`;
+}
+
+export const SELECTION = z.union([names, z.strictObject(FIELDS, { error: unknownField })]);

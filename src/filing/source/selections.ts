@@ -1,14 +1,14 @@
 /** A selection's YAML to its definition. */
 import { fail } from "../../base/errors.js";
 import type { SourceNode } from "../../base/source-node.js";
-import { nearest, suggest } from "../../base/suggest.js";
+import { suggest } from "../../base/suggest.js";
 import { type SelectionDefinition, type SelectionEntry, titleOf } from "../../engine/definition.js";
-import { AGE_KEY } from "../../engine/tables/age-span.js";
+import { withoutSpan } from "../../engine/tables/age-span.js";
 import { describeKeys, joinKeys } from "../../figures/keys.js";
 import type { Sheet } from "../../input/sheet.js";
 import { parseTyped } from "../../input/typed.js";
 import { checkedKeys, checkedName } from "./names.js";
-import { SELECTION, SELECTION_FIELDS } from "./selection-schema.js";
+import { SELECTION } from "./selection-schema.js";
 import { sheetEntries } from "./selection-sheet.js";
 import { validate } from "./validate.js";
 
@@ -16,7 +16,6 @@ type Keys = SelectionEntry["keys"];
 
 /** `sheet` is the file that the selection names, already read. */
 export function defineSelection(name: string, node: SourceNode, sheet?: Sheet): SelectionDefinition {
-  refuseBareKeys(name, node);
   validate(SELECTION, node, `the selection ${name}`);
   const value = node.isMap ? node.get("value") : node;
   const isList = value?.isList === true;
@@ -42,7 +41,8 @@ export function defineSelection(name: string, node: SourceNode, sheet?: Sheet): 
 
   const seen = new Map<string, SelectionEntry>();
   for (const next of entries) {
-    const earlier = seen.get(joinKeys(next.keys));
+    const id = joinKeys(next.keys.map((key, i) => key && withoutSpan(by[i], key)));
+    const earlier = seen.get(id);
     if (earlier) {
       const keys = describeKeys(by, next.keys) || "all keys";
       fail(
@@ -51,7 +51,7 @@ export function defineSelection(name: string, node: SourceNode, sheet?: Sheet): 
         next.place,
       );
     }
-    seen.set(joinKeys(next.keys), next);
+    seen.set(id, next);
   }
   return {
     name: checkedName(name, "a selection", node.place),
@@ -67,17 +67,6 @@ export function defineSelection(name: string, node: SourceNode, sheet?: Sheet): 
     sheet: listed && { path: node.textOf("file") ?? "", sheet: node.textOf("sheet"), wide: listed.wide },
     place: node.place,
   };
-}
-
-/** `{ BI: 6%, PD: 4% }` lacks its `by`, and is no list of misspelled fields. */
-function refuseBareKeys(name: string, node: SourceNode): void {
-  const known = Object.keys(SELECTION_FIELDS);
-  const fields = [...node.fields];
-  if (fields.length === 0 || fields.some(([field]) => known.includes(field) || nearest(field, known))) return;
-  const values = fields.slice(0, 2).map(([key, { text }]) => `${key}: ${text || "..."}`);
-  const key = fields.every(([field]) => /^\d{1,3}(?:\D|$)/.test(field)) ? AGE_KEY : "coverage";
-  const message = `the values of ${name} differ by a key. Name it, as in { by: ${key}, value: { ${values.join(", ")} } }`;
-  fail("filing", message, node.place);
 }
 
 function fromSheet(

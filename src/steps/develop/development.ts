@@ -1,47 +1,49 @@
 /** A developed triangle, as any step adds it to its filing. */
 import type { Plain } from "../../base/source-node.js";
-import { type Given, grouped, oneOf, toggle } from "../options.js";
+import { commaList, valuationDate } from "../option-values.js";
+import { type Given, grouped, oneOf, option, toggle } from "../options.js";
 import type { StepFiling } from "../step-filing.js";
 import type { StepInput } from "../step-input.js";
 import { addChoices, CHOICE_OPTIONS, type ChoiceFlags } from "./choices.js";
-import { addTriangle, type TriangleParameters } from "./triangle.js";
+import { addTriangle, type TriangleFile, type TriangleParameters } from "./triangle.js";
 
 export const DEVELOPMENT_OPTIONS = grouped("Developing the triangle:", {
   incremental: toggle("the amounts are increments, not cumulative"),
   zeros: oneOf("<what>", "whether a zero is an amount or a blank (default: value)", ["value", "missing"]),
+  asOf: option("<date>", "leave out the valuations after this date", (text) => valuationDate(text).toString()),
+  pool: option("<columns>", "add together the segments that these columns name", commaList),
+  annual: toggle("add quarters or months into years, at ages twelve months apart"),
+  offCycle: toggle("the latest diagonal falls between the usual ages, so interpolate its factors"),
   ...CHOICE_OPTIONS,
 });
 
 export type DevelopmentFlags = Given<typeof DEVELOPMENT_OPTIONS> & ChoiceFlags & { readonly yearEnd?: string };
-
-export interface TriangleFile {
-  readonly input: StepInput;
-  /** The columns that tell one of its triangles from another. */
-  readonly by?: readonly string[];
-  /** The column of amounts, and the flag that names it. */
-  readonly value?: string;
-  readonly valueFlag: string;
-}
-
 export type Developed = TriangleParameters & { readonly input: StepInput };
 
-/** Adds the exhibits `development-factors` and `ultimates`. `more` gives further parameters of the template. */
+/** Adds the exhibits `development-factors` and `ultimates`. `more` holds further parameters of the template. */
 export async function addDevelopment(
   filing: StepFiling,
   file: TriangleFile,
   flags: DevelopmentFlags,
-  more?: (developed: Developed) => Record<string, Plain>,
+  more: Readonly<Record<string, Plain>> = {},
 ): Promise<Developed> {
-  const { latest, incremental, yearEnd } = flags;
-  const developed = addTriangle(filing, file.input, { ...file, latest, incremental, yearEnd });
+  const developed = addTriangle(filing, file, flags.pool);
   const { input, ...triangle } = developed;
   filing.use("development", {
     ...triangle,
-    ...addChoices(filing, flags, triangle.by, !input.isText("origin")),
+    ...addChoices(filing, flags, {
+      segments: triangle.by,
+      originIsDate: !input.isText("origin"),
+      open: more.detail !== "no",
+    }),
+    incremental: flags.incremental && "yes",
     zeros_missing: flags.zeros === "missing" ? "yes" : undefined,
-    year_end: yearEnd,
+    as_of: filing.selectOption("last_valuation", flags, "asOf"),
+    annual: flags.annual && "yes",
+    off_cycle: flags.offCycle && "yes",
+    year_end: flags.yearEnd,
     round: flags.round,
-    ...more?.(developed),
+    ...more,
   });
   return developed;
 }
