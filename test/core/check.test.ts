@@ -1,7 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { edit, ratemake, scratch } from "../support/cli.js";
+import { utils, write } from "@e965/xlsx";
+import { describe, expect, test } from "vitest";
+import { edit, ratemake, readCsv, scratch } from "../support/cli.js";
 
 const FILES = {
   "f/filing.yaml": `format: 1
@@ -96,5 +97,72 @@ test("a spreadsheet in a doubtful encoding is warned of, beside the rows that it
   expect(checked(undefined, "--against", old)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/ratios.csv:2: the file is not UTF-8/),
+  });
+});
+
+describe("tying out to an old spreadsheet", () => {
+  const CHAIN = {
+    "f/filing.yaml": `format: 1
+title: Chain
+selections: { a: 1000 }
+exhibits:
+  first: { columns: { base: a, other: 7 } }
+  second: { columns: { twice: first.base * 2, more: { title: With the fee, formula: twice + 5 } } }
+`,
+    "f/printed/first.csv": "base,other\n1001,7\n",
+    "f/printed/second.csv": "twice,more\n2002,2007\n",
+  };
+  const check = (files, ...args) =>
+    ratemake(["check", "f", ...args], { cwd: typeof files === "string" ? files : scratch(files) });
+
+  test("gives each table's largest difference, and the figure that the others follow from", () => {
+    const { status, stdout } = check(CHAIN);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/second +twice +2 of 2 +2002 +2000 +0.10%/);
+    expect(stdout).toContain("first.base: printed 1001, computed 1000. It is upstream of 2 others");
+  });
+
+  test.each([
+    ["1", 1, "1 within the tolerance; 2 differ"],
+    ["0.05%,2", 0, "3 within the tolerance"],
+    ["0.1%", 0, "3 within the tolerance"],
+  ])("--tolerance %s", (tolerance, status, counts) => {
+    expect(check(CHAIN, "--tolerance", tolerance)).toMatchObject({ status, stdout: expect.stringContaining(counts) });
+  });
+
+  test("--write-differences keeps the reasons already given, and --strict wants the rest", () => {
+    const listed = "table,key,column,printed,recomputed,reason\nfirst,,base,1001,1000,A slip";
+    const cwd = scratch({ ...CHAIN, "f/differences.csv": listed });
+    expect(check(cwd, "--write-differences").status).toBe(0);
+    expect(readCsv(join(cwd, "f/differences.csv")).map(({ column, reason }) => [column, reason])).toEqual([
+      ["base", "A slip"],
+      ["twice", "Not yet explained"],
+      ["more", "Not yet explained"],
+    ]);
+    expect(check(cwd, "--strict").status).toBe(1);
+  });
+
+  test("the printed figures may be a range of the old workbook, with a line for each item", () => {
+    const book = utils.book_new();
+    const lines = [
+      ["Old model"],
+      [],
+      ["Item", "Amount"],
+      ["Doubled", 2000.0000000000002],
+      ["(2) With the fee", 2005],
+      ["Scratch", 1],
+    ];
+    utils.book_append_sheet(book, utils.aoa_to_sheet(lines), "Model");
+    const printed =
+      "printed:\n  second: { file: old.xlsx, sheet: Model, range: 'A3:B6', columns: { twice: Doubled } }\n";
+    const result = check({
+      "f/filing.yaml": CHAIN["f/filing.yaml"] + printed,
+      "f/old.xlsx": write(book, { type: "buffer" }),
+    });
+    expect(result).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("2 of 2 printed figures match"),
+      stderr: expect.stringContaining('"Scratch" is not compared'),
+    });
   });
 });

@@ -9,7 +9,7 @@ import { loadFiling } from "../../filing/load.js";
 import { excerptBlock } from "../../render/layout.js";
 import { blockText, paint } from "../../render/text/terminal.js";
 import { counted } from "../../render/text/text-blocks.js";
-import { PRINTED_FOLDER } from "../../review/tie-out/tie-out.js";
+import { PRINTED_FOLDER } from "../../review/tie-out/printed-tables.js";
 import {
   bomOption,
   confineOption,

@@ -2,15 +2,19 @@ import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { describeProblem, fail, type Problem } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
-import { Figure } from "../../figures/figure.js";
 import { failedAssertions } from "../../filing/assertions.js";
 import { Filing } from "../../filing/filing.js";
 import { loadFiling } from "../../filing/load.js";
+import { writeDifferences } from "../../render/disk/differences.js";
 import { outOfDate } from "../../render/disk/stale-exhibits.js";
+import { tieOutText } from "../../render/review/tie-out.js";
 import { paint } from "../../render/text/terminal.js";
-import { shownText } from "../../render/words/numbers.js";
-import type { KnownDifference } from "../../review/tie-out/known-differences.js";
-import { confineTieOut, tieOut } from "../../review/tie-out/tie-out.js";
+import { counted } from "../../render/text/text-blocks.js";
+import { UNEXPLAINED } from "../../review/tie-out/known-differences.js";
+import { confineTieOut } from "../../review/tie-out/printed-tables.js";
+import { tieOut } from "../../review/tie-out/tie-out.js";
+import { firstDifferences } from "../../review/tie-out/upstream.js";
+import { refuseFlags } from "../../steps/options.js";
 import { confineOption, defaultOutput, examples, setOption } from "../flags/shared.js";
 import { EXIT, print, report } from "../messages.js";
 import { reportFindings } from "../publish.js";
@@ -20,6 +24,8 @@ interface CheckFlags {
   readonly exhibits?: string;
   readonly set?: readonly string[];
   readonly all?: boolean;
+  readonly tolerance?: string;
+  readonly writeDifferences?: boolean;
   readonly strict?: boolean;
   readonly confine?: boolean;
 }
@@ -28,9 +34,13 @@ interface CheckFlags {
 interface Finding {
   readonly summary: string;
   readonly failures: readonly Problem[];
+  /** How many of them to list without --all. */
+  readonly most?: number;
 }
 
-const MOST_LISTED = 40;
+const MOST_LISTED = 20;
+/** The summary by table stands for the rest. */
+const MOST_FIGURES_LISTED = 5;
 
 export function define(command: Command): void {
   command
@@ -40,7 +50,12 @@ export function define(command: Command): void {
     .argument("<dir>", "the filing's folder")
     .option("--against <dir>", "CSV files to tie out to, one for each exhibit (default: <dir>/printed)")
     .option("--exhibits <dir>", "the exhibits that must be current (default: exhibits/<name>, if it exists)")
-    .option("--all", `list every failure, not only the first ${MOST_LISTED} of each check`)
+    .option(
+      "--tolerance <size>",
+      "let a figure differ by a percentage (0.05%) or by units of its last printed digit (1); or by either: 1,0.05%",
+    )
+    .option("--write-differences", "add the figures that differ to differences.csv, for you to give the reasons")
+    .option("--all", "list every failure and known difference, not only the first few")
     .option("--strict", "also fail on any warning that the filing has not accepted with a reason")
     .addOption(confineOption())
     .addOption(setOption())
@@ -51,27 +66,23 @@ export function define(command: Command): void {
 async function check(folder: string, flags: CheckFlags): Promise<void> {
   const filing = new Filing(await loadFiling(folder, flags));
   reportFindings(filing);
-  if (flags.confine) confineTieOut(folder);
+  if (flags.confine) confineTieOut(filing);
   const findings = [
     warnings(filing, flags.strict),
     assertions(filing),
-    await printedFigures(filing, flags.against),
+    await printedFigures(filing, flags),
     await committedExhibits(filing, folder, flags.exhibits),
   ];
-  for (const { summary, failures } of findings) {
-    const listed = flags.all ? failures : failures.slice(0, MOST_LISTED);
+  for (const { summary, failures, most = MOST_LISTED } of findings) {
+    const listed = flags.all ? failures : failures.slice(0, most);
     const lines = listed.map((failure) => `  ${paint.red("FAIL")} ${printable(describeProblem(failure))}`);
     if (listed.length < failures.length)
-      lines.push(`  and ${count(failures.length - listed.length)} more; --all lists them`);
+      lines.push(`  and ${(failures.length - listed.length).toLocaleString("en-US")} more; --all lists them`);
     print([summary, ...lines].join("\n"));
   }
   const failed = findings.some(({ failures }) => failures.length > 0);
   print(failed ? paint.red("The check failed.") : paint.green("The check passed."));
   if (failed) process.exitCode = EXIT.difference;
-}
-
-function count(n: number): string {
-  return shownText(Figure.of(n).value, { places: 0, unit: "number" });
 }
 
 function warnings(filing: Filing, strict = false): Finding {
@@ -99,22 +110,36 @@ function assertions(filing: Filing): Finding {
   return { summary: `Assertions: ${outcome}.`, failures };
 }
 
-async function printedFigures(filing: Filing, against?: string): Promise<Finding> {
-  const result = await tieOut(filing, against);
-  if (!result) return { summary: "Tie-out: skipped, as the filing has no printed/ folder.", failures: [] };
-  report("warning", result.warnings);
-  const { matched, figures, tables, known, failures } = result;
-  const differences = `${count(known.length)} known difference${known.length === 1 ? "" : "s"}`;
-  const summary = `Tie-out: ${count(matched)} of ${count(figures)} printed figures match, in ${tables} tables; ${differences}.`;
-  return { summary: [summary, ...knownLines(known)].join("\n"), failures };
-}
-
-/** Differences that share a reason give it once. */
-function knownLines(known: readonly KnownDifference[]): string[] {
-  return known.flatMap(({ table, key, column, printed, recomputed, reason }, i) => [
-    printable(`  known: ${table} ${key} ${column}: printed ${printed}, computed ${recomputed}`),
-    ...(known[i + 1]?.reason === reason ? [] : [paint.dim(`         ${printable(reason)}`)]),
-  ]);
+async function printedFigures(filing: Filing, flags: CheckFlags): Promise<Finding> {
+  const { against, tolerance, all, strict } = flags;
+  let result = await tieOut(filing, against, tolerance);
+  if (!result) {
+    refuseFlags(
+      flags,
+      ["tolerance", "writeDifferences"],
+      "needs printed figures. Give --against, or add a printed/ folder",
+    );
+    return { summary: "Tie-out: skipped, as the filing has no printed/ folder.", failures: [] };
+  }
+  if (flags.writeDifferences && result.differing.length > 0) {
+    const file = writeDifferences(against ?? filing.definition.folder, result.differing);
+    print(
+      printable(
+        `Added ${counted(result.differing.length, "difference")} to ${file}. Replace each "${UNEXPLAINED}" with the reason.`,
+      ),
+    );
+    result = (await tieOut(filing, against, tolerance)) ?? result;
+  }
+  const unexplained = result.known.filter(({ reason }) => reason === UNEXPLAINED);
+  const message = `${counted(unexplained.length, "known difference")} still ${unexplained.length === 1 ? "lacks" : "lack"} a reason. Give one for each`;
+  const lacking = unexplained.slice(0, 1).map(({ place }) => ({ place, message }));
+  report("warning", [...result.warnings, ...lacking]);
+  const first = result.differing.length > 1 ? firstDifferences(filing, result.differing) : [];
+  return {
+    summary: tieOutText(result, first, all),
+    failures: [...result.failures, ...(strict ? lacking : [])],
+    most: MOST_FIGURES_LISTED,
+  };
 }
 
 async function committedExhibits(filing: Filing, folder: string, named?: string): Promise<Finding> {

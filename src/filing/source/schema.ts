@@ -140,6 +140,10 @@ export function filingSchema(exhibit: z.ZodMiniType): z.ZodMiniType {
         fields({ warning: about("Some words of the warning", scalar), why: about("Why it is no mistake", scalar) }),
       ),
     ),
+    printed: optional(
+      "Ranges of an old workbook to tie out to, by exhibit. A build never reads them",
+      mapOf(oneOrMore(INPUT)),
+    ),
     sections: optional("Section files, in the order of the table of contents", names),
     exhibits: optional("Exhibits, for a filing too small for section files", mapOf(exhibit)),
     headline: optional("The figures to put first, as exhibit.column", names),

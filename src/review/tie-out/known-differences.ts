@@ -17,7 +17,9 @@ export interface KnownDifference {
   readonly place: Place;
 }
 
-const FIELDS = ["table", "key", "column", "printed", "recomputed", "reason"] as const;
+/** The reason that a difference has until someone gives it one. */
+export const UNEXPLAINED = "Not yet explained";
+export const FIELDS = ["table", "key", "column", "printed", "recomputed", "reason"] as const;
 
 export function isDifferencesFile(name: string): boolean {
   return /(^|-)differences\.csv$/.test(name);
