@@ -42,6 +42,7 @@ exposure-levels:
       formula: >
         months_after(period_start($year, year_end = $year_end),
         months_to_average_date(period_months($year, year_end = $year_end), $term, "loss", $kind_of_year))
+      says: The middle of the year, or half a policy term later if it is a policy year
     change: { unless: $level, title: Change from the year before, formula: $change, when: position($year) > 1, unit: change }
     level:
       title: $of level

@@ -79,6 +79,7 @@ locals:
   usual_basis: { if: $premium mentions written, then: '"written"', else: '"calendar"' }
   usual_rows: { if: $years, then: none, else: experience }
   lacks_change: { if: $rate_changes has column change, then: no, else: yes }
+  from_levels: { if: [$change mentions previous, $level], then: yes, else: no }
   first_level: earliest($level, over = effective_date)
   change_in_level:
     if: $law_changes
@@ -104,7 +105,10 @@ rate-levels:
   rows: $rate_changes
   split: [$changes_by]
   columns:
-    change: { formula: $change, unit: change }
+    change:
+      formula: $change
+      says: { if: $from_levels, then: "The level that the history gives for this date, over the level before it, less 1" }
+      unit: change
     reaches: { only_if: $marked, title: Applies to, formula: $applies_to }
     ${what}_level:
       formula: rate_level(effective_date, change, applies_to = $applies_to, round_each = $round, over = [$change_keys])
@@ -177,9 +181,9 @@ on-level-factors:
       formula: $amount * on_level_factor
       show: 0
 
-basis-check:
-  use: period-basis
-  with: { rows: on-level-factors, year: $year, basis: $basis }
+periods:
+  use: period-checks
+  with: { rows: on-level-factors, year: $year, basis: $basis, period_months: $period_months }
 
 checks:
   Written premium is put on level by when it was written:
@@ -193,7 +197,7 @@ checks:
         the premium is named as written, so each change reaches what is written from its date on. For earned premium, give
         --basis calendar (basis: calendar in a filing)
   The levels reach back over the experience:
-    only_if: [$change mentions previous, $level]
+    only_if: $from_levels
     rows: on-level-factors
     holds: >
       $first_level = 1 or $first_level = 100 or share_reached(earliest($rate_changes.effective_date), on_level_factors.start,

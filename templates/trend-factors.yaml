@@ -116,8 +116,8 @@ trend-factors:
       formula: months_after($effective_date, future_lag)
       says:
         if: $measure = loss
-        then: "{$effective_date}, plus half of {$months_in_effect + $term} months: the time in effect and the policy term"
-        else: "{$effective_date}, plus half of the months in effect, {$months_in_effect}"
+        then: "{$effective_date}, plus half the time in effect and half the policy term, which in months is {($months_in_effect + $term) / 2}"
+        else: "{$effective_date}, plus half the time in effect, which in months is {$months_in_effect / 2}"
     trend_years:
       title: Years of trend
       formula: (months_between(start, $effective_date, $month_count) + future_lag - experience_lag) / 12
@@ -164,9 +164,9 @@ trend-factors:
       round: $round
       show: $show
 
-basis-check:
-  use: period-basis
-  with: { rows: trend-factors, year: $year, basis: $basis }
+periods:
+  use: period-checks
+  with: { rows: trend-factors, year: $year, basis: $basis, period_months: $period_months }
 
 checks:
   The new rates take effect after the experience:

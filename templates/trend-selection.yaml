@@ -73,6 +73,7 @@ locals:
 
 trend-selection:
   title: Fitted and selected annual trend
+  note: { if: $selects, then: "Where no trend is selected, the last of the fits stands." }
   page: Loss trend
   keys: [$by, $fit]
   rows: trend

@@ -88,6 +88,8 @@ export class PeriodColumn {
   readonly step: number;
   /** How many make a year, as the header alone says. It places points that are numbered 1, 2, 3. */
   readonly perYear?: number;
+  /** Its periods are taken to be under a year long only because their dates lie that close together. */
+  readonly guessesLength: boolean;
   private readonly periods = new Map<string, Period | undefined>();
   private readonly keys: readonly string[];
   private readonly reading: Reading;
@@ -107,6 +109,7 @@ export class PeriodColumn {
     );
     const own = labels.find(({ part }) => part !== undefined);
     const months = lengthOf(header, apart, own && (own.months ?? unit));
+    this.guessesLength = labels.length === 0 && months < 12 && (grain ?? "year") === "year";
     this.reading = {
       spans: areSpans(labels, grain),
       unit,

@@ -49,6 +49,18 @@ exhibits:
     expectFigures(averages(filing), [1.025, 1.075]);
   });
 
+  test.each([
+    ["period_end", "", 1.025, /3 months apart/],
+    ["quarter_end", "", 1.025, /^(?![^]*apart)/],
+    ["year_ending", "", 1.00625, /^(?![^]*apart)/],
+    ["period_end", "period_months: 12", 1.00625, /^$/],
+  ])("quarterly dates under %s with '%s' have the level %d", async (header, parameters, level, said) => {
+    const experience = `${header}\n2020-03-31\n2020-06-30\n`;
+    const filing = await onLevel("change|2020-01-01,20%", { experience, year: "period_end", parameters });
+    expectFigures(averages(filing).slice(0, 1), [level]);
+    expect(filing.said).toMatch(said);
+  });
+
   test("a part year has the level of its own months", async () => {
     const filing = await onLevel("change|2021-01-01,20%", { parameters: "experience_end: 2021-06-30" });
     expectFigures(averages(filing), [1, 1.05]);

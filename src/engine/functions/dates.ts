@@ -17,7 +17,7 @@ import { type Given, VARIES } from "./phrase.js";
 
 /** "6 months", or where the number has a name of its own, "the lag (in months)". */
 function inUnits(given: string | undefined, unit: string): string {
-  return given === VARIES ? `{${unit}} (in ${unit})` : `{${unit}} ${unit}`;
+  return given === VARIES ? `{${unit}} (in ${unit})` : `${given} ${unit}`;
 }
 
 /** How a footnote says the way in which part of a month is counted. */

@@ -39,7 +39,7 @@ const PARALLELOGRAM =
   "Shares are exact areas of the parallelogram method: policies are written evenly, and each earns evenly over its term. A rate change reaches the policies written from its date on. A change that applies to policies in force reaches all that is earned from its date on.";
 
 function forTerm({ term }: Given): string {
-  return term === VARIES ? ", given {term}" : ", with policies of {term} months";
+  return term === VARIES ? ", given {term}" : `, with policies of ${term} months`;
 }
 
 function reachesInForce(appliesTo: Figure | undefined): boolean {
@@ -102,7 +102,7 @@ export const ON_LEVEL = [
     name: "share_earned",
     summary:
       "The share of what is written evenly in a period of `months` months that is earned `lag` periods later, with policies of `term` months.",
-    says: (given) => `the share of a period's writings that is earned {lag} periods later${forTerm(given)}`,
+    says: (given) => `the share of a period's writings that is earned that many periods later${forTerm(given)}`,
     parameters: { lag: "value", months: "value", term: "value" },
     apply: ({ lag, months, term }) => shareEarned(lag, months, term),
   }),

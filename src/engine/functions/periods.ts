@@ -41,6 +41,14 @@ export const PERIODS = [
         : periodDates(period, { yearEnd: year_end ?? Figure.of(12), months }).months,
   }),
   define({
+    name: "period_length_guessed",
+    summary:
+      "Yes if the period is named by a date, and is taken to be under a year long only because the dates of its column lie that close together.",
+    says: "the length of the {period} is told from the spacing of the dates",
+    parameters: { period: "value" },
+    apply: ({ period }) => new Figure(columnOf(period)?.guessesLength === true),
+  }),
+  define({
     name: "period_basis",
     summary:
       'The word accident, calendar, policy or report, as the header ("Policy Year") or the label (PY2021) says. Where neither says, it is `otherwise`.',

@@ -1,13 +1,23 @@
 about: >
-  No exhibit, only a check that other templates share: it says when a header such as "Policy Year" has decided the kind of
-  year, and warns when the basis that is given goes against the header.
+  Checks that other templates share, and no exhibit. They say when a header such as "Policy Year" has decided the kind of
+  year or the spacing of dates has decided a period's length, and warn when a given basis goes against the header.
 
 parameters:
   rows: { about: The table that lists the periods }
   year: { about: The key that names the period, default: year }
   basis: { about: "The basis that is given, as a word in quotes", default: none }
+  period_months: { about: The length that is given for periods named by dates, default: none }
 
 checks:
+  The length of the periods is known:
+    unless: $period_months
+    level: note
+    rows: $rows
+    keys: [$year]
+    holds: period_length_guessed($year) = no
+    message: >
+      the dates are {{ period_months($year) }} months apart, so each is taken to name a period of that length. If each ends a
+      year, head the column "Year ending" (or give period_months: 12 in a filing)
   The kind of year agrees with its header:
     level: { if: $basis, then: warning, else: note }
     rows: $rows
