@@ -1,5 +1,4 @@
 /** The options that say which months an experience period covers. Several steps share them. */
-import type { Command, Option } from "commander";
 import { GRAIN_MONTHS, type Grain, indexesOf, monthIndex, Periods } from "../figures/period.js";
 import { parseDate } from "../input/date.js";
 import { wholeNumber, years } from "./option-values.js";

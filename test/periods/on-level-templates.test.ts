@@ -51,8 +51,8 @@ exhibits:
 
   test.each([
     ["period_end", "", 1.025, /3 months apart/],
-    ["quarter_end", "", 1.025, /^(?![^]*apart)/],
-    ["year_ending", "", 1.00625, /^(?![^]*apart)/],
+    ["quarter_end", "", 1.025, /^(?!.*apart)/s],
+    ["year_ending", "", 1.00625, /^(?!.*apart)/s],
     ["period_end", "period_months: 12", 1.00625, /^$/],
   ])("quarterly dates under %s with '%s' have the level %d", async (header, parameters, level, said) => {
     const experience = `${header}\n2020-03-31\n2020-06-30\n`;
