@@ -10,7 +10,7 @@ import { headlineOf } from "../../filing/headline.js";
 import { isPrinted, PICK, readWithoutFallback } from "./picks.js";
 import { isAbsent, type Operand, type Reference, remembered, type Term, type TermPool, termsIn } from "./term.js";
 import { attempted, Translator } from "./translate.js";
-import { describeTerm } from "./workings.js";
+import { describeCell, describeTerm } from "./describe.js";
 
 /** Something that must stay as it was built, or must hold, for the workbook to be trusted. */
 export interface Check {
@@ -73,7 +73,7 @@ export function modelOf(filing: Filing): Model {
     // Where the data take part, most edits change nothing, so only the check speaks.
     const direct = given.length === 1 && (term.kind === "reference" || typeof given[0]?.value === "string");
     if (direct || given.every(({ table }) => table.kind === "selection")) for (const cell of given) fixed.add(cell);
-    const names = `${given.slice(0, MOST_NAMED).map(describeTerm).join("; ")}${given.length > MOST_NAMED ? "; ..." : ""}`;
+    const names = `${given.slice(0, MOST_NAMED).map(describeCell).join("; ")}${given.length > MOST_NAMED ? "; ..." : ""}`;
     const what = term.kind === "reference" ? describeTerm(term) : `A choice made from ${names}`;
     checks.push({ kind: "layout", what, term });
   }

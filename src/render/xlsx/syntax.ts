@@ -32,7 +32,8 @@ export function atom(text: string): Spelt {
   return { text, binding: ATOM };
 }
 
-export function applied(name: string, args: readonly Spelt[]): Spelt {
+/** `sign` is how an operator is written. */
+export function applied(name: string, args: readonly Spelt[], sign = name): Spelt {
   const within = (index: number, least: number): string => {
     const { text, binding } = at(args, index);
     return binding < least ? `(${text})` : text;
@@ -41,7 +42,7 @@ export function applied(name: string, args: readonly Spelt[]): Spelt {
   const binding = BINDING.get(name);
   if (binding === undefined) return atom(`${name}(${args.map(({ text }) => text).join(",")})`);
   const chains = binding !== POWER && binding !== 1;
-  return { text: `${within(0, chains ? binding : binding + 1)}${name}${within(1, binding + 1)}`, binding };
+  return { text: `${within(0, chains ? binding : binding + 1)}${sign}${within(1, binding + 1)}`, binding };
 }
 
 export function literal(value: Value): Spelt {

@@ -1,6 +1,6 @@
 /** The edits in a workbook that are neither selections nor reasons, and so have no place in the filing. */
 import type { Problem } from "../../base/errors.js";
-import { type CellPrint, formulaPrint, labelPrint, spelling } from "./record.js";
+import { type CellPrint, formulaPrint, isSame, labelPrint, spelling } from "./record.js";
 import type { SavedCell, SavedWorkbook } from "./saved-workbook.js";
 
 export function otherEdits(book: SavedWorkbook): Problem[] {
@@ -40,7 +40,7 @@ function describeEdit(
   const typed = (): string => (formula === undefined ? spelling(value) || "nothing" : `=${formula}`);
   const inFile = file ? `. Make the change in ${file}` : "";
   if (typeof print !== "string")
-    return cell.value !== undefined && spelling(value) === spelling(print[0])
+    return cell.value !== undefined && isSame(value, print[0])
       ? undefined
       : `an input was changed from ${spelling(print[0])} to ${typed()}${inFile}`;
 

@@ -18,6 +18,7 @@ const PIECE = 30_000;
 const SAMPLE_SIZE = 100;
 /** A spreadsheet keeps this many digits of a number. */
 export const DIGITS = 15;
+const PRINTED_DIGITS = 10;
 
 /** What a cell holds. A blank is empty text, and a date is a number. */
 export type Stored = string | number | boolean;
@@ -119,12 +120,18 @@ export function tidyReason(reason: Stored = ""): string {
 }
 
 /** The same text for what a spreadsheet holds to be the same value. */
-export function spelling(value: Stored): string {
-  return typeof value === "number" ? `${Number(value.toPrecision(DIGITS))}` : tidyReason(value);
+export function spelling(value: Stored, digits = DIGITS): string {
+  return typeof value === "number" ? `${Number(value.toPrecision(digits))}` : tidyReason(value);
+}
+
+/** Saving a number may change its last digit. */
+export function isSame(a: Stored, b: Stored): boolean {
+  if (typeof a !== "number" || typeof b !== "number") return spelling(a) === spelling(b);
+  return Math.abs(a - b) <= Math.abs(a) * 10 ** (2 - DIGITS);
 }
 
 export function labelPrint(value: Stored): string {
-  return value === "" ? "" : `#${hashOf(spelling(value), 3)}`;
+  return value === "" ? "" : `#${hashOf(spelling(value, PRINTED_DIGITS), 3)}`;
 }
 
 /** Without what spreadsheets spell in their own ways: quotes, blanks, letter case, TRUE() and the form of a number. */
@@ -132,7 +139,7 @@ export function formulaPrint(formula: string): string {
   const plain = formula
     .toUpperCase()
     .replace(/['\s$]|\(\)/g, "")
-    .replace(/(?<![\w.])[\d.]+(E[+-]?\d+)?/g, (number) => spelling(Number(number)));
+    .replace(/(?<![\w.])[\d.]+(E[+-]?\d+)?/g, (number) => spelling(Number(number), PRINTED_DIGITS));
   return `=${hashOf(plain, 3)}`;
 }
 

@@ -1,7 +1,7 @@
 /** The selections and reasons that a workbook shows now, beside those that it was built with. */
 import { at, type Place, type Problem } from "../../base/errors.js";
 import { describeKeys, joinKeys } from "../../figures/keys.js";
-import { type Keys, type Spot, type Stored, spelling, tidyReason } from "./record.js";
+import { isSame, type Keys, type Spot, type Stored, spelling, tidyReason } from "./record.js";
 import type { SavedCell, SavedWorkbook } from "./saved-workbook.js";
 import { NEEDS, writtenAs } from "./typed-value.js";
 
@@ -94,7 +94,7 @@ function editAt(
   if (saved === undefined)
     return leave(`the cell for ${name} has an error, or a formula that was never calculated. Type the value itself`);
   const value = typeof saved === "number" ? saved + offset : saved;
-  if (spelling(value) === spelling(built)) return undefined;
+  if (isSame(value, built)) return undefined;
   if (book.isInOwnRow(spot, position)) return { value, formula, place };
   return leave(`this was the cell for ${name}, but the labels in its row have changed. Undo any sorting or renaming`);
 }
