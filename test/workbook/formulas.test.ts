@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { bookOf, dataFile, overData } from "./samples.js";
 
 const DATA = dataFile("a,b", ["1.10,3", "1.25,5", "1.40,4", "1.62,8"]);
-const TREND = "selections: { annual_trend: 2.5%, rate: 1.5, r1_trend: 1%, c1_load: 2%, rc_x: 3, zero: 0, day: 2020-01-31 }";
+const TREND =
+  "selections: { annual_trend: 2.5%, rate: 1.5, r1_trend: 1%, c1_load: 2%, rc_x: 3, zero: 0, day: 2020-01-31 }";
 
 /** On the sheet `out`, x stands in B5 to B8, y in C5 to C8, and the formula in column D. */
 async function formulaFor(column, row = 1) {

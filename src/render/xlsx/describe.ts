@@ -3,7 +3,7 @@ import { at } from "../../base/errors.js";
 import { titleOf } from "../../engine/definition.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { Unknown, valueText } from "../../figures/value.js";
-import { lowered } from "../words/english.js";
+import { capitalized, lowered } from "../words/english.js";
 import { columnTitle } from "../words/names.js";
 import { applied, atom, type Spelt } from "./syntax.js";
 import type { Call, Operand, Reference, Term } from "./term.js";
@@ -47,18 +47,23 @@ export function describeTerm(term: Term, steps?: ReadonlyMap<Operand, number>): 
   if (term.kind === "constant") return term.isKey ? "Key" : "Constant";
   if (term.kind === "iteration") return `Constant, found by iteration: ${term.what}`;
   if (term.kind === "reference") return describeCell(term);
+  if (term.step) return capitalized(term.step.words) + (term.step.about?.kind === "reference" ? keysOf(term.step.about) : "");
   let text = "";
   for (let depth = DEEPEST; depth > 0 && (text === "" || text.length > LONGEST); depth--)
     text = callWords(term, depth, steps).text;
-  return term.method ? `${titleOf(term.method)}: ${text}` : text.charAt(0).toUpperCase() + text.slice(1);
+  return term.method ? `${titleOf(term.method)}: ${text}` : capitalized(text);
 }
 
 /** `Trended losses: Factor to ultimate (segment trucks, year 2016)` */
-export function describeCell({ table, column, row }: Reference): string {
+export function describeCell(cell: Reference): string {
+  const { table, column } = cell;
+  return (table.kind === "selection" ? table.title : `${table.title}: ${columnTitle(table, column)}`) + keysOf(cell);
+}
+
+function keysOf({ table, row }: Reference): string {
   const { keys } = at(table.rows, row);
-  const named = table.keys.flatMap((key, i) => (keys[i] ? `${lowered(titleOf(key))} ${keys[i]}` : [])).join(", ");
-  const title = table.kind === "selection" ? table.title : `${table.title}: ${columnTitle(table, column)}`;
-  return named ? `${title} (${named})` : title;
+  const named = table.keys.flatMap((key, i) => (keys[i] ? `${lowered(titleOf(key))} ${keys[i]}` : []));
+  return named.length > 0 ? ` (${named.join(", ")})` : "";
 }
 
 function wordsOf(operand: Operand, depth: number, steps?: ReadonlyMap<Operand, number>): Spelt {
@@ -75,6 +80,7 @@ function wordsOf(operand: Operand, depth: number, steps?: ReadonlyMap<Operand, n
     const { table, column } = operand;
     return atom(lowered(table.kind === "selection" ? table.title : columnTitle(table, column)));
   }
+  if (operand.kind === "call" && operand.step) return atom(operand.step.words);
   if (operand.kind === "call") return depth > 0 ? callWords(operand, depth, steps) : atom("…");
   const { value } = operand;
   if (value instanceof Unknown || value === "") return atom("blank");
@@ -87,7 +93,10 @@ function callWords({ name, args }: Call, depth: number, steps?: ReadonlyMap<Oper
   const parts = args.map((arg) => wordsOf(arg, depth - 1, steps));
   if (!/^[A-Z]/.test(name)) return applied(name, parts, ` ${SIGNS[name] ?? name} `);
   const texts = parts.map(({ text }) => text);
-  const phrase = PHRASES[name] ?? `${name.toLowerCase()} of $*`;
-  const text = phrase.replace(/\$([\d*])/g, (_, n) => (n === "*" ? [...new Set(texts)].join(" and ") : at(texts, n - 1)));
+  const isFilter = name === "IF" && ["0", "no", "blank"].includes(at(texts, 2));
+  const phrase = (isFilter ? "$2 where $1" : PHRASES[name]) ?? `${name.toLowerCase()} of $*`;
+  const text = phrase.replace(/\$([\d*])/g, (_, n) =>
+    n === "*" ? [...new Set(texts)].join(" and ") : at(texts, n - 1),
+  );
   return { text, binding: LOOSE };
 }

@@ -10,6 +10,7 @@ import type { Workings } from "./workings.js";
 /** Sizes count a formula's operators, functions and operands. */
 const LARGEST = 36;
 const LARGEST_REPEATED = 12;
+const LARGEST_NAMED = 3;
 const LARGEST_IN_ARRAY = 3;
 /** A smaller term is set apart too, if it is used this often. */
 const OFTEN = { uses: 8, size: 7 };
@@ -64,11 +65,12 @@ export class Formulas {
       const size = calls.reduce((total, item) => total + this.sizeWithin(item), 0);
       this.sizes.set(operand, Math.max(size, 1) + Math.floor(items.length / CELLS_PER_UNIT));
     } else if (operand.kind === "call") {
-      const { name, args, uses, value } = operand;
+      const { name, args, uses, value, step } = operand;
       const size = args.reduce((total, arg) => total + this.sizeWithin(arg), FITS.has(name) ? LARGEST_REPEATED : 1);
       this.sizes.set(operand, size);
       const repeated = (uses > 1 && size > LARGEST_REPEATED) || (uses >= OFTEN.uses && size >= OFTEN.size);
-      if (value instanceof Unknown ? size > LARGEST_UNKNOWN : size > LARGEST || repeated) this.apart.add(operand);
+      const isNamed = step !== undefined && size > (uses > 1 ? LARGEST_NAMED : LARGEST_REPEATED);
+      if (value instanceof Unknown ? size > LARGEST_UNKNOWN : size > LARGEST || repeated || isNamed) this.apart.add(operand);
     }
   }
 

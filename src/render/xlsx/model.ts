@@ -7,10 +7,10 @@ import { all } from "../../figures/logic.js";
 import { Unknown } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
+import { describeCell, describeTerm } from "./describe.js";
 import { isPrinted, PICK, readWithoutFallback } from "./picks.js";
 import { isAbsent, type Operand, type Reference, remembered, type Term, type TermPool, termsIn } from "./term.js";
 import { attempted, Translator } from "./translate.js";
-import { describeCell, describeTerm } from "./describe.js";
 
 /** Something that must stay as it was built, or must hold, for the workbook to be trusted. */
 export interface Check {

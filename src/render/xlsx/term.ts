@@ -36,6 +36,8 @@ export interface Call extends Common {
   readonly args: readonly Operand[];
   /** The method that it was first met in, to label a working cell. */
   readonly method?: string;
+  /** What the method calls it, and a cell whose keys say which one it is. */
+  step?: { readonly words: string; readonly about?: Term };
 }
 
 export interface Iteration extends Common {

@@ -8,6 +8,7 @@ import { all, truthOf } from "../../figures/logic.js";
 import type { Argument, Origin } from "../../figures/origin.js";
 import { Unknown, type Value } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
+import { nameOfStep } from "../../methods/step-names.js";
 import { Calls } from "./calls.js";
 import { Noise } from "./float-guards.js";
 import { PICK, Picks } from "./picks.js";
@@ -48,6 +49,8 @@ export class Translator {
   term(figure: Figure): Term {
     const term = (this.made.get(figure) as Term | undefined) ?? this.computable(this.translate(figure));
     this.made.set(figure, term);
+    const name = term.kind === "call" && !term.step ? nameOfStep(figure) : undefined;
+    if (name && term.kind === "call") term.step = { words: name.words, about: name.about && this.term(name.about) };
     return term;
   }
 
