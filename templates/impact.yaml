@@ -47,9 +47,9 @@ overall-impact:
       show: 4
       unit: change
     off_balance_factor: &off_balance
-      title: Off-balance factor
+      title: Premium change factor
       formula: proposed_premium / current_premium
-      note: Divide the proposed rates by it to leave the premium as it is.
+      note: Divide the proposed rates by it to leave the premium as it is. It is the inverse of an off-balance factor.
       when: current_premium > 0
       round: $round
       show: 4

@@ -86,7 +86,7 @@ async function* textBatches(
         }
       }
       const rest = text.slice(offset);
-      const part = splitPart(rest, delimiter, line, sheet ? batcher.lacking : batcher.size + SAMPLE_LINES);
+      const part = splitPart(rest, delimiter, line, sheet ? batcher.lacking : batcher.size + 1);
       const { rows, unclosed } = part;
       if (unclosed !== undefined && (last || rest.length - part.length > LIMITS.lineLength))
         failUnclosed(file, unclosed);

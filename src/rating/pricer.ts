@@ -4,7 +4,7 @@
  */
 import { at, type Problem } from "../base/errors.js";
 import type { Figure } from "../figures/figure.js";
-import { type RiskBatch, shapeOf } from "./book/batch.js";
+import { hasNestedItems, type RiskBatch, shapeOf } from "./book/batch.js";
 import type { Calculation, Manual } from "./manual/definition.js";
 import { Column, MOST_RISKS, type Symbols } from "./quick/column.js";
 import { Program, type Result } from "./quick/program.js";
@@ -123,7 +123,7 @@ export class Pricer {
     if (!calculation) return undefined;
     const rater = this.raterOf(calculation);
     const shape = shapeOf(risk);
-    const fits = lists.flat().length + members.length <= MOST_ITEMS && !rater.member?.lists.length;
+    const fits = lists.flat().length + members.length <= MOST_ITEMS && !hasNestedItems(risk);
     if (fits && !this.programs.has(shape) && this.programs.size < MOST_PROGRAMS) {
       const { editions, results } = this.options;
       this.programs.set(shape, new Program(rater, risk, symbols, editions, results !== "shown"));

@@ -104,11 +104,12 @@ export class Rater {
     return { exhibit, column, read: exhibit.column(column) };
   }
 
-  /** Gives each list this risk's items, so that the rows of every step can be listed. */
+  /** Gives each list this risk's items, and a member's lists those of its first member, so that the rows of every step can be listed. */
   takeShapeOf(risk: Risk): void {
     this.forget();
     for (const [i, list] of this.lists.entries())
       list.show(risk.file, at(this.calculation.lists, i).calculation ? risk.members : at(risk.lists, i));
+    if (risk.members[0]) this.member?.takeShapeOf(risk.members[0]);
   }
 
   private forget(): void {

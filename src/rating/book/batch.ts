@@ -26,9 +26,17 @@ export interface RiskBatch {
 const ROWS = Array.from({ length: MOST_RISKS }, (_, row) => row);
 
 /** Risks have the same shape if they take the same calculation and their lists have the same lengths. */
-export function shapeOf({ calculation, lists, members }: Risk): string {
+export function shapeOf(risk: Risk): string {
+  const { calculation, lists, members } = risk;
   const name = calculation?.name ?? "";
-  return lists.length === 0 ? name : `${name} ${members.length} ${lists.map(({ length }) => length)}`;
+  return lists.length === 0
+    ? name
+    : `${name} ${members.length} ${hasNestedItems(risk)} ${lists.map(({ length }) => length)}`;
+}
+
+/** Whether a member of its list has a list of its own that is not empty. */
+export function hasNestedItems({ members }: Risk): boolean {
+  return members.some((member) => member.members.length + member.lists.flat().length > 0);
 }
 
 /** Risks that were read a row at a time. */

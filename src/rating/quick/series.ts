@@ -13,7 +13,7 @@ import { BLANK, UNWORKED } from "./column.js";
 import { type ArgumentsContext, KERNELS, Site } from "./formulas.js";
 import type { Term } from "./graph.js";
 
-/** A member that `where` leaves out counts as this. */
+/** A member that `where` leaves out counts as this. For the least or the greatest, it counts as one that is kept. */
 const NEUTRAL: Readonly<Record<string, Figure>> = {
   sum: ZERO,
   product: ONE,
@@ -85,17 +85,21 @@ function applied({ definition, parameters, options, over }: MatchedCall, listed:
   const { where } = options;
   const tested = listed.map((member) => ({ member, test: where && member.term(where).asCondition().required() }));
   const kept = tested.filter(({ test }) => test?.constant?.value !== false);
-  const neutral = NEUTRAL[name];
-  if (!neutral && kept.some(({ test }) => test && test.constant?.value !== true)) return graph.of(UNWORKED);
-  const seriesOf = (node: Expression): Term[] =>
-    kept.map(({ member, test }) => test?.choose(member.term(node), neutral ?? BLANK) ?? member.term(node));
+  const isFixed = kept.every(({ test }) => !test || test.constant?.value === true);
   const first = at(at(parameters, 0).given, 0);
   const own = kept.findIndex(({ member }) => over.every((key) => member.keyText(key) === site.keyText(key)));
+  const lastOf = (members: typeof kept): Term =>
+    members.reduce(
+      (last, { member, test }) => test?.choose(member.term(first), last) ?? member.term(first),
+      graph.of(BLANK),
+    );
 
-  if ("pick" in definition || "shift" in definition) {
-    const index = "pick" in definition ? definition.pick(kept.length) : own < 0 ? -1 : own + definition.shift;
-    return kept[index]?.member.term(first) ?? graph.of(BLANK);
-  }
+  if ("pick" in definition) return lastOf(definition.pick(2) === 0 ? kept.toReversed() : kept);
+  const neutral = name === "min" || name === "max" ? lastOf(kept) : NEUTRAL[name];
+  if (!neutral && !isFixed) return graph.of(UNWORKED);
+  if ("shift" in definition) return kept[own < 0 ? -1 : own + definition.shift]?.member.term(first) ?? graph.of(BLANK);
+  const seriesOf = (node: Expression): Term[] =>
+    kept.map(({ member, test }) => test?.choose(member.term(node), neutral ?? BLANK) ?? member.term(node));
   if (name === "count") {
     const ones = seriesOf(first).map((term) => term.isKnown().choose(1, 0));
     return graph.apply({ name: "sum", exact: sum, kernel: KERNELS.sum }, ...ones);
