@@ -3,9 +3,9 @@ import { Option } from "commander";
 import { fail } from "../base/errors.js";
 import type { CalendarDate } from "../figures/calendar.js";
 import { type Decimal, isDecimal } from "../figures/decimal.js";
+import type { Span } from "../figures/period.js";
 import { orderShownBy, parseDate } from "../input/date.js";
 import { parseTyped } from "../input/typed.js";
-import type { Span } from "../records/periods.js";
 
 export type Check = (text: string) => string;
 

@@ -1,5 +1,7 @@
 /** Computes a filing with every check around it, and gathers what they find. */
-import type { Problem } from "../../base/errors.js";
+
+import type { Place, Problem } from "../../base/errors.js";
+import { snakeCase } from "../../input/headers.js";
 import type { Filing } from "../filing.js";
 import { type AcceptedWarning, sortWarnings } from "./accepted.js";
 import { boundValues, checkComputed, checkGiven } from "./bindings.js";
@@ -31,12 +33,14 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
     unmatched = selectionProblems(filing);
   }
   const findings = [...given, ...stopAtErrors(checkComputed(bound)), ...declared];
-  const judged = new Set(given.map(({ place }) => place));
+  // A value that its kind has judged needs no second warning from a check that knows less about it.
+  const judged = new Set(given.map(({ place }) => place && placeKey(place)));
+  const isNew = ({ place }: Problem): boolean => !place || !judged.has(placeKey(place));
   const warnings = [
     ...(definition.warnings ?? []),
-    ...inputWarnings(filing),
+    ...inputWarnings(filing).filter((warning) => !warning.place?.column || isNew(warning)),
     ...formulaProblems(definition.exhibits),
-    ...unmatched.filter(({ place }) => !place || !judged.has(place)),
+    ...unmatched.filter(isNew),
     ...atLevel(findings, "warning"),
     ...blanks,
   ];
@@ -53,4 +57,8 @@ export function checkBeforeComputing(filing: Filing): Problem[] {
   const given = stopAtErrors(checkGiven(filing, boundValues(filing)));
   selectionProblems(filing);
   return sortWarnings([...inputWarnings(filing), ...atLevel(given, "warning")], filing.definition.accepted).open;
+}
+
+function placeKey({ file, line, column = "" }: Place): string {
+  return [file, line, snakeCase(column)].join();
 }

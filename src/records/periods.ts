@@ -1,1 +1,0 @@
-export * from "../figures/period.js";
