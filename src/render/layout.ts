@@ -53,12 +53,6 @@ const MOST_ACROSS = 20;
  */
 export type Medium = "workbook" | "terminal" | "page";
 
-/** `(3)`: a column's number on its page, by which footnotes name it. */
-export function columnNumber(exhibit: Exhibit, column: string): string | undefined {
-  const index = exhibit.printedColumns.findIndex(({ name }) => name === column);
-  return index < 0 ? undefined : `(${index + 1})`;
-}
-
 /** The rows that share the values of the keys at `positions`, in the order in which they come. */
 export function groupRows(exhibit: Exhibit, rows: readonly number[], positions: readonly number[]): number[][] {
   const groups = groupBy(rows, (row) => joinKeys(positions.map((position) => at(exhibit.rows, row).keys[position])));

@@ -50,7 +50,7 @@ export class Borrowed {
     const text = (row: number): string =>
       isSelection ? entryText(at(table.definition.entries, row)) : spelled(cellText(table, column, row));
     if (rows.length === 0) return isSelection && table.rows.length ? "as selected below" : undefined;
-    if (!isSelection && rows.some((row) => hidesDecimals(table, column, row))) this.unrounded.add(`the ${term}`);
+    if (!isSelection && hidesDecimals(table, column, rows)) this.unrounded.add(`the ${term}`);
     const texts = rows.map(text);
     if (new Set(texts).size === 1) return texts[0];
 

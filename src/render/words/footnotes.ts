@@ -2,6 +2,7 @@
 import { at } from "../../base/errors.js";
 import { groupBy } from "../../base/group.js";
 import type { ColumnDefinition, TotalDefinition } from "../../engine/definition.js";
+import type { Scope } from "../../engine/formula/context.js";
 import { namingKey } from "../../engine/formula/syntax.js";
 import { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Rule } from "../../engine/tables/rule.js";
@@ -44,6 +45,12 @@ export interface Notes {
   readonly remarks: readonly string[];
 }
 
+interface RowKind {
+  readonly indexes: readonly number[];
+  /** Absent if there are too many to probe. */
+  readonly keys?: readonly Scope[];
+}
+
 /** A longer exhibit's formulas are told whole, without a look at which branches its rows take. */
 const MOST_ROWS_PROBED = 2000;
 const SHORT_FORMULA = /^(?=.{1,28}$)(\(\d+[a-z]?\)|[\d.,% ()+×/^-])+$/;
@@ -59,6 +66,7 @@ class PageNotes {
   private readonly used = new Set<Table>();
   /** Columns that have no line anywhere. They join as footnotes name them, so that every step can be followed. */
   private readonly working = new Map<ColumnDefinition, Exhibit>();
+  private readonly kinds = new Map<Exhibit, ReadonlyMap<TotalDefinition | undefined, RowKind>>();
   private readonly usualTotals: UsualTotal[] = [];
   private readonly otherTotals = new Set<string>();
 
@@ -85,9 +93,7 @@ class PageNotes {
     ]);
     for (const [column, exhibit] of this.working) footnotes.push(this.footnote(exhibit, column));
 
-    const hidden = lines.filter(({ exhibit, column }) =>
-      exhibit.rows.some((_, row) => hidesDecimals(exhibit, column.name, row)),
-    );
+    const hidden = lines.filter(({ exhibit, column }) => hidesDecimals(exhibit, column.name, exhibit.rows.keys()));
     const rounds = lines.some((line) => line.column.rule?.round && !hidden.includes(line));
     const rounding = roundingSentence(
       hidden.map(({ number }) => number),
@@ -115,11 +121,11 @@ class PageNotes {
   /** A working column has no `number`. */
   private footnote(exhibit: Exhibit, column: ColumnDefinition, number?: string): Footnote {
     const { name, note } = column;
-    const kinds = groupBy([...exhibit.rows.keys()], (row) => at(exhibit.rows, row).total);
+    const kinds = this.rowsByKind(exhibit);
     const ordinary = exhibit.rule(name);
     const rounding = (rule: Rule, total?: TotalDefinition): string =>
-      ownRounding(exhibit, name, rule, kinds.get(total) ?? [], number !== undefined);
-    const main = ordinary && this.clause(exhibit, column, ordinary, undefined, kinds.get(undefined));
+      ownRounding(exhibit, name, rule, kinds.get(total)?.indexes ?? [], number !== undefined);
+    const main = ordinary && this.clause(exhibit, column, ordinary, undefined, kinds.get(undefined)?.keys);
     const mainRounding = ordinary ? rounding(ordinary) : "";
 
     const totals = exhibit.definition.totals.flatMap((total) => {
@@ -132,16 +138,16 @@ class PageNotes {
         own === mainRounding
           ? usualTotal(column, total, (weights) => this.composer.object(weights, probe()))
           : undefined;
-      const words = how ?? [...withArticle(this.clause(exhibit, column, rule, total, kinds.get(total))), own];
+      const words = how ?? [...withArticle(this.clause(exhibit, column, rule, total, kinds.get(total)?.keys)), own];
       return { total, label: totalLabel(this.filing, total), usual: how !== undefined, words };
     });
     const clauses: Pieces[] = main ? [[...opening(main), mainRounding]] : [];
     for (const [label, alike] of groupBy(totals, (total) => total.label)) {
-      const kinds = [...groupBy(alike, ({ words }) => textOf(words)).values()];
-      for (const kind of kinds) {
+      const wordings = [...groupBy(alike, ({ words }) => textOf(words)).values()];
+      for (const kind of wordings) {
         const { usual, words } = at(kind, 0);
         const scope =
-          kinds.length > 1
+          wordings.length > 1
             ? totalScope(
                 this.filing,
                 exhibit,
@@ -164,19 +170,30 @@ class PageNotes {
     };
   }
 
+  /** An exhibit's ordinary rows, under `undefined`, and each kind of its total rows. */
+  private rowsByKind(exhibit: Exhibit): ReadonlyMap<TotalDefinition | undefined, RowKind> {
+    const known = this.kinds.get(exhibit);
+    if (known) return known;
+    const kinds = new Map<TotalDefinition | undefined, RowKind>();
+    for (const [total, indexes] of groupBy([...exhibit.rows.keys()], (row) => at(exhibit.rows, row).total)) {
+      const keys = indexes.length <= MOST_ROWS_PROBED ? indexes.map((row) => at(exhibit.rows, row).keys) : undefined;
+      kinds.set(total, { indexes, keys });
+    }
+    this.kinds.set(exhibit, kinds);
+    return kinds;
+  }
+
   private clause(
     exhibit: Exhibit,
     column: ColumnDefinition,
     rule: Rule,
     total?: TotalDefinition,
-    rows: readonly number[] = [],
+    rows?: readonly Scope[],
   ): Words {
     const { formula, when } = rule.definition;
     const isOwn = rule.definition === column.rule;
-    const scopes =
-      rows.length > 0 && rows.length <= MOST_ROWS_PROBED ? rows.map((row) => at(exhibit.rows, row).keys) : undefined;
     const probe = Probe.of(this.filing, exhibit, formula, {
-      rows: scopes,
+      rows,
       total,
       defines: isOwn ? column.name : undefined,
     });

@@ -104,7 +104,7 @@ export class Names {
     alone: boolean,
   ): Omit<Words, "rank"> {
     const origin = this.origin(table, column);
-    const rows = namingKey(column) ? undefined : probe.reached(node, table);
+    const rows = alone || namingKey(column) ? undefined : probe.reached(node, table);
     const cited = alone || (probe.inSeries && rows === undefined && table.kind !== "input");
     // Words that say where a figure comes from cannot be taken for another's.
     const title =
@@ -135,7 +135,7 @@ export class Names {
     const { exhibit } = probe;
     if (table === exhibit || !this.isOnPage(exhibit) || probe.bound.labels.size > 0) return undefined;
     const brackets = (reference: Reference): string => printFormula({ ...reference, table: undefined, name: "" });
-    const found = this.outline.columnsOf(exhibit).find(({ name, rule }) => {
+    const found = exhibit.definition.columns.find(({ name, rule }) => {
       const root = rule?.formula.expression;
       if (root?.kind !== "reference" || rule?.round || rule?.when) return false;
       const target = exhibit.rule(name)?.targets.get(root);
@@ -150,6 +150,7 @@ export class Names {
   }
 
   private qualifiers({ pins }: Reference, table: Table | undefined, probe: Probe): Qualifiers {
+    if (pins.length === 0) return { after: [], fixed: "", computed: false };
     const totals = new Set<string>();
     const named: string[] = [];
     const computed: Pieces[] = [];

@@ -3,7 +3,7 @@ import { RatemakeError } from "../../base/errors.js";
 import type { TotalDefinition } from "../../engine/definition.js";
 import { keysOf, type MatchedCall } from "../../engine/formula/arguments.js";
 import { compile } from "../../engine/formula/compile.js";
-import { type Bound, binding, Context, type Scope } from "../../engine/formula/context.js";
+import { type Bound, binding, Context, type Scope, type Surroundings } from "../../engine/formula/context.js";
 import { compileMembers } from "../../engine/formula/members.js";
 import { compileLocator } from "../../engine/formula/reference.js";
 import type { Expression, Formula, Reference } from "../../engine/formula/syntax.js";
@@ -13,6 +13,14 @@ import type { Table } from "../../engine/tables/table.js";
 import type { Value } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { hostAside } from "../../filing/scratch-exhibit.js";
+
+const surroundings = new WeakMap<Exhibit, Surroundings>();
+
+function surroundingsOf(filing: Filing, exhibit: Exhibit): Surroundings {
+  const names = { catalog: hostAside(filing), aliases: exhibit.definition.aliases };
+  const sources = [...new Set(exhibit.definition.rows.flatMap((block) => sourcesOf(block, names)))];
+  return { ...names, exhibit, sources, slots: new Map(exhibit.keys.map((key, slot) => [key, slot])) };
+}
 
 export class Probe {
   private constructor(
@@ -32,10 +40,9 @@ export class Probe {
     formula: Formula,
     { rows, total, defines }: { rows?: readonly Scope[]; total?: TotalDefinition; defines?: string },
   ): Probe {
-    const names = { catalog: hostAside(filing), aliases: exhibit.definition.aliases };
-    const sources = [...new Set(exhibit.definition.rows.flatMap((block) => sourcesOf(block, names)))];
-    const slots = new Map(exhibit.keys.map((key, slot) => [key, slot]));
-    const context = new Context(formula, { ...names, exhibit, sources, slots, defines });
+    const around = surroundings.get(exhibit) ?? surroundingsOf(filing, exhibit);
+    surroundings.set(exhibit, around);
+    const context = new Context(formula, { ...around, defines });
     return new Probe(filing, exhibit, context, boundIn(exhibit.keys, total), rows);
   }
 
@@ -72,6 +79,7 @@ export class Probe {
 
   /** The rows of its table that a reference reaches. */
   reached(node: Reference, table: Table): number[] | undefined {
+    if (table.keys.length === 0) return table.rows.length ? [0] : [];
     const rows = node.pins.length === table.keys.length && isFixed(node) ? [[]] : this.rows;
     return quietly(this.filing, () => {
       if (!rows) return undefined;

@@ -14,12 +14,15 @@ export function placesText(places: number, unit?: string): string {
   return places === 0 ? "a whole number" : `${places} decimal${places === 1 ? "" : "s"}`;
 }
 
-/** The cell has more decimals than its page shows. */
-export function hidesDecimals(table: Table, column: string, row: number): boolean {
-  const { value } = table.column(column)(row);
-  if (!isDecimal(value)) return false;
-  const places = Math.max(0, pageFormat(table, column, row).places);
-  return value.decimalPlaces() > places && settle(value).decimalPlaces() > places;
+/** Some of these cells have more decimals than a page shows. */
+export function hidesDecimals(table: Table, column: string, rows: Iterable<number>): boolean {
+  const read = table.column(column);
+  for (const row of rows) {
+    const { value } = read(row);
+    const decimals = isDecimal(value) ? settle(value).decimalPlaces() : 0;
+    if (decimals > 0 && decimals > pageFormat(table, column, row).places) return true;
+  }
+  return false;
 }
 
 /** `, rounded to 2 decimals`, unless the rule rounds these rows just as they are `shown`. */

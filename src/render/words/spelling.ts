@@ -98,6 +98,6 @@ function placesAsMoney(table: Table, column: string, isDollars: boolean): number
 
 /** A cell with its unit. Dates and words are as the CSV has them. */
 export function cellText(table: Table, column: string, row: number): string {
-  const { value } = table.column(column)(row);
+  const { value } = table instanceof Exhibit ? table.cell(column, row) : table.column(column)(row);
   return isDecimal(value) ? shownText(value, pageFormat(table, column, row)) : valueText(value);
 }
