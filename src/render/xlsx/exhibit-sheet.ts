@@ -12,7 +12,7 @@ import type { Model } from "./model.js";
 import type { PickGrids } from "./pick-grids.js";
 import { isPrinted } from "./picks.js";
 import type { Places, Sheet } from "./sheet.js";
-import { drawGrids, type Filler, type Grid, plainGrid } from "./tables.js";
+import { aligned, drawGrids, type Filler, type Grid, plainGrid } from "./tables.js";
 import type { Reference } from "./term.js";
 import { naturalFormat } from "./workings.js";
 
@@ -40,7 +40,7 @@ export class ExhibitSheets {
     const grids = parts.flatMap(({ title, blocks }) =>
       blocks.flatMap((block, i) => picks.around(i === 0 && title ? titled(block, title) : block)),
     );
-    drawGrids(sheet, [...grids, ...picks.rest(page.exhibits)], this.fill, this.places);
+    drawGrids(sheet, aligned([...grids, ...picks.rest(page.exhibits)]), this.fill, this.places);
 
     const working = page.exhibits.flatMap((exhibit) => this.workingGrid(exhibit) ?? []);
     if (working.length > 0) sheet.section("Working columns");

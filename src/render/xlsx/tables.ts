@@ -46,9 +46,30 @@ export function headerOf(headings: readonly string[], labels: number): Content[]
   return headings.map((text, i) =>
     labelOf(
       numberAndTitle(text).filter(Boolean).join("\n"),
-      i < labels ? "labelHeader" : text.split(":")[0] === REASON ? "asideHeader" : "header",
+      i < labels ? "labelHeader" : isReason(text) ? "asideHeader" : "header",
     ),
   );
+}
+
+function isReason(heading: string): boolean {
+  return heading.split(":")[0] === REASON;
+}
+
+/** The tables of one sheet, padded so that their figures start in one column, and their reasons stand clear of all figures. */
+export function aligned(grids: readonly Grid[]): Grid[] {
+  const figuresIn = ({ header, labels }: Grid): number => header.slice(labels).filter((text) => !isReason(text)).length;
+  const most = (size: (grid: Grid) => number): number => grids.reduce((n, grid) => Math.max(n, size(grid)), 0);
+  const [labels, figures] = [most((grid) => grid.labels), most(figuresIn)];
+  return grids.map((grid) => {
+    const end = grid.labels + figuresIn(grid);
+    const gap = end < grid.header.length ? figures - figuresIn(grid) : 0;
+    const padded = <T>(items: readonly T[], blank: T): T[] => [
+      ...Array(labels - grid.labels).fill(blank),
+      ...items.toSpliced(end, 0, ...Array(gap).fill(blank)),
+    ];
+    const rows = grid.rows.map((row) => ({ ...row, cells: padded(row.cells, { text: "" }) }));
+    return { ...grid, labels, header: padded(grid.header, ""), rows };
+  });
 }
 
 /** Draws the tables one under another, and notes in `places` where the figures went. Tables with one header share it. */
