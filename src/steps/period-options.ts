@@ -1,10 +1,8 @@
 /** The options that say which months an experience period covers. Several steps share them. */
-import { GRAIN_MONTHS, type Grain, indexesOf, monthIndex, Periods } from "../figures/period.js";
-import { parseDate } from "../input/date.js";
+import { GRAIN_MONTHS, type Grain, indexesOf, Periods } from "../figures/period.js";
 import { wholeNumber, years } from "./option-values.js";
 import { type Given, oneOf, option } from "./options.js";
 import type { StepFiling } from "./step-filing.js";
-import type { StepInput } from "./step-input.js";
 
 export const LONGEST_MONTHS = 120;
 
@@ -44,25 +42,4 @@ export function periodParameters({ years, grain = "year", yearEnd }: Given<typeo
   const periods = new Periods(grain, Number(yearEnd ?? 12));
   const indexes = years?.flatMap((year) => indexesOf(periods.within({ first: Number(year), last: Number(year) })));
   return { year: grain === "year" ? "year" : "period", years: indexes?.map((index) => periods.label(index)) };
-}
-
-export function yearEndOption(command: Command): Option {
-  return command
-    .createOption(
-      "--year-end <month>",
-      "the month, 1 to 12, in which a fiscal year ends; 2020 is the year that ends in 2020",
-    )
-    .argParser(wholeNumber(1, 12));
-}
-/** The months in periods that a column names by dates: the least step between them, if that is under a year. */
-export function monthsApart(input: StepInput, column: string): number | undefined {
-  const dates = input
-    .cells(column)
-    .flatMap(
-      (cell) =>
-        parseDate(cell, input.sheet.options.dateOrder) ?? parseDate(cell, "mdy") ?? parseDate(cell, "dmy") ?? [],
-    );
-  const months = [...new Set(dates.map(monthIndex))].sort((a, b) => a - b);
-  const least = Math.min(...months.slice(1).map((month, i) => month - (months[i] ?? 0)));
-  return least < 12 ? least : undefined;
 }
