@@ -159,3 +159,9 @@ checks:
     holds: trend_points.step * 12 > period_months($period) - 1
     at: $rolling
     message: each point already covers {{ period_months($period) }} months, so rolling sums count months more than once. Leave rolling out
+  There are enough points to roll:
+    only_if: $rolling
+    level: error
+    holds: count($data.$period) > $rolling
+    at: $rolling
+    message: rolling {{ $rolling }} points leaves fewer than two to fit. Give more data, or roll fewer

@@ -162,10 +162,13 @@ export function yearsElapsed(labels: Series, given?: Figure): Figure[] {
   const counted = labels.every((label) => isDecimal(label.value) && !periodNamed(label));
   const perYear = given ?? (counted && labels[0] ? columnOf(labels[0])?.perYear : undefined);
   const alone = readPeriods(labels.map(String));
-  const timeOf = (label: Figure): Figure => {
-    const period = (columnOf(label) ?? alone).period(`${label}`);
-    if (label.value instanceof CalendarDate && period?.dating !== "calendar") return monthCount(label);
-    return monthCount(period ? new Figure(period.start) : periodDates(label).start);
+  const periods = labels.map((label) => (columnOf(label) ?? alone).period(`${label}`));
+  const onlyDates = labels.every(
+    (label, i) => label.value instanceof CalendarDate && periods[i]?.dating !== "calendar",
+  );
+  const timeOf = (label: Figure, i: number): Figure => {
+    const period = periods[i];
+    return monthCount(onlyDates ? label : period ? new Figure(period.start) : periodDates(label).start);
   };
   const counts = perYear === undefined ? labels.map(timeOf) : labels;
   const first = min(counts);

@@ -23,6 +23,7 @@ describe("fits", () => {
     ["quarter", "2021-3 2021-4 2022-1 2022-2", 4],
     ["quarter", "202103 202104 202201 202202", 4],
     ["Half", "H2-2019 H1-2020 H2-2020 H1-2021", 2],
+    ["quarter", "2021Q1 2021-06-30 2021Q3 12/31/2021", 4],
     ["quarter", "1 2 3 4", 4],
     ["Year,Quarter", "2019,4 2020,1 2020,2 2020,3", 4],
   ])("10%% a point is annualised from %s: %s", async (header, periods, perYear) => {
@@ -47,6 +48,11 @@ describe("fits", () => {
     const run = await trend(file, "--value", "a,b", "--from", 2019, "--to", "12/31/2021", "--exclude", 2020);
     expect(run.column("trend", "series")).toEqual(["a", "b"]);
     expectFigures(changes(run), [0.1, 1]);
+  });
+
+  test("a month is left out by its label, though the file's are spelled as dates", async () => {
+    const run = await trend(csv("month,value", "Jan-20,100", "Feb-20,1", "Mar-20,102.01"), "--exclude", "Feb-20");
+    expectFigures(changes(run), [1.01 ** 12 - 1]);
   });
 
   test("rolling years take out the seasons, and are not rolled twice", async () => {
@@ -107,6 +113,8 @@ describe("fits", () => {
 
   test.each([
     [["year,value", "2020,5", "2021,6"], ["--points", 3], /has only 2 points. Fit fewer/],
+    [["year,value", "2020,5", "2021,6"], ["--rolling", 2], /rolling 2 points leaves fewer than two/],
+    [["year,claims,losses", "2020,1,5", "2021,1,6"], ["--rolling", 4], /rolling 4 points leaves fewer than two/],
     [["year,value", "2020,0", "2021,6"], [], /above zero/],
     [["year,value", "2020,5", "2021,", "2022,6"], [], /data.csv:3/],
     [["year,value", "2020,5"], [], /two different points/],

@@ -1,7 +1,7 @@
 /** Finds the series in a file, and adds the fits to it. */
 import { fail } from "../../base/errors.js";
 import type { Plain } from "../../base/source-node.js";
-import { writtenDate } from "../../input/date.js";
+import { parseDate, writtenDate } from "../../input/date.js";
 import { choicesFor } from "../../input/usual-names.js";
 import { commaList, date, listOf, wholeNumber } from "../option-values.js";
 import { type Given, oneOf, option, refuseFlags, toggle } from "../options.js";
@@ -62,7 +62,7 @@ export async function addFits(
     round: flags.round,
     keep_going: by.length > 0 ? "yes" : "no",
   };
-  const fitting = { per_year, weight: column(flags.weight), ...fittingParameters(filing, period, flags) };
+  const fitting = { per_year, weight: column(flags.weight), ...fittingParameters(filing, input, period, flags) };
   const fitted = flags.fitted ? ["trend-fitted-values"] : [];
   if (raw) {
     const [exposure, claims, losses] = raw.map((name) => column(name) ?? "none");
@@ -76,8 +76,14 @@ export async function addFits(
   return { keys: several ? [...by, "series"] : by, shown: [...fitted, "trend"] };
 }
 
-function fittingParameters(filing: StepFiling, period: string, flags: Flags): Record<string, Plain> {
-  const exclude = flags.exclude && { by: period, value: Object.fromEntries(flags.exclude.map((key) => [key, "yes"])) };
+function fittingParameters(filing: StepFiling, input: StepInput, period: string, flags: Flags): Record<string, Plain> {
+  // The reader spells a month as its last day, unless the column is kept as text.
+  const spelled = (key: string): string =>
+    input.isText(period) || /^\d+$/.test(key) ? key : `${parseDate(key) ?? key}`;
+  const exclude = flags.exclude && {
+    by: period,
+    value: Object.fromEntries(flags.exclude.map((key) => [spelled(key), "yes"])),
+  };
   return {
     first: filing.selectOption("first_point", flags, "from"),
     last: filing.selectOption("last_point", flags, "to"),
