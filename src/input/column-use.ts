@@ -110,12 +110,13 @@ export class ColumnUse {
     const found = this.read.filter(
       ({ name }) => inferred.includes(name) || !Object.hasOwn(options.columns ?? {}, name),
     );
-    const renamed = found.filter((field) => !this.speaksForItself(field));
+    const rivalsOf = ({ name }: Field): Field[] => this.unread.filter((other) => isRival(name, other.name));
+    const renamed = found.filter((field) => !this.speaksForItself(field) && rivalsOf(field).length === 0);
     const readAs = renamed.map(
       (field, i) => `${quoted(this.header(field))} ${i > 0 ? "" : "is read "}as ${field.name}`,
     );
     const rivals = found.flatMap((field) => {
-      const others = this.unread.filter((other) => isRival(field.name, other.name)).map((other) => this.header(other));
+      const others = rivalsOf(field).map((other) => this.header(other));
       if (others.length === 0) return [];
       const choice = `${quoted(this.header(field))} is read as ${field.name}, and not ${others.map(quoted).join(" or ")}`;
       return [`${choice}. To change that, give ${columnHint(field.name, others[0])}`];

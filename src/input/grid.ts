@@ -55,6 +55,20 @@ export function within(rows: readonly Row[], { top, bottom, left, right }: Area)
   });
 }
 
+/** Where figures carry on just past the area's foot or right edge, as when a year is added and the range is not widened. */
+export function cellPast(rows: readonly Row[], area: Area): { line: number; cell: string } | undefined {
+  const [foot, next] = within(rows, { ...area, top: area.bottom, bottom: area.bottom + 1 });
+  const [head] = within(rows, { ...area, bottom: area.top, left: area.right, right: area.right + 1 });
+  const follows = (before = "", after = ""): boolean =>
+    /\d/.test(after) && after.replace(/\d+/g, "9") === before.replace(/\d+/g, "9");
+  const column = foot?.cells.findIndex(Boolean) ?? 0;
+  if (next && follows(foot?.cells[column], next.cells[column]))
+    return { line: next.line, cell: `${columnLetters(area.left + column)}${next.line}` };
+  if (head && follows(head.cells[0], head.cells[1]))
+    return { line: head.line, cell: `${columnLetters(area.right + 1)}${head.line}` };
+  return undefined;
+}
+
 function columnIndex(letters: string): number {
   return [...letters].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }

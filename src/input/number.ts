@@ -74,6 +74,7 @@ function parseFormatted(text: string, decimal: DecimalMark): WrittenNumber | "to
 
 /** There is no negative zero. */
 function exact(digits: string): Decimal {
-  const value = new Decimal(digits);
+  // Parsing leaves room for many more digits than there are. A copy has none, and takes half the memory.
+  const value = new Decimal(new Decimal(digits));
   return value.isZero() ? value.abs() : value;
 }

@@ -2,7 +2,7 @@
 import { at, fail, type Problem } from "../base/errors.js";
 import { findUnits, type SheetUnits } from "./column-units.js";
 import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
-import { type Area, cellsOnly, type Grid, within } from "./grid.js";
+import { type Area, cellPast, cellsOnly, type Grid, within } from "./grid.js";
 import { readHeading } from "./heading.js";
 import { detectLayout, extent, findHeader, isValue, numbersTheColumns } from "./layout.js";
 import { fillMerged } from "./merged-cells.js";
@@ -61,7 +61,8 @@ export async function sheetFromBytes(bytes: Uint8Array, file: string, options: R
     const encoding = detectEncoding(bytes, file, options);
     const text = decoderFor(encoding, file)(bytes, true);
     const warnings = isGuess(encoding, options) ? doubtsOfWindows1252(text, file) : [];
-    return { ...sheetFromText(text, file, options), warnings };
+    const sheet = sheetFromText(text, file, options);
+    return { ...sheet, warnings: [...warnings, ...(sheet.warnings ?? [])] };
   }
   const { readWorksheet } = await import("./workbook/worksheet.js");
   const view = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -87,7 +88,7 @@ export function sheetFromText(text: string, file: string, options: ReadOptions =
 
 /** Finds the one table among the cells, or in the range of them that was asked for. */
 function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine = options.headerLine): Sheet {
-  const { area, notes = [], warnings } = grid;
+  const { area, notes = [], warnings = [] } = grid;
   const rows = area ? within(grid.rows, area) : grid.rows;
   if (area && rows.length === 0) fail("input", `the range ${options.range} is empty`, { file });
   const header = findHeader(rows, file, { headerLine });
@@ -109,8 +110,14 @@ function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine 
     headerLines: first === last ? undefined : heading.lines.map(({ cells }) => cells),
     units: findUnits(heading, body),
     notes: first === last ? notes : [...notes, { place: { file, line: first.line }, message }],
-    warnings,
+    warnings: area ? [...warnings, ...cutShort(grid.rows, area, file)] : warnings,
   };
+}
+
+function cutShort(rows: readonly Row[], area: Area, file: string): Problem[] {
+  const past = cellPast(rows, area);
+  const message = `the table goes on past the range, at ${past?.cell}. Widen the range if that should be read`;
+  return past ? [{ place: { file, line: past.line }, message }] : [];
 }
 
 /** A range that starts at its header must not lose the ($000) just above it. */

@@ -3,17 +3,29 @@ import { fail } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 
 const REMEDY = "Reduce detail records with ratemake summarize first";
+const SAVE_AS_CSV = "Save the one sheet as CSV";
 
 export function checkBytes(bytes: number, file: string): void {
   if (bytes <= LIMITS.fileBytes) return;
   fail("limit", `the file is over the limit of ${LIMITS.fileBytes / 1024 / 1024} MB. ${REMEDY}`, { file });
 }
 
-/** A sheet of a workbook, or all of one that keeps its sheets together. */
-export function checkUnpacked(bytes: number, file: string): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  const limit = `${LIMITS.fileBytes / 1024 / 1024} MB`;
-  fail("limit", `unpacked, what must be read is over the limit of ${limit}. Save the one sheet as CSV`, { file });
+/** A sheet of a workbook, or all of one that keeps its sheets together. A binary format is `denser` than XML by some times. */
+export function checkUnpacked(bytes: number, file: string, denser = 1): void {
+  if (bytes * denser <= LIMITS.worksheetBytes) return;
+  const limit = `${LIMITS.worksheetBytes / denser / 1024 / 1024} MB`;
+  fail("limit", `unpacked, what must be read is over the limit of ${limit}. ${SAVE_AS_CSV}`, { file });
+}
+
+export function checkSheetCells(cells: number, file: string): void {
+  if (cells > LIMITS.worksheetCells)
+    fail("limit", `the sheet is over the limit of ${LIMITS.worksheetCells} cells. ${SAVE_AS_CSV}`, { file });
+}
+
+export function checkFigures(rows: number, columns: number, file: string): void {
+  if (rows * columns <= LIMITS.inputFigures) return;
+  const size = `${columns} columns of ${rows} rows are to be read`;
+  fail("limit", `${size}, which is over the limit of ${LIMITS.inputFigures} figures. ${REMEDY}`, { file });
 }
 
 export function checkLineLength(length: number, file: string, line?: number): void {

@@ -10,6 +10,7 @@ import { readKeys, refuseDuplicates } from "./key-column.js";
 import { type Field, Reading } from "./reading.js";
 import { checkWidths, refuseSecondHeader, setAsideText } from "./shape.js";
 import type { Sheet } from "./sheet.js";
+import { checkFigures } from "./size.js";
 import { setAsideTotals } from "./totals.js";
 import { dropBeforeOrigin } from "./triangle-keys.js";
 import { setAsideUnlabeledTotals } from "./unlabeled-totals.js";
@@ -52,6 +53,7 @@ export function readTable(sheet: Sheet, request: TableRequest): InputTable {
   const keysComplete = request.keys.every((name) => found.has(name) || request.optional?.includes(name));
   if (!keysComplete) reading.stopIfRefused();
 
+  checkFigures(sheet.rows.length, valueFields.length, sheet.file);
   setAsideText(reading);
   if (reading.rows.length === 0) {
     reading.stopIfRefused();

@@ -7,12 +7,14 @@ import { dateReader, Refusal, readColumn } from "./column.js";
 import { settleDecimal } from "./conventions.js";
 import { writtenDate } from "./date.js";
 import { findColumn, missingColumn } from "./headers.js";
+import { filled } from "./layout.js";
 import { isNumber } from "./number.js";
 import { optionHint } from "./options.js";
 import { andMore, type Field, Reading } from "./reading.js";
 import type { Row } from "./rows.js";
 import { checkWidths, setAsideText } from "./shape.js";
 import type { Sheet } from "./sheet.js";
+import { checkTableSize } from "./size.js";
 import { setAsideSummaries } from "./summary-rows.js";
 import { setAsideTotals } from "./totals.js";
 import { setAsideUnlabeledTotals } from "./unlabeled-totals.js";
@@ -35,6 +37,9 @@ export function longTriangle(sheet: Sheet, by: readonly string[], valueName: str
   if (agesDown === undefined && (findColumn(sheet, "age_months") ?? 0) > 0) return undefined;
 
   const reading = new Reading(sheet);
+  // Each figure becomes a row of its own.
+  const figures = sheet.rows.reduce((count, row) => count + filled(row) - by.length - 1, 0);
+  checkTableSize(figures, by.length + 3, sheet.file);
   const down = { name: "origin", index: agesDown ?? originColumn(sheet, segments, at(across, 0).index) };
   const keys = [...segments, down];
   if (ages.length > 0) refuseMissingHeader(sheet, down, ages);

@@ -38,3 +38,11 @@ export function refusal(action) {
   }
   throw new Error("nothing was refused");
 }
+
+/** With premium of 500, 540 and 580 and losses of 300, 350 and 390 from 2022, these indicate -10.45%. */
+export const INDICATE = "--effective 2026-01-01 --loss-trend 4% --premium-trend 0% --variable-expense 18%".split(" ");
+
+/** The total that a run of `develop` wrote, to the nearest unit. */
+export function ultimate(run) {
+  return Math.round(Number(run.column("ultimates", "ultimate").at(-1)));
+}

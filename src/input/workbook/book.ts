@@ -1,9 +1,9 @@
 /** A workbook of any format as a list of sheets and named ranges. An .xlsx or .xlsb is parsed one sheet at a time. */
 import { read, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { checkUnpacked } from "../size.js";
+import { checkSheetCells, checkUnpacked } from "../size.js";
 import { Archive, linksPart } from "./archive.js";
 import { databaseRanges, unescaped, withoutConditions, withPlainCells } from "./open-document.js";
-import { attribute, hiddenLines, markUncalculated, tags, withOwnStrings } from "./sheet-xml.js";
+import { attribute, countCells, hiddenLines, markUncalculated, tags, withOwnStrings } from "./sheet-xml.js";
 
 export interface Book {
   readonly sheets: readonly BookSheet[];
@@ -36,12 +36,14 @@ export interface NamedRange {
 }
 
 const LARGE_BYTES = 1 << 18;
+/** How many times more cells a byte holds than in XML. */
+const DENSER = { xlsb: 3, xls: 5 };
 const CONTENT_TYPES = "[Content_Types].xml";
 const PARSING = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false } as const;
 
 export function openBook(bytes: Buffer, file: string): Book {
   if (bytes.toString("latin1", 0, 2) !== "PK") {
-    checkUnpacked(bytes.length, file);
+    checkUnpacked(bytes.length, file, DENSER.xls);
     return wholeBook(read(bytes, { ...PARSING, cellStyles: true }));
   }
   const archive = new Archive(bytes, file);
@@ -99,10 +101,12 @@ function bookOfParts(archive: Archive, file: string): Book {
       if (!cells) throw new Error(`the sheet ${name} cannot be parsed`);
       return cells;
     };
-    checkUnpacked(archive.size(part) * (part.endsWith(".bin") ? 2 : 1), file);
+    checkUnpacked(archive.size(part), file, part.endsWith(".bin") ? DENSER.xlsb : 1);
     if (part.endsWith(".bin"))
       return { cells: cellsOf(parse([styles, strings, part], {}, [position])), hiddenLines: [] };
-    const { xml, unverified } = markUncalculated(archive.text(part), pending);
+    const stored = archive.text(part);
+    checkSheetCells(countCells(stored), file);
+    const { xml, unverified } = markUncalculated(stored, pending);
     const own = withOwnStrings(xml, archive.text(strings));
     const cells = cellsOf(parse([styles], { [part]: own.xml, [strings]: own.strings }, [position]));
     return { cells, hiddenLines: hiddenLines(own.xml), unverified };

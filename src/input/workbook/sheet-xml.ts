@@ -50,6 +50,14 @@ export function withOwnStrings(xml: string, strings: string): { xml: string; str
   return { xml: renumbered, strings: `<sst>${kept.join("")}</sst>` };
 }
 
+/** Those with content; a cell that only has a format closes itself. */
+export function countCells(xml: string): number {
+  const end = /<\/(?:\w+:)?c>/g;
+  let count = 0;
+  while (end.test(xml)) count++;
+  return count;
+}
+
 export function hiddenLines(xml: string): number[] {
   return (xml.match(HIDDEN_ROW) ?? []).map((tag) => Number(attribute(tag, "r")));
 }
