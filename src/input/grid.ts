@@ -1,4 +1,5 @@
 /** The cells of a sheet or a text file before any header is found, and rectangles of them such as A2:E6. */
+import { columnLetters, columnNumber } from "../base/cell-address.js";
 import { fail, type Problem } from "../base/errors.js";
 import type { Row } from "./rows.js";
 
@@ -28,7 +29,7 @@ export function parseArea(text: string): Area | undefined {
   const [from, to] = corners.map((corner) => (corner === "" ? null : CORNER.exec(corner)));
   if (corners.length !== 2 || !from || !to) return undefined;
   const lines = [Number(from[2] ?? 1), Number(to[2] ?? Infinity)];
-  const columns = [columnIndex(from[1] ?? "A"), to[1] ? columnIndex(to[1]) : Infinity];
+  const columns = [columnNumber(from[1] ?? "A") - 1, to[1] ? columnNumber(to[1]) - 1 : Infinity];
   return {
     top: Math.min(...lines),
     bottom: Math.max(...lines),
@@ -44,7 +45,7 @@ export function cellsOnly(range: string, file: string): Area {
 }
 
 export function describeArea({ top, bottom, left, right }: Area): string {
-  return `${columnLetters(left)}${top}:${columnLetters(right)}${bottom}`;
+  return `${address(left, top)}:${address(right, bottom)}`;
 }
 
 /** The rows that have something in the area, each starting from its left edge. */
@@ -63,16 +64,12 @@ export function cellPast(rows: readonly Row[], area: Area): { line: number; cell
     /\d/.test(after) && after.replace(/\d+/g, "9") === before.replace(/\d+/g, "9");
   const column = foot?.cells.findIndex(Boolean) ?? 0;
   if (next && follows(foot?.cells[column], next.cells[column]))
-    return { line: next.line, cell: `${columnLetters(area.left + column)}${next.line}` };
+    return { line: next.line, cell: address(area.left + column, next.line) };
   if (head && follows(head.cells[0], head.cells[1]))
-    return { line: head.line, cell: `${columnLetters(area.right + 1)}${head.line}` };
+    return { line: head.line, cell: address(area.right + 1, head.line) };
   return undefined;
 }
 
-function columnIndex(letters: string): number {
-  return [...letters].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-}
-
-function columnLetters(index: number): string {
-  return (index < 26 ? "" : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+function address(column: number, line: number): string {
+  return `${columnLetters(column + 1)}${line}`;
 }

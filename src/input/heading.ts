@@ -72,6 +72,7 @@ function continuesBelow(lines: readonly Row[], row: Row, next: readonly Row[]): 
 function continuesAbove(row: Row, lines: readonly Row[]): boolean {
   const { cells } = at(lines, 0);
   if (row.cells.some((cell) => isValue(cell) || cell.endsWith(":"))) return false;
+  if (filled(row) === 1 && unitIn(row.cells[0] ?? "")) return false;
   if (makesUsualName([row, ...lines])) return true;
   if (cells.some(isValue)) return row.cells.some((cell, i) => !cells[i] && isUsualName(snakeCase(cell)));
   const named = cells.filter(Boolean);

@@ -1,5 +1,5 @@
 /** The bytes of a file or of standard input. */
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { fail, RatemakeError } from "../base/errors.js";
 import { checkBytes } from "./size.js";
@@ -16,6 +16,12 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export function shownName(path: string): string {
   return path === "-" ? "standard input" : path;
+}
+
+/** A command's second file names its sheet or range after a #, as in `book.xlsx#Paid`. */
+export function fileAndRange(path: string): { file: string; range?: string } {
+  const [, file = path, range] = (existsSync(path) ? null : /^(.+?\.\w+)#(.+)$/.exec(path)) ?? [];
+  return { file, range };
 }
 
 export async function* readChunks(path: string, file: string): AsyncGenerator<Buffer> {

@@ -6,6 +6,7 @@ import { describeKeys, joinKeys } from "../figures/keys.js";
 import { readPeriods } from "../figures/period-column.js";
 import type { InputColumn } from "./column.js";
 import { snakeCase } from "./headers.js";
+import { firstLag } from "./lags.js";
 import type { InputTable } from "./table.js";
 import { triangleKeys, valuationMonth } from "./triangle-keys.js";
 
@@ -43,13 +44,13 @@ export class TriangleChecks {
     const column = (position: number): string[] => table.rows.map((row) => at(row.keys, position));
     const [origins, ages] = [column(keys.origin), column(keys.development)];
     const periods = readPeriods([...new Set(origins)], at(table.keys, keys.origin));
-    // Ages 1, 2, 3 count the origins' own periods.
-    const unit = ages.includes("1") && ages.includes("2") ? periods.step : 1;
-    const cells = origins.flatMap((origin, row) => {
+    const written = origins.flatMap((origin, row) => {
       const start = periods.period(origin)?.firstMonth ?? Number.NaN;
-      const age = keys.valued ? valuationMonth(at(ages, row)) + 1 - start : Number(ages[row]) * unit;
+      const age = keys.valued ? valuationMonth(at(ages, row)) + 1 - start : Number(ages[row]);
       return Number.isFinite(start + age) ? [{ row, start, age }] : [];
     });
+    const lagged = !keys.valued && firstLag(written) !== undefined;
+    const cells = lagged ? written.map((cell) => ({ ...cell, age: cell.age * periods.step })) : written;
     const segmentOf = ({ row }: Cell): string =>
       joinKeys(at(table.rows, row).keys.filter((_, i) => i !== keys.origin && i !== keys.development));
     const byOrigin = (segment: Cell[]): Cell[][] =>
@@ -83,7 +84,7 @@ export class TriangleChecks {
       const named = /increment/i.test(column.header);
       if (!named && (falls < 2 || falls <= steps * USUAL_FALLS)) return [];
       const sign = named ? "the header says" : `they fall in ${falls} of ${steps} steps, which suggests`;
-      const remedy = "If so, give --incremental (in a filing, add them up with the template cumulative-triangle)";
+      const remedy = "If so, give --incremental (in a filing, incremental: yes where the triangle is developed)";
       const message = `the amounts are taken as cumulative, but ${sign} that they are increments. ${remedy}`;
       return [{ place: { file: this.table.file, column: column.header }, message }];
     });

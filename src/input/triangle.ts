@@ -44,11 +44,7 @@ export function longTriangle(sheet: Sheet, by: readonly string[], valueName: str
   const keys = [...segments, down];
   if (ages.length > 0) refuseMissingHeader(sheet, down, ages);
   const valued = ages.length === 0 && agesDown === undefined;
-  const labels = valued
-    ? valuationDates(reading, across)
-    : ages.length > 0
-      ? agesInMonths(reading, ages)
-      : across.map(({ name }) => name);
+  const labels = valued ? valuationDates(reading, across) : across.map(({ name }) => String(ageInMonths(name) ?? name));
   if (valued) tidySchedule(reading, down);
   setAsideText(reading);
   setAsideSummaries(reading, down, across);
@@ -168,19 +164,6 @@ function checkOtherColumns(reading: Reading, keys: readonly Field[], across: rea
       );
     } else reading.notes.push({ place: { file, line }, message: `${column} is not read as part of the triangle` });
   }
-}
-
-/** Bare 1, 2, 3 count periods of unknown length; they are read as months, and said to be. */
-function agesInMonths(reading: Reading, ages: readonly Field[]): string[] {
-  const months = ages.map(({ name }) => ageInMonths(name) ?? 0);
-  if (ages.every(({ name }, i) => Number(name) === at(months, 0) + i) && at(months, 0) <= 1) {
-    const { file, headerLine: line } = reading.sheet;
-    reading.warn(
-      { file, line },
-      `ages ${months.slice(0, 3).join(", ")}, ... are read as months. If they count years, head the columns 12, 24, 36`,
-    );
-  }
-  return months.map(String);
 }
 
 /** The headers are read as one column of dates. A bare year is its last day. */

@@ -54,6 +54,8 @@ const USUAL = {
     choices: `development dev development_lag dev_lag lag development_period development_year dev_year
       development_date valuation_year evaluation_year`,
   },
+  /** Beside an accident or policy year, this is the valuation. */
+  calendar_year: { choices: "calendar_year cal_year calendar_yr cal_yr cy" },
   valuation_date: {
     same: "valuation evaluation_date evaluation eval_date val_date as_of as_of_date valued_as_of",
     inRecords: "snapshot_date",

@@ -1,5 +1,4 @@
 /** A file that a single-step command reads: which of its columns play which part, and its entry among a filing's inputs. */
-import { existsSync } from "node:fs";
 import { at, fail, type Place } from "../base/errors.js";
 import { firstAlike } from "../base/group.js";
 import type { Plain } from "../base/source-node.js";
@@ -8,6 +7,7 @@ import { quoted } from "../input/cell.js";
 import { inferType } from "../input/column-type.js";
 import { findColumn, missingColumn, snakeCase } from "../input/headers.js";
 import { readSheet, type Sheet } from "../input/sheet.js";
+import { fileAndRange } from "../input/source.js";
 import type { ColumnType } from "../input/table.js";
 import { type ReadingFlags, readOptionsFrom } from "./reading-options.js";
 
@@ -28,12 +28,9 @@ export class StepInput {
     return new StepInput(await readSheet(file, readOptionsFrom(flags)));
   }
 
-  /**
-   * A second file follows the flags for numbers, units and dates, and each `--column` whose header it has.
-   * Its sheet or range follows its name, as in `book.xlsx#Paid`.
-   */
+  /** A second file follows the flags for numbers, units and dates, and each `--column` whose header it has. */
   static async readBeside(path: string, { decimal, dateOrder, units, column = {} }: ReadingFlags): Promise<StepInput> {
-    const [, file = path, range] = (existsSync(path) ? null : /^(.+?\.\w+)#(.+)$/.exec(path)) ?? [];
+    const { file, range } = fileAndRange(path);
     const sheet = await readSheet(file, { decimal, dateOrder, units, range, beside: true });
     const columns = Object.entries(column).filter(([, header]) => findColumn(sheet, header) !== undefined);
     return new StepInput({ ...sheet, options: { ...sheet.options, columns: Object.fromEntries(columns) } });

@@ -36,11 +36,7 @@ describe("a triangle", () => {
       "AY,12,24,36 2020,100,150,165 2021,100,150,- 2022,100,-,-",
       /:3.*ends in zeros or dashes/,
     ],
-    [
-      "increments",
-      "AY,12,24,36 2020,100,50,15 2021,100,50, 2022,100,,",
-      /increments.*--incremental.*cumulative-triangle/,
-    ],
+    ["increments", "AY,12,24,36 2020,100,50,15 2021,100,50, 2022,100,,", /increments.*--incremental.*incremental: yes/],
     ["an origin short of the diagonal", `${LONG} 2022,12,100`, /:5, paid: .*stops short.*2021/],
   ])("with %s draws one warning, from a command as from a filing", async (_, text, message) => {
     const input = { rows: lines(text), reads: ["paid"], keys: ["origin", "age_months"], wide: "paid" };
@@ -52,6 +48,7 @@ describe("a triangle", () => {
     ["an origin with no losses yet", "AY,12,24,36 2020,100,150,165 2021,0,0, 2022,100,,", "paid"],
     ["old origins cut off at one age", "AY,12,24,36 2018,1,2, 2019,1,2, 2020,1,2,3 2021,1,2, 2022,1,,", "paid"],
     ["quarters valued once a year", "AY,12,24 2020Q3,1,2 2020Q4,1, 2021Q1,1, 2021Q2,1, 2021Q3,1,", "paid"],
+    ["years valued monthly", "AY,1,2,13,14 2020,1,2,3,4 2021,1,2,,", "paid"],
     ["reserves that run off", "AY,12,24,36 2020,100,50,0 2021,100,40, 2022,100,,", "case_reserves"],
   ])("with %s draws none", async (_, text, wide) => {
     expect(await warningsOver({ rows: lines(text), reads: [wide], keys: ["origin", "age_months"], wide })).toEqual([]);

@@ -62,7 +62,3 @@ test("a column beside the triangle is left out, with a note", () => {
     ['in.csv:1: column 2, "Premium", is not read as part of the triangle'],
   ]);
 });
-
-test("ages 1, 2, 3 are warned of", () => {
-  expect(said(wide(`AY,1,2,3\n${BODY}`).warnings)[0]).toMatch(/read as months/);
-});

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/base/limits.js";
-import { summarize } from "../../src/records/summarize.js";
+import { summarizeRecords } from "../../src/records/summarize.js";
 import { step } from "../support/steps.js";
 import { fileOf, INDICATE, readBytes, rowsOf, said, ultimate } from "./support.js";
 
@@ -18,7 +18,7 @@ async function factorFor2021(name, ...flags) {
 function edited(name, edits) {
   const parts = unzipSync(readFileSync(book(name)));
   for (const [part, edit] of Object.entries(edits)) parts[part] = strToU8(edit(strFromU8(parts[part])));
-  return Buffer.from(zipSync(parts));
+  return Buffer.from(zipSync(parts, { level: 0 }));
 }
 const SHEET = "xl/worksheets/sheet1.xml";
 
@@ -91,7 +91,7 @@ describe("a formula that was never calculated", () => {
 });
 
 test("a merged amount does not count twice", async () => {
-  await expect(summarize(book("merged-amount.xlsx"), { valuation: "2021-12-31" })).rejects.toThrow(
+  await expect(summarizeRecords(book("merged-amount.xlsx"), { valuation: "2021-12-31" })).rejects.toThrow(
     /:3, paid: .*merged/,
   );
 });
@@ -141,8 +141,8 @@ test("a sheet that is not wanted is never parsed", async () => {
 });
 
 test("a sheet over the limit is refused from its size, before it is unpacked", async () => {
-  const bytes = edited("ages-down.xlsx", {});
-  const unpackedSize = bytes.lastIndexOf(SHEET) - 22;
-  bytes.writeUInt32LE(LIMITS.worksheetBytes + 1, unpackedSize);
+  // The archive's directory is made to overstate a sheet that is no XML at all.
+  const bytes = edited("ages-down.xlsx", { [SHEET]: () => "x".repeat(200_000) });
+  bytes.writeUInt32LE(LIMITS.worksheetBytes + 1, bytes.lastIndexOf(SHEET) - 22);
   await expect(readBytes(bytes)).rejects.toThrow(/over the limit of \d+ MB/);
 });
