@@ -20,7 +20,7 @@ parameters:
 
 locals:
   top: { if: $tiers, then: capped_changes.ceiling, else: $ceiling }
-  round_averages: { if: $round_ratios, then: 2, else: none }
+  average: { if: $round_ratios, then: { round: $round + 2, show: $round + 2 }, else: { show: 2 } }
 
 capping:
   use: capping
@@ -52,18 +52,18 @@ filed-rates:
         round_down(current_rate * (1 + $top), $round))
       show: $round
       unit: dollars
-    filed_change: { formula: filed_rate / current_rate - 1, show: { if: $round_ratios, then: $round_ratios, else: 4 }, unit: change }
+    filed_change: { formula: filed_rate / current_rate - 1, round: $round_ratios, show: { if: $round_ratios, then: $round_ratios, else: 4 }, unit: change }
   totals:
     row: { $key: total }
     sum: [earned_exposure]
     same: [filed_change]
     formulas:
-      current_rate: { formula: "weighted_mean(current_rate, earned_exposure)", round: $round_averages, show: 2 }
+      current_rate: { formula: "weighted_mean(current_rate, earned_exposure)", $average: }
       indicated_change: cap_summary.indicated_change
       capped_change: cap_summary.filed_change
-      filed_rate: { formula: "weighted_mean(filed_rate, earned_exposure)", round: $round_averages, show: 2 }
+      filed_rate: { formula: "weighted_mean(filed_rate, earned_exposure)", $average: }
 
 assertions:
   No filed rate passes its limits:
     rows: filed-rates
-    holds: filed_rates.filed_change = cap(filed_rates.filed_change, $floor, $top)
+    holds: filed_rates.filed_rate = cap(filed_rates.filed_rate, $current_rate * (1 + $floor), $current_rate * (1 + $top))

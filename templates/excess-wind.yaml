@@ -24,6 +24,7 @@ locals:
 
 excess-wind-years:
   title: Wind losses over the long term
+  page: Excess wind
   keys: [$by, $year]
   rows: $rows
   split: [$by]
@@ -44,6 +45,7 @@ excess-wind-years:
 
 excess-wind:
   title: Excess wind factor
+  page: Excess wind
   keys: [$by]
   rows: { if: $by, then: excess-wind-years }
   layout: lines

@@ -32,7 +32,7 @@ expense-ratios:
   layout: grid
   split: [$by]
   columns:
-    amount: { title: Expense, formula: "$rows.{category}", show: 0, unit: dollars }
+    amount: { title: Expense, formula: "$rows.{category}", says: "The amount of each category, from the expense history", show: 0, unit: dollars }
     premium:
       title: Premium that it is measured against
       formula: if(known(expense_bases.listed[earned_category = category]), $earned_premium, $written_premium)

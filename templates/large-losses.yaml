@@ -30,7 +30,8 @@ locals:
   dollars: { show: 0, unit: dollars }
 
 large-losses:
-  title: Large losses
+  title: Large losses by year
+  page: Large losses
   keys: [$by, $year]
   rows: $rows
   split: [$by]
@@ -42,10 +43,12 @@ large-losses:
     all_claims: { only_if: $all_claims, title: All claims, formula: $all_claims }
     claim_count:
       title: Claims above the threshold
+      says: The number of large claims above the threshold
       formula: { if: $count, then: "first_known($count, 0)", else: "count($amount, where = $amount > $threshold)" }
     claim_share: { only_if: $all_claims, title: Share of all claims, formula: claim_count / all_claims, round: $round, show: $show, unit: percent }
     ground_up_losses:
       title: Their losses
+      says: The sum of those claims, in full
       formula: { if: $count, then: "first_known($amount, 0)", else: "if(claim_count > 0, sum($amount, where = $amount > $threshold), 0)" }
       $dollars:
     excess_losses: { formula: ground_up_losses - claim_count * $threshold, $dollars: }
@@ -65,6 +68,7 @@ large-losses:
 
 large-loss-load:
   title: Large loss load
+  page: Large losses
   keys: [$by]
   rows: { if: $by, then: large-losses }
   layout: lines

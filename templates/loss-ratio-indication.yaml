@@ -109,10 +109,14 @@ parameters:
   loss_trend:
     about: The annual loss trend over those years
     kind: change
-    finds: selections.loss_trend
+    finds: [selected_trend.loss_trend, selections.loss_trend]
     default: refuse("trended present rates need loss_trend")
   premium_trend: { about: The annual premium trend over them, kind: change, finds: selections.premium_trend, default: 0 }
-  exposure_trend: { about: "The annual growth of an exposure base such as payroll, which adds to it", kind: change, finds: selections.exposure_trend, default: none }
+  exposure_trend:
+    about: The annual growth of an exposure base such as payroll, which adds to it
+    kind: change
+    finds: [selections.exposure_trend, selections.wage_trend, selections.amount_of_insurance_trend]
+    default: none
   round: { about: Decimal places of the ratios and changes, finds: defaults.round.ratios, default: none }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
 

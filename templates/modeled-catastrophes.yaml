@@ -22,7 +22,7 @@ parameters:
   trend:
     about: The annual growth of the provision. For each exposure, that is the growth in the amount of insurance
     kind: change
-    finds: [selections.catastrophe_trend, $usual_trend]
+    finds: [selections.catastrophe_trend, $usual_trend, $other_trend]
     default: none
   in_force_date:
     about: For a trend, the date at which those policies were in force
@@ -42,7 +42,9 @@ parameters:
   round: { about: Decimal places of the provision, finds: $usual_round, default: none }
 
 locals:
-  usual_trend: { if: $premium, then: none, else: selections.exposure_trend }
+  # Growth in the amount of insurance raises premium too, so it leaves a ratio to premium as it is.
+  usual_trend: { if: $premium, then: none, else: selections.amount_of_insurance_trend }
+  other_trend: { if: $premium, then: none, else: selections.exposure_trend }
   usual_round: { if: $premium, then: defaults.round.ratios, else: defaults.round.per_exposure }
   dollars: { round: $round_amounts, show: 0, unit: dollars }
   factor: { round: $round_factors, show: { if: $round_factors, then: $round_factors, else: 4 }, unused: 1 }
@@ -50,6 +52,7 @@ locals:
 
 modeled-losses:
   title: Modeled average annual losses
+  page: Modeled catastrophes
   keys: [$by, $model]
   rows: $rows
   split: [$by]
@@ -63,6 +66,7 @@ modeled-losses:
 
 modeled-catastrophes:
   title: Provision for modeled catastrophes
+  page: Modeled catastrophes
   keys: [$by]
   rows: { if: $by, then: modeled-losses }
   layout: lines

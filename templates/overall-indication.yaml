@@ -19,15 +19,17 @@ locals:
 
 indicated-changes:
   title: Indicated changes
+  page: Summary of indicated changes
   keys: [$by]
   rows: $rows
   columns:
-    earned_premium: { title: Premium at current rates, formula: $premium, $dollars: }
+    earned_premium: { title: Premium at current rates, formula: $premium, says: { if: $premium mentions latest, then: The latest year's earned premium times its on-level factor }, $dollars: }
     indicated_change: { formula: $change, show: $show, unit: change }
     premium_change: { title: Indicated change in premium, formula: earned_premium * indicated_change, $dollars: }
 
 overall-indication:
   title: Overall indicated change
+  page: Summary of indicated changes
   layout: lines
   columns:
     earned_premium: { title: Total premium at current rates, formula: sum(indicated_changes.earned_premium), $dollars: }

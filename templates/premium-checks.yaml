@@ -3,6 +3,7 @@ about: The checks that projected-experience and projected-average-premium both m
 parameters:
   rows: { about: The exhibit that has the premium }
   premium: { about: The premium as it was given }
+  premium_title: { about: What the filing calls it, default: Premium }
   on_level_factor: { about: The factor that brings it to current rates }
 
 checks:
@@ -18,7 +19,5 @@ checks:
   The premium is brought to current rates, or said to be at them:
     only_if: $on_level_factor = 1
     level: note
-    rows: $rows
-    holds: header_of($premium) = "" or mentions(header_of($premium), "level", "onlevel", "olep", "current", "present", "loss costs")
-    at: $premium
+    holds: header_of($premium) = "" or mentions(header_of($premium) & " " & "$premium_title", "level", "onlevel", "olep", "current", "present", "loss costs")
     message: the premium is taken as at current rates. If it is not, give --rate-changes, or in a filing a rate history

@@ -28,8 +28,9 @@ parameters:
   losses:
     about: Losses with allocated claim expense
     kind: amount
-    default: { if: $from_triangle, then: "ultimates.latest_amount[origin = $year]", else: $rows.incurred_losses }
+    default: { if: $from_triangle, then: "$ultimates.latest_amount[origin = $year]", else: $rows.incurred_losses }
   from_triangle: { about: Whether the losses are the triangle's latest amounts instead, kind: switch, default: no }
+  ultimates: { about: "The exhibit with the triangle's latest amounts and ages", finds: [ultimates, incurred_ultimates], default: ultimates }
   own_triangle: { about: "Whether the triangle is of these very losses, and not of a wider book", kind: switch, default: yes }
   age:
     about: The age of each year's losses in months, if they are not the triangle's latest
@@ -46,12 +47,18 @@ parameters:
     kind: factor
     range: [0.5, 50]
     finds:
+      - interpolated_factors.ldf
       - { if: $age, then: "development_factors.ldf[age_months = $age]" }
       - selected_ultimates.ldf[origin = $year]
       - ultimates.ldf[origin = $year]
+      - incurred_ultimates.ldf[origin = $year]
       - { if: $rows has column ldf, then: $rows.ldf }
       - { if: $rows has column cdf, then: $rows.cdf }
     default: 1
+  ldf_to_date:
+    about: Whether that factor gives the losses of a part year only as far as it has elapsed
+    finds: interpolated_factors.share_elapsed
+    default: no
   benefit_factor:
     about: The factor that brings them to current benefits or law
     kind: factor
@@ -62,6 +69,7 @@ parameters:
     kind: factor
     range: [0.25, 5]
     finds: [loss_trend_factors.trend_factor, { if: $rows has column loss_trend_factor, then: $rows.loss_trend_factor }]
+    default: refuse("the losses need a trend, even if it is zero. Use projection-factors with a loss_trend, or give loss_trend_factor")
   ulae:
     about: Unallocated claim expense, as a share of the losses
     kind: ratio
@@ -73,7 +81,7 @@ parameters:
     about: The weight of each year. With none, the total is the ratio of the sums
     kind: ratio
     range: [0%, none]
-    finds: ["selections.year_weight[recency = recency($year)]", { if: $rows has column year_weight, then: $rows.year_weight }]
+    finds: ["selections.year_weight[recency = recency($year)]", selections.year_weight, { if: $rows has column year_weight, then: $rows.year_weight }]
     default: none
   weight_amounts:
     about: Whether the weights fall on the losses and premium before they are divided, not on the ratios
@@ -110,7 +118,7 @@ locals:
   # The projected losses, a step at a time, with only the columns that there are.
   without_wind: { if: $excess_wind, then: incurred_losses - excess_wind, else: incurred_losses }
   developed: { if: $removed, then: normal_losses * ldf, else: incurred_losses * ldf }
-  cut_short: { if: $ldf = 1, then: no, else: $experience_end }
+  cut_short: { if: $ldf = 1, then: no, else: { if: $ldf_to_date, then: no, else: $experience_end } }
   elapsed: { if: $cut_short, then: $developed * share_of_year, else: $developed }
   with_large: { if: $large_loss_factor, then: $elapsed * large_loss_factor, else: $elapsed }
   with_wind: { if: $excess_wind_factor, then: $with_large * excess_wind_factor, else: $with_large }
@@ -119,8 +127,12 @@ locals:
   first_day: period_start($year, year_end = $year_end)
   last_day: period_last_day($year, year_end = $year_end)
   # For the checks. Those that name the development's ultimates are made only in a filing that has them.
-  months_old: { if: $age, then: $age, else: "ultimates.latest_age[origin = $year]" }
-  diagonal: ultimates.latest_amount[origin = $year]
+  months_old:
+    if: $ldf mentions interpolated_factors
+    then: interpolated_factors.age
+    else: { if: $age, then: $age, else: "$ultimates.months_old[origin = $year]" }
+  diagonal: $ultimates.latest_amount[origin = $year]
+  usual_ldf: { if: $ldf mentions selected_ultimates, then: $ldf, else: "$ultimates.ldf[origin = $year]" }
   kept: { if: $removed, then: projected_experience.normal_losses, else: $losses }
   to_previous: $earned / previous($earned, over = $year)
   counts: { if: $weight, then: projected_experience.weight > 0, else: yes }
@@ -217,7 +229,7 @@ projected-experience:
 premium-checks:
   only_if: $premium
   use: premium-checks
-  with: { rows: projected-experience, premium: $premium, on_level_factor: $on_level_factor }
+  with: { rows: projected-experience, premium: $premium, premium_title: $premium_title, on_level_factor: $on_level_factor }
 
 assertions:
   The year weights sum to 1:
@@ -232,7 +244,7 @@ assertions:
 checks:
   # The same period
   A whole year's losses are not set against part of a year's $earned_name:
-    unless: [$experience_end, $ldf = 1]
+    unless: [$experience_end, $ldf = 1, $ldf_to_date]
     level: error
     optional: yes
     rows: projected-experience
@@ -244,7 +256,7 @@ checks:
       {{ $year }} is a part year, {{ $months_old }} months old. Its losses would be developed to a whole year's, but its $earned_name
       is for only part of it. Give the last day that the $earned_name covers, as --experience-end or the selection experience_end
   The length of a part year is given:
-    unless: [$experience_end, $ldf = 1]
+    unless: [$experience_end, $ldf = 1, $ldf_to_date]
     optional: yes
     rows: projected-experience
     holds: $months_old >= period_months($year) or $basis = "policy" or not($is_developed)
@@ -274,10 +286,10 @@ checks:
     unless: $ldf = 1
     optional: yes
     rows: projected-experience
-    holds: (period_basis(latest(ultimates.origin), $basis) = "policy") = ($basis = "policy")
+    holds: (period_basis(latest($ultimates.origin), $basis) = "policy") = ($basis = "policy")
     at: $losses
     message: >-
-      the triangle is by {{ period_basis(latest(ultimates.origin), $basis) }} year, but the experience is taken by {{ $basis }} year.
+      the triangle is by {{ period_basis(latest($ultimates.origin), $basis) }} year, but the experience is taken by {{ $basis }} year.
       Use the same kind of year in both, and state it with --basis or basis
   Losses are set against earned $earned_name:
     rows: projected-experience
@@ -292,7 +304,7 @@ checks:
     optional: yes
     rows: projected-experience
     holds: >
-      header_of($losses) = "" or $ldf <> ultimates.ldf[origin = $year]
+      header_of($losses) = "" or $ldf <> $usual_ldf
       or min(abs($losses - $diagonal), abs($kept - $diagonal)) <= 0.5% * abs($diagonal)
       or min(abs($losses - 1000 * $diagonal), abs(1000 * $losses - $diagonal)) <= 500
     at: $losses
@@ -326,15 +338,12 @@ checks:
   The losses are developed, or said to be ultimate:
     only_if: $ldf = 1
     level: note
-    rows: projected-experience
     holds: header_of($losses) = "" or mentions(header_of($losses), "ultimate", "ult", "developed", "paid")
-    at: $losses
     message: the losses are taken as ultimate. To develop them, give --triangle, or in a filing ldf
   The exposure that is trended is one that grows with prices:
     only_if: $exposure_trend_factor
     unless: $premium
     level: note
-    rows: projected-experience
     holds: mentions(header_of($exposure), "payroll", "sales", "receipts", "insured value", "amount of insurance")
     message: 'the exposure is trended, as payroll would be. For house years or car years, give "exposure_trend_factor: none"'
 

@@ -6,6 +6,7 @@ parameters:
   rows: { about: "The input keyed by the segments and the key, with earned_exposure, incurred_losses, claim_count and current_rate", finds: territories }
   key: { about: The key that names a rate, default: territory }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
+  base: { about: The level whose relativity is 1. The default is the largest, default: "largest_level($rows.$key, $rows.earned_exposure)" }
   change: { about: The overall change to meet, finds: [selections.selected_change, indication.indicated_change] }
   standard: { about: The claims for full credibility, finds: selections.full_credibility_claims }
   swing:
@@ -40,7 +41,7 @@ relativities:
     claims: $rows.claim_count
     standard: $standard
     current: $rows.current_rate / $rows.current_rate[$key = relativity_averages.base_level]
-    base: largest_level($rows.$key, $rows.earned_exposure)
+    base: $base
 
 off-balance:
   use: off-balance

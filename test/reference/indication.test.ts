@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { hasShared, readCsv } from "../support/cli.js";
-import { inline, rowsOf } from "../support/filing.js";
+import { hasShared, readCsv, scratch } from "../support/cli.js";
+import { open, rowsOf } from "../support/filing.js";
 import { expectReference, referenceFile, step } from "../support/steps.js";
 
 const auto = (file) => referenceFile("wm-auto-indication", file);
@@ -10,91 +10,59 @@ const input = (file, keys) => JSON.stringify({ file, keys });
 /** The middle of the latest year of trend data. */
 const PIVOT = "2015-07-01";
 
-/** The appendix, from its raw inputs, with its roundings or with none. */
+/** The appendices' names for their assumptions, where the templates look for others. */
+const USUAL_NAMES = {
+  projected_premium_trend: "premium_trend",
+  current_loss_trend: "past_loss_trend",
+  projected_loss_trend: "loss_trend",
+  prior_indicated_change: "prior_indication",
+  prior_implemented_change: "prior_change",
+  complement_trend_years: "prior_years",
+  non_modelled_cat_per_exposure: "catastrophe",
+  modelled_cat_per_exposure: "modeled_catastrophe",
+  net_reinsurance_per_exposure: "reinsurance",
+  fixed_expense_per_exposure: "fixed_expense",
+  variable_expense_ratio: "variable_expense",
+};
+const selectionsOf = (assumptions) =>
+  JSON.stringify(
+    Object.fromEntries(Object.entries(assumptions).map(([name, value]) => [USUAL_NAMES[name] ?? name, value])),
+  );
+const filingOf = (yaml) => open(scratch({ "filing.yaml": `format: 2\ntitle: Test\n${yaml}` }));
+
+/** The appendix, from its raw inputs and with no formula, with its roundings or with none. */
 function autoFiling(book) {
   const places = (n) => (book ? n : "none");
-  const rounded = (formula, n) => (book ? `round(${formula}, ${n})` : formula);
-  return inline(`
+  const { ulae_factor: _, ...assumptions } = assumptionsIn(auto("assumptions.csv"));
+  const points = "period: year_ending, points: [20, 16, 12, 8, 6, 4], round: none";
+  const chainLadder = `amount: reported_loss_alae, average: simple, round_ratios: ${places(4)}`;
+  return filingOf(`
+defaults:
+  round: { factors: ${places(4)}, ratios: ${places(3)}, amounts: ${places(0)} }
 inputs:
   experience: ${input(auto("experience.csv"), ["year"])}
   triangle: ${input(auto("triangle.csv"), ["origin", "age_months"])}
   rate_changes: ${input(auto("rate-changes.csv"), ["effective_date"])}
   expenses: ${input(auto("expenses.csv"), ["category"])}
-  premium_data: ${input(auto("premium-trend.csv"), ["year_ending"])}
+  ulae_history: ${input(auto("ulae.csv"), ["year"])}
+  premium_trend_data: ${input(auto("premium-trend.csv"), ["year_ending"])}
   loss_data: ${input(auto("loss-trend.csv"), ["year_ending"])}
-selections: ${JSON.stringify(assumptionsIn(auto("assumptions.csv")))}
+selections: ${selectionsOf({ ...assumptions, pivot_date: PIVOT })}
 exhibits:
-  development:
-    use: development
-    with: { triangle: triangle, amount: reported_loss_alae, average: simple, drop_high_low: yes, tail: tail_factor, round: ${places(4)}, round_ratios: ${places(4)} }
-  all-ratios:
-    use: development
-    prefix: all-
-    with: { triangle: triangle, amount: reported_loss_alae, average: simple, round: ${places(4)}, round_ratios: ${places(4)} }
-  on-level:
-    use: on-level
-    with: { rate_changes: rate_changes, rows: experience, term: policy_term_months, round: ${places(4)} }
-  average-premium:
-    keys: [year_ending]
-    rows: premium_data
-    columns:
-      average: { formula: written_premium_current_level / written_exposure, round: ${places(2)} }
-  premium-fits:
-    use: trend-fits
-    prefix: premium-
-    with: { data: average-premium, value: average_premium.average, period: year_ending, points: [20, 16, 12, 8, 6, 4] }
+  development: { use: development, with: { ${chainLadder}, drop_high_low: yes } }
+  all-ratios: { use: development, prefix: all-, with: { ${chainLadder} } }
+  on-level: { use: on-level }
+  premium-fits: { use: premium-trend-fits, with: { ${points}, two_step: yes, round_averages: ${places(2)} } }
   loss-fits:
     use: loss-trend-fits
-    with:
-      data: loss_data
-      period: year_ending
-      exposure: loss_data.earned_exposure
-      claims: loss_data.closed_claims
-      losses: loss_data.paid_loss
-      points: [20, 16, 12, 8, 6, 4]
-      round_frequency: ${places(4)}
-      round_amounts: ${places(2)}
-  trend:
-    use: projection-factors
-    with:
-      rows: experience
-      effective_date: effective_date
-      term: policy_term_months
-      months_in_effect: months_in_effect
-      pivot_date: ${PIVOT}
-      past_loss_trend: current_loss_trend
-      loss_trend: projected_loss_trend
-      premium_trend: projected_premium_trend
-      past_premium_factor: latest(average_premium.average) / ${rounded("experience.earned_premium * on_level_factors.on_level_factor / experience.earned_exposure", 2)}
-      round: ${places(4)}
-  projection:
-    use: projected-experience
-    with:
-      rows: experience
-      premium: experience.earned_premium
-      on_level_factor: on_level_factors.on_level_factor
-      premium_trend_factor: premium_trend_factors.trend_factor
-      losses: experience.reported_loss_alae
-      ldf: ultimates.ldf[origin = year]
-      loss_trend_factor: loss_trend_factors.trend_factor
-      ulae: selections.ulae_factor - 1
-      round_amounts: ${places(0)}
-      round: ${places(3)}
-  expenses:
-    use: expense-provisions
-    with: { rows: expenses, round: ${places(3)} }
-  indication:
-    use: loss-ratio-indication
-    with:
-      fixed_expense: expense_provisions.fixed_expense[category = "total"]
-      variable_expense: expense_provisions.variable_expense[category = "total"]
-      profit: profit
-      claims: claim_count
-      standard: full_credibility_claims
-      complement_change: >
-        trended_present_rates(prior_indicated_change, prior_implemented_change, projected_loss_trend,
-        projected_premium_trend, complement_trend_years)
-      round: ${places(3)}
+    with: {
+      data: loss_data, ${points}, round_frequency: ${places(4)}, round_amounts: ${places(2)},
+      exposure: loss_data.earned_exposure, claims: loss_data.closed_claims, losses: loss_data.paid_loss }
+  trend: { use: projection-factors, with: { round_averages: ${places(2)} } }
+  ulae: { use: ulae-provision, with: { round: 3 } }
+  projection: { use: projected-experience, with: { losses: experience.reported_loss_alae } }
+  provisions: { use: expense-provisions }
+  indication: { use: loss-ratio-indication }
 `);
 }
 
@@ -140,7 +108,7 @@ describe.skipIf(!hasShared)("against Werner and Modlin's appendices", { timeout:
     await expectReference("wm-auto-indication", 88, ({ quantity, option, key }) => {
       const measure = /^(.*)_trend_percent$/.exec(quantity)?.[1];
       if (!measure) return cellOf(filings[option], AUTO_CELLS[quantity], key);
-      const fits = rowsOf(filings[option], measure === "premium" ? "premium-trend" : "trend", "full");
+      const fits = rowsOf(filings[option], measure === "premium" ? "premium-trend-fits" : "trend", "full");
       return 100 * fits.find((fit) => fit.points === key && (fit.measure ?? "premium") === measure).annual_change;
     });
   });
@@ -179,36 +147,19 @@ describe.skipIf(!hasShared)("against Werner and Modlin's appendices", { timeout:
   );
 
   test("the templates give every figure of the homeowners indication", async () => {
-    const filing = await inline(`
+    const filing = await filingOf(`
+defaults:
+  round: { ratios: 3, amounts: 0, per_exposure: 2 }
 inputs:
   experience: ${input(home("experience.csv"), ["year"])}
-selections: ${JSON.stringify(assumptionsIn(home("assumptions.csv")))}
+selections: ${selectionsOf(assumptionsIn(home("assumptions.csv")))}
 exhibits:
   projection:
     use: projected-experience
-    with:
-      rows: experience
-      exposure: experience.earned_exposure
-      losses: experience.non_cat_loss_alae
-      ldf: experience.cdf
-      loss_trend_factor: experience.loss_trend_factor
-      ulae: selections.ulae_factor - 1
-      round_amounts: 0
-      round: 2
-  indication:
-    use: pure-premium-indication
-    with:
-      claims: claim_count
-      standard: full_credibility_claims
-      complement: complement_pure_premium
-      catastrophe: non_modelled_cat_per_exposure + modelled_cat_per_exposure
-      reinsurance: net_reinsurance_per_exposure
-      fixed_expense: fixed_expense_per_exposure
-      variable_expense: variable_expense_ratio
-      profit: profit
-      round_amounts: 2
-      round: 3
+    with: { exposure: experience.earned_exposure, losses: experience.non_cat_loss_alae }
+  indication: { use: pure-premium-indication }
 `);
+    expect(filing.warnings).toEqual([]);
     await expectReference("wm-homeowners-indication", 16, ({ quantity, key }) =>
       cellOf(filing, HOME_CELLS[quantity], key),
     );

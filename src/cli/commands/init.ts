@@ -1,6 +1,6 @@
-/** `ratemake init`: a new filing, copied from a starter or from a bundled filing. */
+/** `ratemake init`: a new filing, copied from a starter or from a bundled filing; or the example files. */
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { fail } from "../../base/errors.js";
 import { packagePath } from "../../base/package.js";
@@ -15,37 +15,54 @@ import { print } from "../messages.js";
 type Contents = Map<string, Buffer | string>;
 
 const DEFAULT_STARTER = "loss-ratio";
+/** The files that the manual and the help pages use. */
+const EXAMPLES = "examples";
 
 export function define(command: Command): void {
   const [starters, bundled] = [filingsIn(packagePath("templates", "starters")), filingsIn(packagePath("data"))];
+  const sources = new Map([...starters, ...bundled, [EXAMPLES, packagePath(EXAMPLES)]]);
   const names = (filings: ReadonlyMap<string, string>): string => [...filings.keys()].join(", ");
   command
     .description("Writes a small, commented filing with sample data to replace. It never overwrites a file.")
     .argument("<dir>", "the new filing's folder")
     .option(
       "--template <name>",
-      `one of ${names(starters)}; or a whole filing to copy: ${names(bundled)}`,
+      `one of ${names(starters)}; or a whole filing to copy: ${names(bundled)}; or ${EXAMPLES}, for the files that the help uses`,
       DEFAULT_STARTER,
     )
-    .addHelpText("after", examples("ratemake init my-filing", "ratemake init my-plan --template assigned-risk"))
+    .addHelpText(
+      "after",
+      examples(
+        "ratemake init my-filing",
+        "ratemake init my-auto --template personal-auto",
+        `ratemake init ${EXAMPLES} --template ${EXAMPLES}`,
+      ),
+    )
     .action((folder: string, { template }: { template: string }) => {
       const source =
-        starters.get(template) ??
-        bundled.get(template) ??
-        fail(
-          "usage",
-          `there is no template "${template}". ${suggest(template, [...starters.keys(), ...bundled.keys()])}`,
-        );
+        sources.get(template) ??
+        fail("usage", `there is no template "${template}". ${suggest(template, sources.keys())}`);
       const files = new Map([...contentsOf(source), ...(starters.has(template) ? schemas() : [])]);
       writeNew(folder, files);
       const typed = printable(/^[\w./\\:-]+$/.test(folder) ? folder : `"${folder}"`);
-      print(
-        `Wrote ${files.size} files to ${typed}, from ${template}. Build it with:\n  ratemake build ${typed}`,
-        ...(starters.has(template)
-          ? ["Then replace the illustrative files in inputs/, and the selections in filing.yaml."]
-          : []),
-      );
+      const next = template === EXAMPLES ? examplesAdvice(folder) : filingAdvice(typed, starters.has(template));
+      print(`Wrote ${files.size} files to ${typed}, from ${template}. ${next}`);
     });
+}
+
+function filingAdvice(folder: string, isStarter: boolean): string {
+  const build = `Build it with:\n  ratemake build ${folder}`;
+  if (!isStarter) return build;
+  return `${build}
+
+Then replace the illustrative files in inputs/, the selections in filing.yaml and the text of memorandum.md.
+Before you file, test it with:
+  ratemake check ${folder} --strict`;
+}
+
+function examplesAdvice(folder: string): string {
+  const rename = basename(resolve(folder)) === EXAMPLES ? "" : `, once the copy is named ${EXAMPLES}`;
+  return `The examples under --help run from the folder that holds it${rename}.`;
 }
 
 /** The folders that hold a filing, by name. */

@@ -1,16 +1,24 @@
 # yaml-language-server: $schema=schema/filing.schema.json
 #
-# The files in inputs/ and the selections below are illustrative. Replace them with your own, and run
-#   ratemake build DIR    to write the exhibits
-#   ratemake check DIR    to test the assertions
-format: 1
+# The files in inputs/, the selections below and memorandum.md are illustrative. Replace them with your own, and run
+#   ratemake build DIR             to write the exhibits
+#   ratemake check DIR --strict    to test them, and fail on any warning
+format: 2
 title: Assigned risk plan rate filing
 about: >
-  From loss triangles to basic limits changes, increased limits factors and capped base rates by territory.
-  The data and selections are illustrative, and the results are those of no filing that was made.
-  The formula chosen is the loss ratio method with every expense variable: the weighted loss and LAE ratio, over 1 less
-  expenses and provisions plus investment income, less 1. The credibility rule chosen is the square root of claims over
-  the full standard, with the rest of the weight on one year's loss trend.
+  From loss triangles to basic limits changes, increased limits factors and capped base rates by territory. The results are
+  those of no filing that was made. The data and selections are illustrative.
+cover:
+  filer: Example Assigned Risk Plan
+  state: Example State
+  line: Commercial auto liability
+  actuary: Name and credentials of the signing actuary
+narrative: memorandum.md
+
+defaults: # every template takes these
+  by: [coverage]
+  # Decimal places. Each figure is carried on as it is shown, so that a reviewer can follow it by calculator.
+  round: { years: 4, factors: 4, ratios: 4, amounts: 0, per_exposure: 2, rates: 0 }
 
 keys:
   coverage:
@@ -37,9 +45,13 @@ inputs:
     file: inputs/territories.csv
     keys: [coverage, territory]
 
-# Each exhibit lists the selections that it uses, with their reasons. Try another with: build DIR --set severity_trend=6%
+# Templates find these by name, and each exhibit lists those that it uses. Try another with: build DIR --set severity_trend=6%
 selections:
   effective_date: 2026-01-01
+  # Your own link ratios, such as value: { BI: { 12: 1.300 } }. You can also type them into the workbook, and run ratemake pull.
+  selected_link_ratio: { by: [coverage, age_months] }
+  excluded_link_ratio: { by: [coverage, origin, age_months] } # yes leaves a ratio out of the average
+  tail_factor: { value: 1.000, why: The triangle shows no development at its last ages }
   severity_trend:
     by: coverage
     value: { BI: 5.5%, PD: 5.0% }

@@ -1,28 +1,28 @@
 # yaml-language-server: $schema=schema/section.schema.json
 section: Rate level indication
 
-# `use` names a template that ships with ratemake, and `with` gives its parameters.
+# `use` names a template that ships with ratemake. It finds the inputs, the selections and the results of other templates
+# by their usual names. `with` gives it anything else: docs/template-reference.md lists what each one takes.
 development:
   use: development
-  with: # the middle three of the latest five ratios
-    { triangle: triangle, amount: incurred_losses, by: [coverage], average: simple, latest: 5, drop_high_low: yes, round: 3 }
+  with: { average: simple, latest: 5, drop_high_low: yes } # the middle three of the latest five ratios
 
 trend-fits:
   use: loss-trend-fits
   with:
     data: trend_data
-    by: [coverage]
     period: period_end
     exposure: trend_data.earned_exposure
     claims: trend_data.claim_count
     losses: trend_data.paid_losses
     measures: [severity, frequency]
     points: [4, 8, 12, 24]
+    round_frequency: 6
 
 severity:
   use: trend-factors
   prefix: severity-
-  with: { rows: experience, by: [coverage], effective_date: effective_date, trend: severity_trend }
+  with: { rows: experience, trend: severity_trend }
   exhibits:
     trend-factors: { title: Severity trend factors }
 
@@ -31,8 +31,6 @@ frequency: # two steps: the change observed up to the latest trend data, and the
   prefix: frequency-
   with:
     rows: experience
-    by: [coverage]
-    effective_date: effective_date
     pivot_date: add_months(add_days(max(trend_data.period_end), 1), -6)
     past_factor: latest(loss_measures.frequency) / loss_measures.frequency[period_end = date(year, 12, 31)]
     trend: frequency_trend
@@ -64,24 +62,16 @@ year-weights:
 projection:
   use: projected-experience
   with:
-    rows: experience
-    by: [coverage]
-    premium: experience.earned_premium
-    ldf: ultimates.ldf[origin = year]
+    premium_title: Earned premium at current rates
     loss_trend_factor: severity_trend_factors.trend_factor * frequency_trend_factors.trend_factor
-    ulae: ulae_ratio
     weight: year_weights.weight
     weight_amounts: yes # premium and losses are each weighted, and then divided
 
 indication:
   use: loss-ratio-indication
   with:
-    by: [coverage]
     variable_expense: sum(expense)
     profit: contingency + cost_of_capital
-    investment_income: investment_income
-    claims: sum(experience.claim_count, where = year_weights.weight > 0)
-    standard: full_credibility_claims
     complement_change: compound(severity_trend, frequency_trend)
 
 final-changes:
@@ -95,7 +85,7 @@ final-changes:
     fees:
       title: Fees as a share of premium
       formula: vehicle_fee * latest(experience.earned_exposure) / latest(experience.earned_premium)
-      show: 4
+      round: 4
       unit: percent
     basic_limits_change:
       formula: compound(indicated_change, insolvency_load) + fees
@@ -105,9 +95,3 @@ final-changes:
       formula: compound(basic_limits_change, limits_averages.change)
       round: 3
       unit: change
-
-# `build` warns of an assertion that fails, and `check` exits 1.
-assertions:
-  The losses are the latest diagonal of the triangle:
-    rows: experience
-    holds: incurred_losses = ultimates.latest_amount[origin = year]

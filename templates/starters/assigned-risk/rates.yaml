@@ -3,17 +3,12 @@ section: Rates
 
 increased-limits: # each factor's part above 1 is scaled alike
   use: revised-limits
-  with: { rows: limits, by: [coverage], weight: limits.basic_limits_premium, change: increased_limits_change, round: 2 }
+  with: { rows: limits, weight: limits.basic_limits_premium, change: increased_limits_change, round: 2 }
 
 territory-rates:
   use: territory-rates
   with:
-    rows: territories
-    by: [coverage]
     change: final_changes.basic_limits_change
-    standard: full_credibility_claims
-    floor: final_changes.basic_limits_change - swing # or a fixed limit, such as -5%
-    ceiling: final_changes.basic_limits_change + swing
     redistribute: yes # with no, what the caps remove is given up
   exhibits:
     filed-rates: { title: Rates before the change in the class plan }
@@ -21,7 +16,7 @@ territory-rates:
 class-plan:
   use: off-balance
   prefix: class-
-  with: { rows: classes, exposure: classes.earned_exposure }
+  with: { rows: classes, by: [], exposure: classes.earned_exposure }
   exhibits:
     balanced-changes: { title: Changes by class }
     off-balance: { title: Off-balance of the class plan }
@@ -41,6 +36,6 @@ base-rates:
       unit: dollars
 
 assertions:
-  The capped changes meet the basic limits change:
+  The capped changes meet the basic limits change, apart from their rounding:
     rows: final-changes
-    holds: abs(cap_summary.filed_change - basic_limits_change) < 0.001%
+    holds: abs(cap_summary.filed_change - basic_limits_change) <= 0.02%

@@ -1,33 +1,19 @@
 # yaml-language-server: $schema=schema/section.schema.json
 section: Loss cost multiplier
 
-# `use` names a template that ships with ratemake, and `with` gives its parameters.
+# `use` names a template that ships with ratemake. It finds the inputs, the selections and the results of other templates
+# by their usual names. `with` gives it anything else: docs/template-reference.md lists what each one takes.
 development:
   use: development
   with:
-    triangle: triangle
-    amount: incurred_losses
     average: volume # or simple, regression, geometric; also try `latest: 5` and `drop_high_low: yes`
-    tail: tail_factor
 
 trend:
   use: projection-factors
-  with:
-    rows: experience
-    effective_date: effective_date
-    term: policy_term_months
-    loss_trend: loss_trend
 
 projection:
   use: projected-experience
-  with:
-    rows: experience
-    premium: experience.earned_loss_costs
-    premium_title: Earned loss costs
-    ldf: ultimates.ldf[origin = year]
-    loss_trend_factor: loss_trend_factors.trend_factor
-    ulae: ulae_ratio
-    weight: year_weight[recency = recency(year)]
+  with: { premium: experience.earned_loss_costs, premium_title: Earned loss costs }
   exhibits: # changes to a template's exhibit
     projected-experience:
       columns:
@@ -53,15 +39,4 @@ loss-cost-modification:
 
 multiplier:
   use: loss-cost-multiplier
-  with:
-    modification: loss_cost_modification.modification
-    variable_expense: variable_expense
-    fixed_expense: fixed_expense
-    profit: profit
-    investment_income: investment_income
-
-# `build` warns of an assertion that fails, and `check` exits 1.
-assertions:
-  The losses are the latest diagonal of the triangle:
-    rows: experience
-    holds: incurred_losses = ultimates.latest_amount[origin = year]
+  with: { modification: loss_cost_modification.modification }

@@ -9,14 +9,11 @@ indicated-rates:
     loss_cost: { formula: loss_cost, unit: dollars }
     indicated_rate: { formula: loss_cost * loss_cost_multiplier.multiplier, round: 2, unit: dollars }
     current_rate: { formula: current_rate, unit: dollars }
-    indicated_change: { formula: indicated_rate / current_rate - 1, show: 4, unit: change }
+    indicated_change: { formula: indicated_rate / current_rate - 1, round: 4, unit: change }
 
 rates:
   use: capped-rates
   with:
     rows: territories
     change: indicated_rates.indicated_change
-    floor: minimum_change
-    ceiling: maximum_change
     redistribute: no # with yes, the other territories make up what the caps remove
-    round: 0 # whole dollars

@@ -1,13 +1,23 @@
 # yaml-language-server: $schema=schema/filing.schema.json
 #
-# The files in inputs/ and the selections below are illustrative. Replace them with your own, and run
-#   ratemake build DIR    to write the exhibits
-#   ratemake check DIR    to test the assertions
-format: 1
+# The files in inputs/, the selections below and memorandum.md are illustrative. Replace them with your own, and run
+#   ratemake build DIR             to write the exhibits
+#   ratemake check DIR --strict    to test them, and fail on any warning
+format: 2
 title: Rate filing by the loss ratio method
 about: >
-  From a loss triangle and a rate history to an indicated change and capped rates by territory.
-  The data and selections are illustrative.
+  From a loss triangle and a rate history to an indicated change and capped rates by territory. The data and selections are
+  illustrative.
+cover:
+  filer: Example Insurance Company
+  state: Example State
+  line: Line of business
+  actuary: Name and credentials of the signing actuary
+narrative: memorandum.md
+
+defaults: # every template takes these
+  # Decimal places. Each figure is carried on as it is shown, so that a reviewer can follow it by calculator.
+  round: { years: 4, factors: 4, ratios: 4, amounts: 0, per_exposure: 2, rates: 0 }
 
 inputs:
   experience: # calendar year premium as it was earned, and accident year losses
@@ -24,10 +34,13 @@ inputs:
     file: inputs/territories.csv
     keys: [territory]
 
-# Each exhibit lists the selections that it uses, with their reasons. Try another with: build DIR --set loss_trend=5%
+# Templates find these by name, and each exhibit lists those that it uses. Try another with: build DIR --set loss_trend=5%
 selections:
   effective_date: 2026-01-01
-  policy_term_months: 12
+  policy_term_months: { title: Policy term in months, value: 12 }
+  # Your own link ratios, such as value: { 12: 1.300 }. You can also type them into the workbook, and run ratemake pull.
+  selected_link_ratio: { by: [age_months] }
+  excluded_link_ratio: { by: [origin, age_months] } # yes leaves a ratio out of the average
   tail_factor: { value: 1.000, why: The triangle shows no development at its last ages }
   loss_trend: { value: 4.0%, why: Illustrative. Fit your own with ratemake trend }
   premium_trend: { value: 1.0%, why: Illustrative. The drift in average premium at current rates }
@@ -40,9 +53,12 @@ selections:
   variable_expense: 18.0%
   profit: 5.0%
   investment_income: 0.0%
-  full_credibility_claims: { value: 1082, why: A 90% chance that the claim count is within 5% of its mean }
-  years_since_last_review: 1
-  swing: { value: 8%, why: No territory moves further than this from the overall change }
+  full_credibility_claims: { title: Claims for full credibility, value: 1082, why: A 90% chance that the claim count is within 5% of its mean }
+  # The complement of credibility is the present rates, trended from the last review.
+  prior_indication: { title: Change indicated at the last review, value: 0.0% }
+  prior_change: { title: Change made at the last review, value: 0.0% }
+  years_since_last_review: { title: Time in years since the last review, value: 1 }
+  swing: { title: Swing limit, value: 8%, why: No territory moves further than this from the overall change }
 
 sections: [indication.yaml, rates.yaml]
 

@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=schema/section.schema.json
+section: Rates by territory
+
+territory-rates:
+  use: territory-rates
+  with: # for fixed limits in place of the swing, add the selections minimum_change and maximum_change
+    redistribute: yes # with no, what the caps remove is given up
