@@ -44,12 +44,8 @@ bornhuetter-ferguson:
     row: { $origin: total }
     sum: [latest_amount, expected_losses, ultimate, { if: $benktander, then: benktander_ultimate }]
 
-checks:
-  The expected losses are near the chain ladder's:
-    keys: [$by]
-    rows: bornhuetter-ferguson
-    holds: abs(ln(sum(bornhuetter_ferguson.expected_losses) / sum(bornhuetter_ferguson.latest_amount * bornhuetter_ferguson.ldf))) <= ln(5)
-    at: { if: $loss_ratio, then: $loss_ratio }
-    message: >
-      the expected losses are {{ round(sum(bornhuetter_ferguson.expected_losses)) }} in total, and the chain ladder gives
-      {{ round(sum(bornhuetter_ferguson.latest_amount * bornhuetter_ferguson.ldf)) }}. Check the loss ratio, and that premium and losses are in the same unit
+checked:
+  use: expected-losses-checks
+  with:
+    { rows: bornhuetter-ferguson, by: $by, origin: $origin, at: $loss_ratio, age: ultimates.months_old,
+      expected: bornhuetter_ferguson.expected_losses, chain_ladder: bornhuetter_ferguson.latest_amount * bornhuetter_ferguson.ldf }

@@ -60,3 +60,9 @@ cape-cod:
   totals:
     row: { $origin: total }
     sum: [latest_amount, exposure, used_up, ultimate]
+
+checked:
+  use: expected-losses-checks
+  with:
+    { rows: cape-cod, by: $by, origin: $origin, age: ultimates.months_old,
+      expected: cape_cod.loss_rate * cape_cod.exposure, chain_ladder: cape_cod.latest_amount * cape_cod.ldf }

@@ -85,7 +85,9 @@ parameters:
     default: none
   round_ratios:
     about: Decimal places of each origin's link ratio, before it is ranked or enters a simple or geometric average
+    finds: defaults.round.factors
     default: none
+  round_amounts: { about: Decimal places of the ultimates, finds: defaults.round.amounts, default: none }
 
   # The pages
   averages:
@@ -95,7 +97,7 @@ parameters:
     about: The windows over which all four kinds of average are written to a file of their own; [] for no averages at all
     default: [all, 5, 3]
   show: { about: Decimal places that factors show, default: { if: $round, then: $round, else: 4 } }
-  amount_places: { about: Decimal places that the ultimates show, default: 0 }
+  amount_places: { about: Decimal places that the ultimates show, default: { if: $round_amounts, then: $round_amounts, else: 0 } }
   detail:
     about: Whether to print the triangles of amounts and link ratios, and the columns that the results can be read without
     kind: switch
@@ -161,11 +163,8 @@ locals:
     - { if: $average = geometric, then: geometric }
   selected_words:
     if: $pattern_from
-    then: "{average_link_ratio} at the early ages, and then {pattern_link_ratio}"
-    else:
-      if: $tail_curve
-      then: "{average_link_ratio}, and at the last age the tail"
-      else: { if: $outside, then: "{average_link_ratio}, and at the last age {pattern_link_ratio}", else: "{average_link_ratio}, and at the last age the tail factor" }
+    then: "{average_link_ratio} at ages below {$pattern_from}, and from there {pattern_link_ratio}"
+    else: "{average_link_ratio}, and at the last age {$beyond}"
 
 by-age:
   only_if: $valued_by
@@ -328,7 +327,7 @@ development-factors:
       show: $show
     prior_selection: { only_if: $prior, title: Last year's selection, formula: $prior, optional: yes, show: $show }
     selected_link_ratio:
-      says: { if: $detail, then: { if: $selected, then: "$selected_words, unless another ratio is selected.", else: $selected_words. } }
+      says: { if: $detail, then: { if: $selected, then: "{$selected} where there is one; otherwise $selected_words.", else: $selected_words. } }
       formula:
         if: $selected
         then: first_known($selected, if(known(next_age), $measured, $beyond))
@@ -375,6 +374,7 @@ ultimates:
       show: $show
     ultimate:
       formula: latest_amount * ldf
+      round: $round_amounts
       show: $amount_places
     reserve:
       title: Still to emerge

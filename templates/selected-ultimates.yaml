@@ -18,7 +18,7 @@ parameters:
   paid_ldf: { about: The paid factor to ultimate, kind: factor, range: [0.5, none], default: paid_ultimates.ldf }
   incurred_ldf: { about: The incurred factor to ultimate, kind: factor, range: [0.5, none], default: incurred_ultimates.ldf }
   loss_ratio:
-    about: The expected ratio of ultimate losses to that premium
+    about: The expected ratio of ultimate losses to premium
     kind: ratio
     range: [5%, 200%]
     finds: selections.expected_loss_ratio
@@ -34,9 +34,10 @@ parameters:
     pick: yes
     finds: selections.selected_ultimate
     default: none
-  round: { about: Decimal places of the selected ultimates, finds: defaults.round.amounts, default: none }
-  amount_places: { about: Decimal places that amounts show, default: 0 }
-  show: { about: Decimal places that factors show, default: 4 }
+  round: { about: Decimal places of the ultimates, finds: defaults.round.amounts, default: none }
+  round_factors: { about: Decimal places of the factors that it works out, finds: defaults.round.factors, default: none }
+  amount_places: { about: Decimal places that amounts show, default: { if: $round, then: $round, else: 0 } }
+  show: { about: Decimal places that factors show, default: { if: $round_factors, then: $round_factors, else: 4 } }
 
 locals:
   average: weighted_mean(ultimates_by_method.{method}, method_weights.weight, where = method_weights.weight > 0)
@@ -59,34 +60,40 @@ ultimates-by-method:
       title: Case outstanding factor
       formula: case_outstanding_factor(paid_factor, incurred_factor)
       optional: yes
+      round: $round_factors
       show: $show
-    paid: { title: Paid chain ladder, formula: paid_to_date * paid_factor, show: $amount_places }
-    incurred: { title: Incurred chain ladder, formula: incurred_to_date * incurred_factor, show: $amount_places }
+    paid: { title: Paid chain ladder, formula: paid_to_date * paid_factor, round: $round, show: $amount_places }
+    incurred: { title: Incurred chain ladder, formula: incurred_to_date * incurred_factor, round: $round, show: $amount_places }
     case_outstanding:
       title: Case outstanding method
       formula: paid_to_date + (incurred_to_date - paid_to_date) * case_factor
+      round: $round
       optional: yes
       show: $amount_places
-    expected: { only_if: $expected, title: Expected losses, formula: $expected, show: $amount_places }
+    expected: { only_if: $expected, title: Expected losses, formula: $expected, round: $round, show: $amount_places }
     paid_bf:
       only_if: $expected
       title: Paid Bornhuetter-Ferguson
       formula: bornhuetter_ferguson(paid_to_date, expected, paid_factor)
+      round: $round
       show: $amount_places
     incurred_bf:
       only_if: $expected
       title: Incurred Bornhuetter-Ferguson
       formula: bornhuetter_ferguson(incurred_to_date, expected, incurred_factor)
+      round: $round
       show: $amount_places
     paid_benktander:
       only_if: $expected
       title: Paid Benktander
       formula: benktander(paid_to_date, expected, paid_factor)
+      round: $round
       show: $amount_places
     incurred_benktander:
       only_if: $expected
       title: Incurred Benktander
       formula: benktander(incurred_to_date, expected, incurred_factor)
+      round: $round
       show: $amount_places
   totals:
     row: { $origin: total }
@@ -127,10 +134,11 @@ selected-ultimates:
       title: Weighted average of the methods
       says: $in_words
       formula: $average
+      round: $round
       show: $amount_places
     ultimate:
       title: Selected ultimate losses
-      says: { if: $selected, then: "The selection where there is one, and otherwise {weighted}.", else: $in_words }
+      says: { if: $selected, then: "{$selected} where there is one; otherwise {weighted}.", else: $in_words }
       formula: { if: $selected, then: "first_known($selected, weighted)", else: $average }
       round: $round
       show: $amount_places
@@ -139,10 +147,18 @@ selected-ultimates:
       title: Implied incurred factor to ultimate
       formula: ultimate / ultimates_by_method.incurred_to_date
       when: ultimates_by_method.incurred_to_date <> 0
+      round: $round_factors
       show: $show
   totals:
     row: { $origin: total }
     sum: [{ if: $selected, then: weighted }, ultimate, ibnr]
+
+checked:
+  only_if: $expected
+  use: expected-losses-checks
+  with:
+    { rows: ultimates-by-method, by: $by, origin: $origin, at: $loss_ratio, age: incurred_ultimates.months_old,
+      expected: ultimates_by_method.expected, chain_ladder: ultimates_by_method.incurred }
 
 checks:
   The weights of each origin add up to 100%:
@@ -158,11 +174,3 @@ checks:
     rows: ultimates-by-method
     holds: sum(ultimates_by_method.paid_to_date) <= sum(ultimates_by_method.incurred_to_date)
     message: the paid losses are above the incurred ones in total. Check that the two are not swapped, and are in the same unit
-  The expected losses are near the chain ladder's:
-    only_if: $expected
-    keys: [$by]
-    rows: ultimates-by-method
-    holds: abs(ln(sum(ultimates_by_method.expected) / sum(ultimates_by_method.incurred))) <= ln(5)
-    message: >
-      the expected losses are {{ round(sum(ultimates_by_method.expected)) }} in total, and the incurred chain ladder gives
-      {{ round(sum(ultimates_by_method.incurred)) }}. Check the loss ratio, and that premium and losses are in the same unit

@@ -6,6 +6,7 @@ import { at, fail } from "../base/errors.js";
 import { Figure, firstUnknown, ZERO } from "../figures/figure.js";
 import { any, choose, not } from "../figures/logic.js";
 import { max, min, product, type Series, sum, sumProduct } from "../figures/statistics.js";
+import { namedStep } from "./step-names.js";
 
 export const AVERAGES = ["volume", "simple", "regression", "geometric"] as const;
 export type Average = (typeof AVERAGES)[number];
@@ -38,6 +39,7 @@ const YES = new Figure(true);
 const NO = new Figure(false);
 const NOTHING = new Figure("");
 
+const FORMED = "whether the ratio can be used";
 const NO_RATIO = "no origin has a ratio to average";
 const UNDEFINED: Record<Average, string> = {
   volume: "the amounts at this age sum to zero",
@@ -50,8 +52,16 @@ function both(a: Figure, b: Figure | (() => Figure)): Figure {
   return choose(a, b, NO);
 }
 
-function narrowed(pairs: readonly Pair[], keep: (pair: Pair, i: number) => Figure): Pair[] {
-  return pairs.map((pair, i) => ({ ...pair, used: both(pair.used, () => keep(pair, i)) }));
+/** `kept` says in words which pairs are left. */
+function narrowed(pairs: readonly Pair[], kept: string, keep: (pair: Pair, i: number) => Figure): Pair[] {
+  return pairs.map((pair, i) => ({
+    ...pair,
+    used: namedStep(
+      kept,
+      both(pair.used, () => keep(pair, i)),
+      pair.x,
+    ),
+  }));
 }
 
 /** A term for each pair that is used, and `otherwise` for the rest. */
@@ -60,7 +70,7 @@ function terms(pairs: readonly Pair[], term: (pair: Pair) => Figure, otherwise: 
 }
 
 function countOf(pairs: readonly Pair[]): Figure {
-  return sum(pairs.map(({ used }) => choose(used, 1, 0)));
+  return namedStep("the number of ratios", sum(pairs.map(({ used }) => choose(used, 1, 0))));
 }
 
 function ratioOf({ x, y, places }: Pair): Figure {
@@ -72,23 +82,34 @@ function firstFew(conditions: Series, count: Figure | number): Figure[] {
   let seen = ZERO;
   return conditions.map((condition) => {
     const kept = both(condition, seen.lt(count));
-    seen = seen.plus(choose(condition, 1, 0));
+    seen = namedStep("the count so far", seen.plus(choose(condition, 1, 0)));
     return kept;
   });
 }
 
 /** Among equal ratios the oldest is the lowest and the newest the highest. A pair with x = 0 has no rank. */
 function withoutExtremes(pairs: readonly Pair[], wanted: Figure): Pair[] {
-  const ranked = narrowed(pairs, ({ x }) => x.ne(0));
+  const ranked = narrowed(pairs, "whether the ratio can be ranked", ({ x }) => x.ne(0));
   const count = countOf(ranked);
   // Unranked pairs take the mean ratio, which can be neither below the lowest nor above the highest.
-  const ratios = terms(ranked, ratioOf, sum(terms(ranked, ratioOf)).div(max(count, Figure.of(1))));
-  const equalling = (extreme: Figure): Figure[] =>
-    ranked.map(({ used }, i) => both(used, () => at(ratios, i).eq(extreme)));
-  const lowest = firstFew(equalling(min(ratios)), 1);
-  const highest = firstFew(equalling(max(ratios)).reverse(), 1).reverse();
+  const mean = namedStep("the mean ratio", sum(terms(ranked, ratioOf)).div(max(count, Figure.of(1))));
+  const ratios = terms(ranked, ratioOf, mean).map((ratio, i) =>
+    namedStep("the ratio as ranked", ratio, at(pairs, i).x),
+  );
+  const equalling = (words: string, extreme: Figure): Figure[] =>
+    ranked.map(({ used, x }, i) =>
+      namedStep(
+        `whether it equals ${words}`,
+        both(used, () => at(ratios, i).eq(namedStep(words, extreme))),
+        x,
+      ),
+    );
+  const lowest = firstFew(equalling("the lowest ratio", min(ratios)), 1);
+  const highest = firstFew(equalling("the highest ratio", max(ratios)).reverse(), 1).reverse();
   const applies = both(wanted, count.ge(3));
-  return narrowed(pairs, (_, i) => not(both(applies, () => any([at(lowest, i), at(highest, i)]))));
+  return narrowed(pairs, "whether the ratio is kept, being neither high nor low", (_, i) =>
+    not(both(applies, () => any([at(lowest, i), at(highest, i)]))),
+  );
 }
 
 /** In order: exclusions, zeros and ratios that cannot be formed, all but the latest, and then the highest and lowest. */
@@ -101,11 +122,11 @@ function pairsOf(column: AgeColumn): Pair[] {
     const [y, out] = [at(later, index), excluded?.[index]];
     if (x.isKnown && y.isKnown) pairs.push({ index, x, y, places, used: out?.isKnown ? not(out) : YES });
   }
-  if (zerosAreMissing) pairs = narrowed(pairs, ({ x, y }) => both(x.ne(0), y.ne(0)));
-  else if (average === "simple" || average === "geometric") pairs = narrowed(pairs, ({ x }) => x.ne(0));
+  if (zerosAreMissing) pairs = narrowed(pairs, FORMED, ({ x, y }) => both(x.ne(0), y.ne(0)));
+  else if (average === "simple" || average === "geometric") pairs = narrowed(pairs, FORMED, ({ x }) => x.ne(0));
   if (latest) {
     const recent = firstFew(pairs.map(({ used }) => used).reverse(), latest).reverse();
-    pairs = narrowed(pairs, (_, i) => at(recent, i));
+    pairs = narrowed(pairs, "whether the ratio is among the latest", (_, i) => at(recent, i));
   }
   return dropHighLow && pairs.length >= 3 ? withoutExtremes(pairs, dropHighLow) : pairs;
 }
@@ -114,7 +135,9 @@ function pairsOf(column: AgeColumn): Pair[] {
 function weightOf(pairs: readonly Pair[], average: Average): Figure {
   if (average === "simple" || average === "geometric") return countOf(pairs);
   const amounts = terms(pairs, ({ x }) => x);
-  return average === "volume" ? sum(amounts) : sumProduct(amounts, amounts);
+  return average === "volume"
+    ? namedStep("the sum of the earlier amounts", sum(amounts))
+    : namedStep("the sum of the earlier amounts squared", sumProduct(amounts, amounts));
 }
 
 function whyUndefined(pairs: readonly Pair[], average: Average): string {
@@ -124,9 +147,10 @@ function whyUndefined(pairs: readonly Pair[], average: Average): string {
 function averageOf(pairs: readonly Pair[], average: Average): Figure {
   const weight = weightOf(pairs, average);
   const computed = (): Figure => {
-    if (average === "volume") return sum(terms(pairs, ({ y }) => y)).div(weight);
+    if (average === "volume")
+      return namedStep("the sum of the later amounts", sum(terms(pairs, ({ y }) => y))).div(weight);
     if (average === "regression") return sum(terms(pairs, ({ x, y }) => x.times(y))).div(weight);
-    if (average === "simple") return sum(terms(pairs, ratioOf)).div(weight);
+    if (average === "simple") return namedStep("the sum of the ratios", sum(terms(pairs, ratioOf))).div(weight);
     const ratios = terms(pairs, ratioOf, 1);
     const root = (): Figure => product(ratios).pow(Figure.of(1).div(weight));
     return choose(min(ratios).lt(0), () => Figure.gap("a negative ratio has no geometric average"), root);
@@ -148,6 +172,7 @@ export function originsAveraged(origins: Series, column: AgeColumn): Figure {
     const [origin, separator] = [at(origins, index), choose(started, new Figure(", "), NOTHING)];
     const inRun = choose(usedAt(1), NOTHING, new Figure(" to ").concat(origin));
     text = text.concat(choose(used, choose(usedAt(-1), inRun, separator.concat(origin)), NOTHING));
+    namedStep("the origins listed so far", text);
     started = choose(used, YES, started);
   }
   return text;
@@ -163,7 +188,7 @@ export function mackSigma(column: AgeColumn): Figure {
   const used = pairsOf(column);
   const factor = averageOf(used, "volume");
   // An origin that stays at zero tells nothing about the variance.
-  const pairs = narrowed(used, ({ x, y }) => any([x.ne(0), y.ne(0)]));
+  const pairs = narrowed(used, FORMED, ({ x, y }) => any([x.ne(0), y.ne(0)]));
   const count = countOf(pairs);
   const square = (pair: Pair): Figure =>
     choose(

@@ -65,6 +65,14 @@ exhibits:
     ["{ by: method, value: { paid: 100%, bf: 50% } }", /method=bf/],
   ])("the weights %s are refused", (weights, message) => expect(weighted(weights)).rejects.toThrow(message));
 
+  test("half a year of premium beside a whole year's factor draws a warning", async () => {
+    const triangle = csv("origin,6,18", "2022,30,150", "2023,30,");
+    const run = (premium) =>
+      develop(triangle, "--premium", csv("origin,premium", "2022,250", `2023,${premium}`), "--cape-cod");
+    expect((await run(125)).stderr).toMatch(/2023 is only 6 months old/);
+    expect((await run(250)).stderr).not.toMatch(/warning/);
+  });
+
   test("premium in thousands beside losses in dollars draws a warning", async () => {
     const files = { ...FILES, "experience.csv": lines("year,earned_premium", "2022,0.3", "2023,0.4") };
     const { warnings } = await weighted("{ by: method, value: { paid_bf: 100% } }", undefined, files);

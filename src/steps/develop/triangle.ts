@@ -65,15 +65,13 @@ export function addOriginKey(input: StepInput, otherwise?: string): void {
   const names = input.sheet.headers.map(snakeCase);
   const own = names.find((name) => /^(?:accident|policy|report|underwriting)_(?:year|yr)$|^[apr]y$/.test(name));
   const mapped = input.sheet.options.columns?.origin !== undefined;
-  const beside = !mapped && names.some((name) => CALENDAR_YEAR.includes(name)) ? own : undefined;
+  const beside = !mapped && names.some((name) => choicesFor("calendar_year").includes(name)) ? own : undefined;
   input.periodKey(beside ?? input.find("origin", otherwise ?? "origin") ?? "origin", "origin");
 }
 
-const CALENDAR_YEAR = ["calendar_year", "cal_year", "calendar_yr", "cal_yr", "cy"];
-
 /** The column of ages or valuations, once the origin has been taken. */
 export function developmentColumn(input: StepInput): string | undefined {
-  return input.find("age_months", "valuation_date", ...choicesFor("development"), ...CALENDAR_YEAR);
+  return input.find("age_months", "valuation_date", ...choicesFor("development"), ...choicesFor("calendar_year"));
 }
 
 /** Adds the last key, which the cells show to be age_months or valuation_date, and gives its name. */
