@@ -78,7 +78,7 @@ function averageWords(average = "volume"): string {
 function choiceWords({ excluded, latest, drop_high_low, zeros_missing }: Given): string {
   return [
     excluded && ", less those excluded",
-    latest && latest !== "all" && ", taking the latest {latest}",
+    latest === VARIES ? ", taking the latest ratios, up to {latest}" : latest && latest !== "all" && ", taking the latest {latest}",
     drop_high_low && drop_high_low !== "no" && ", without the highest and the lowest",
     zeros_missing === "yes" && ", with amounts of zero taken as missing",
   ]
