@@ -24,6 +24,11 @@ export function isCrossedOut(cell: string): boolean {
   return /^x{2,}$|^x x x$/i.test(cell);
 }
 
+/** 2019Q4 and 2020Q1 have one form. */
+export function formOf(cell = ""): string {
+  return cell.replace(/\d+/g, "9");
+}
+
 /** A cell as a message shows it. */
 export function quoted(cell: string): string {
   return `"${cell.length > LONGEST_QUOTED ? `${cell.slice(0, LONGEST_QUOTED)}...` : cell}"`;

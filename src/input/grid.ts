@@ -1,6 +1,7 @@
 /** The cells of a sheet or a text file before any header is found, and rectangles of them such as A2:E6. */
 import { columnLetters, columnNumber } from "../base/cell-address.js";
 import { fail, type Problem } from "../base/errors.js";
+import { formOf } from "./cell.js";
 import type { Row } from "./rows.js";
 
 /** Lines count from 1 and columns from 0. Both ends are included. */
@@ -61,7 +62,7 @@ export function cellPast(rows: readonly Row[], area: Area): { line: number; cell
   const [foot, next] = within(rows, { ...area, top: area.bottom, bottom: area.bottom + 1 });
   const [head] = within(rows, { ...area, bottom: area.top, left: area.right, right: area.right + 1 });
   const follows = (before = "", after = ""): boolean =>
-    /\d/.test(after) && after.replace(/\d+/g, "9") === before.replace(/\d+/g, "9");
+    /\d/.test(after) && formOf(after) === formOf(before);
   const column = foot?.cells.findIndex(Boolean) ?? 0;
   if (next && follows(foot?.cells[column], next.cells[column]))
     return { line: next.line, cell: address(area.left + column, next.line) };

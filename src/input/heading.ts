@@ -101,17 +101,18 @@ function spread(row: Row, merged: readonly Area[], below: readonly Row[]): Row {
   return title ? row : { line: row.line, cells: [...cells, ...row.cells.slice(under.length)] };
 }
 
-/** Each column's words from the top down, unless its last line says it all, as under "Calendar Year" or "Age in Months". */
+/** Each column's words from the top down, unless its last lines say it all, as "Earned Premium" does under "Calendar Year". */
 function joined(lines: readonly Row[]): string[] {
   const width = Math.max(...lines.map(({ cells }) => cells.length));
   const columns = Array.from({ length: width }, (_, i) => wordsOf(lines, i));
   if (lines.length === 1) return columns.map((words) => words.join());
-  const lasts = columns.map((words) => words.at(-1) ?? "");
+  const wholes = columns.map((words) => words.join(" "));
   return columns.map((words, i) => {
-    const [whole, last] = [words.join(" "), at(lasts, i)];
+    const [whole, last = ""] = [at(wholes, i), words.at(-1)];
     if (isValue(last) && !isUnit(last)) return last;
-    const unique = lasts.indexOf(last) === lasts.lastIndexOf(last);
-    return unique && last.includes(" ") && isUsual(last) && !isUsual(whole) && !unitIn(whole) ? last : whole;
+    const endings = unitIn(whole) ? [] : words.map((_, from) => words.slice(from).join(" "));
+    const isUnique = (ending: string): boolean => wholes.filter((other) => other.endsWith(ending)).length === 1;
+    return endings.find((ending) => ending.includes(" ") && isUsual(ending) && isUnique(ending)) ?? whole;
   });
 }
 

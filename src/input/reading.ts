@@ -51,7 +51,8 @@ export class Reading {
     if (this.problems.length === 0) return;
     const listed = this.problems.toSorted((a, b) => (a.place?.line ?? 0) - (b.place?.line ?? 0));
     const more = `and ${this.unlisted} more ${this.unlisted === 1 ? "problem" : "problems"}`;
-    throw new RatemakeError("input", this.unlisted > 0 ? [...listed, { place: this.place(), message: more }] : listed);
+    const closing = [...(this.unlisted > 0 ? [more] : []), ...(this.sheet.tables ? [this.sheet.tables] : [])];
+    throw new RatemakeError("input", [...listed, ...closing.map((message) => ({ place: this.place(), message }))]);
   }
 }
 

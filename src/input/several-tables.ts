@@ -14,28 +14,27 @@ interface Table {
 
 const MOST_LISTED = 12;
 
-/** `rows` has every row, titles too, and `start` is the header's place among them. `shift` is the columns cut from their left. */
-export function refuseSeveralTables(
-  rows: readonly Row[],
-  start: number,
-  file: string,
-  options: ReadOptions,
-  shift: number,
-): void {
-  const tables = findTables(rows, start);
-  if (tables.length < 2) return;
-  const ranges = tables.map(({ area }) =>
-    describeArea({ ...area, left: area.left + shift, right: area.right + shift }),
-  );
-  const named = tables.map(({ title }, i) => `${title ? `${quoted(title)} in ` : ""}${ranges[i]}`);
-  const list = named.slice(0, MOST_LISTED).join(", ") + (named.length > MOST_LISTED ? ", ..." : "");
-  const message = `there are ${tables.length} tables here: ${list}. Choose one with ${partHint("range", at(ranges, 0), file, options)}`;
-  fail("input", message, { file });
+/**
+ * Refuses what is surely several tables. Blocks with a blank column between them may be one table, so for those it returns
+ * the list, to be shown if the reading fails. `start` is the header's place among `rows`, and `shift` the columns cut from their left.
+ */
+export function checkOneTable(rows: readonly Row[], start: number, file: string, options: ReadOptions, shift: number): string | undefined {
+  const listed = (tables: readonly Table[]): string | undefined => {
+    if (tables.length < 2) return undefined;
+    const ranges = tables.map(({ area }) => describeArea({ ...area, left: area.left + shift, right: area.right + shift }));
+    const named = tables.map(({ title }, i) => `${title ? `${quoted(title)} in ` : ""}${ranges[i]}`);
+    const list = named.slice(0, MOST_LISTED).join(", ") + (named.length > MOST_LISTED ? ", ..." : "");
+    return `${tables.length} tables here: ${list}. Choose one with ${partHint("range", at(ranges, 0), file, options)}`;
+  };
+  const starts = stackedHeaders(rows, start);
+  const sure = listed(findTables(rows, starts, leftEdges));
+  if (sure) fail("input", `there are ${sure}`, { file });
+  const possible = listed(findTables(rows, starts, blockEdges));
+  return possible && `there seem to be ${possible}`;
 }
 
-function findTables(rows: readonly Row[], start: number): Table[] {
-  const starts = stackedHeaders(rows, start);
-  const lefts = starts.map((first) => leftEdges(at(rows, first)));
+function findTables(rows: readonly Row[], starts: readonly number[], edges: (header: Row) => number[]): Table[] {
+  const lefts = starts.map((first) => edges(at(rows, first)));
   if (lefts.flat().length < 2) return [];
   return starts.flatMap((first, i) =>
     at(lefts, i).flatMap((left, j, all) => {
@@ -103,6 +102,11 @@ function leftEdges({ cells }: Row): number[] {
     return newTriangle ? [isValue(at(cells, i - 1)) ? i : i - 1] : [];
   });
   return [...new Set([corner(first), ...again])];
+}
+
+/** Where each run of two or more headers begins. */
+function blockEdges({ cells }: Row): number[] {
+  return cells.flatMap((cell, i) => (cell && cells[i + 1] && !cells[i - 1] ? [i] : []));
 }
 
 /** The line of one cell above a header, or above its line of units. */

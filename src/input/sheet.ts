@@ -8,7 +8,7 @@ import { detectLayout, extent, findHeader, isValue, numbersTheColumns } from "./
 import { fillMerged } from "./merged-cells.js";
 import type { DateOrder, DecimalMark, ReadOptions } from "./options.js";
 import { failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
-import { refuseSeveralTables } from "./several-tables.js";
+import { checkOneTable } from "./several-tables.js";
 import { checkTableSize, measureLines } from "./size.js";
 import { readBytes, shownName } from "./source.js";
 import { unitIn } from "./units.js";
@@ -22,6 +22,8 @@ export interface Sheet {
   /** Each line of a header that has several. A column also answers to its own cell in one of them. */
   headerLines?: readonly (readonly string[])[];
   units?: SheetUnits;
+  /** Where the sheet may hold several tables side by side, words that list them, to follow any error in reading it. */
+  tables?: string;
   /** The entries of the `columns` option that a command worked out, and the user did not give. */
   inferred?: readonly string[];
   /** A row may have fewer cells than there are headers, or more. */
@@ -93,7 +95,7 @@ function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine 
   if (area && rows.length === 0) fail("input", `the range ${options.range} is empty`, { file });
   const header = findHeader(rows, file, { headerLine });
   const [start, shift] = [rows.indexOf(header), area?.left ?? 0];
-  refuseSeveralTables(rows, start, file, options, shift);
+  const tables = checkOneTable(rows, start, file, options, shift);
 
   const merged = (grid.merged ?? []).map((cells) => ({
     ...cells,
@@ -108,6 +110,7 @@ function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine 
   return {
     ...sheetOf({ line: header.line, cells: heading.headers }, body, file, options),
     headerLines: first === last ? undefined : heading.lines.map(({ cells }) => cells),
+    tables,
     units: findUnits(heading, body),
     notes: first === last ? notes : [...notes, { place: { file, line: first.line }, message }],
     warnings: area ? [...warnings, ...cutShort(grid.rows, area, file)] : warnings,

@@ -1,8 +1,8 @@
 /** Looks at the shape of any table that is keyed as a triangle, for what would develop wrongly without an error. */
 import { at, type Place, type Problem } from "../base/errors.js";
-import { groupBy } from "../base/group.js";
-import { type Decimal, isDecimal } from "../figures/decimal.js";
-import { describeKeys, joinKeys } from "../figures/keys.js";
+import { firstAlike, groupBy } from "../base/group.js";
+import { isDecimal } from "../figures/decimal.js";
+import { describeKeys } from "../figures/keys.js";
 import { readPeriods } from "../figures/period-column.js";
 import type { InputColumn } from "./column.js";
 import { snakeCase } from "./headers.js";
@@ -17,13 +17,19 @@ interface Cell {
   readonly age: number;
 }
 
-/** A cell that has a figure in the column at hand. */
-interface Known extends Cell {
-  readonly value: Decimal;
-}
-
 /** Segments, each of origins, each of cells from the youngest on. */
-type Triangles<T> = readonly (readonly (readonly T[])[])[];
+type Triangles = readonly (readonly (readonly Cell[])[])[];
+
+/** One column of amounts, with the cells that have a figure in it. */
+interface Amounts {
+  readonly column: InputColumn;
+  readonly segments: Triangles;
+  readonly origins: readonly (readonly Cell[])[];
+  /** Close enough to judge a shape by. */
+  amount(cell: Cell): number;
+  /** The latest valuation at which any figure is not zero. */
+  readonly latest: number;
+}
 
 /** Figures that rightly fall as an origin ages, even to zero. */
 const MAY_FALL =
@@ -34,82 +40,53 @@ const [FALL, USUAL_FALLS] = [0.9, 0.4];
 export class TriangleChecks {
   private constructor(
     private readonly table: InputTable,
-    private readonly cells: Triangles<Cell>,
+    private readonly columns: readonly Amounts[],
   ) {}
 
-  /** Undefined unless the table's keys are an origin that names periods, and an age or a valuation date. */
+  /** Undefined unless the table's keys are an origin and an age or a valuation date. Origins that name no period are passed over. */
   static of(table: InputTable): TriangleChecks | undefined {
-    const keys = triangleKeys(table.keys);
-    if (!keys) return undefined;
-    const column = (position: number): string[] => table.rows.map((row) => at(row.keys, position));
-    const [origins, ages] = [column(keys.origin), column(keys.development)];
-    const periods = readPeriods([...new Set(origins)], at(table.keys, keys.origin));
-    const written = origins.flatMap((origin, row) => {
-      const start = periods.period(origin)?.firstMonth ?? Number.NaN;
-      const age = keys.valued ? valuationMonth(at(ages, row)) + 1 - start : Number(ages[row]);
-      return Number.isFinite(start + age) ? [{ row, start, age }] : [];
-    });
-    const lagged = !keys.valued && firstLag(written) !== undefined;
-    const cells = lagged ? written.map((cell) => ({ ...cell, age: cell.age * periods.step })) : written;
-    const segmentOf = ({ row }: Cell): string =>
-      joinKeys(at(table.rows, row).keys.filter((_, i) => i !== keys.origin && i !== keys.development));
-    const byOrigin = (segment: Cell[]): Cell[][] =>
-      [...groupBy(segment, ({ start }) => start).values()].map((origin) => origin.sort((a, b) => a.age - b.age));
-    return new TriangleChecks(table, [...groupBy(cells, segmentOf).values()].map(byOrigin));
+    const cells = cellsOf(table);
+    const columns = [...table.columns.values()].filter(
+      ({ type, header, percent }) => type === "number" && !percent && !MAY_FALL.test(snakeCase(header)),
+    );
+    return cells && new TriangleChecks(table, columns.map((column) => amountsOf(column, cells)));
   }
 
   /** Zeros in place of the future, and origins that stop short of the latest diagonal. */
   shape(): Problem[] {
-    const problems = this.amounts().flatMap((column) => {
-      const known = this.known(column);
-      return this.zeroFilled(column, known) ?? this.stopsShort(column, known) ?? [];
-    });
+    const problems = this.columns.flatMap((amounts) => this.zeroFilled(amounts) ?? this.stopsShort(amounts) ?? []);
     return problems.filter(({ message }, i) => problems.findIndex((other) => other.message === message) === i);
   }
 
-  /** For a triangle that is taken as cumulative. */
-  increments(): Problem[] {
-    return this.amounts().flatMap((column) => {
-      const known = this.known(column);
-      const latest = latestAmount(known);
-      let [steps, falls] = [0, 0];
-      for (const origin of known.flat()) {
-        const amounts = origin.filter((cell) => valuedAt(cell) <= latest).map(({ value }) => value.toNumber());
-        for (let i = 1; i < amounts.length; i++) {
-          if (at(amounts, i - 1) <= 0) continue;
-          steps++;
-          if (at(amounts, i) < at(amounts, i - 1) * FALL) falls++;
+  /** For a triangle that is taken as cumulative: amounts that fall as increments do, or that fall to nothing. */
+  falling(): Problem[] {
+    return this.columns.flatMap(({ column, origins, amount, latest }) => {
+      const falls: Cell[] = [];
+      let steps = 0;
+      for (const origin of origins) {
+        for (let i = 1; i < origin.length && valuedAt(at(origin, i)) <= latest; i++) {
+          const before = amount(at(origin, i - 1));
+          if (before > 0) steps++;
+          if (before > 0 && amount(at(origin, i)) < before * FALL) falls.push(at(origin, i));
         }
       }
       const named = /increment/i.test(column.header);
-      if (!named && (falls < 2 || falls <= steps * USUAL_FALLS)) return [];
-      const sign = named ? "the header says" : `they fall in ${falls} of ${steps} steps, which suggests`;
-      const remedy = "If so, give --incremental (in a filing, incremental: yes where the triangle is developed)";
-      const message = `the amounts are taken as cumulative, but ${sign} that they are increments. ${remedy}`;
-      return [{ place: { file: this.table.file, column: column.header }, message }];
+      if (named || (falls.length > 1 && falls.length > steps * USUAL_FALLS)) {
+        const sign = named ? "the header says" : `they fall in ${falls.length} of ${steps} steps, which suggests`;
+        const remedy = "If so, give --incremental (in a filing, incremental: yes where the triangle is developed)";
+        const message = `the amounts are taken as cumulative, but ${sign} that they are increments. ${remedy}`;
+        return [{ place: { file: this.table.file, column: column.header }, message }];
+      }
+      const [first] = falls;
+      if (first === undefined || falls.some((cell) => amount(cell) !== 0)) return [];
+      const message = `the cumulative amount falls to zero at ${this.describe(first)}. If it is not known, leave it blank`;
+      return [{ place: this.place(first, column), message }];
     });
   }
 
-  private amounts(): InputColumn[] {
-    const columns = [...this.table.columns.values()];
-    return columns.filter(
-      ({ type, header, percent }) => type === "number" && !percent && !MAY_FALL.test(snakeCase(header)),
-    );
-  }
-
-  private known({ values }: InputColumn): Triangles<Known> {
-    const known = (origin: readonly Cell[]): Known[] =>
-      origin.flatMap((cell) => {
-        const value = values[cell.row];
-        return isDecimal(value) ? [{ row: cell.row, start: cell.start, age: cell.age, value }] : [];
-      });
-    return this.cells.map((segment) => segment.map(known).filter((origin) => origin.length > 0));
-  }
-
   /** They would develop every origin to nothing. */
-  private zeroFilled(column: InputColumn, known: Triangles<Known>): Problem | undefined {
-    const latest = latestAmount(known);
-    const origin = known.flat().find((cells) => valuedAt(at(cells, -1)) > latest && cells.some(isAmount));
+  private zeroFilled({ column, origins, amount, latest }: Amounts): Problem | undefined {
+    const origin = origins.find((cells) => valuedAt(at(cells, -1)) > latest && cells.some(amount));
     const first = origin?.find((cell) => valuedAt(cell) > latest);
     if (first === undefined) return undefined;
     const problem = `the triangle ends in zeros or dashes, which are read as zero, from ${this.describe(first)} on`;
@@ -117,10 +94,11 @@ export class TriangleChecks {
   }
 
   /** Such an origin would be developed as though it were younger. One that is as old as the oldest two get is simply done. */
-  private stopsShort(column: InputColumn, known: Triangles<Known>): Problem | undefined {
-    const short = known.flatMap((segment) => {
+  private stopsShort({ column, segments }: Amounts): Problem | undefined {
+    const short = segments.flatMap((segment) => {
       const lasts = segment.map((origin) => at(origin, -1));
       const latest = Math.max(...lasts.map(valuedAt));
+      if (lasts.every((last) => valuedAt(last) === latest)) return [];
       const ages = [...new Set(segment.flatMap((origin) => origin.map(({ age }) => age)))].sort((a, b) => a - b);
       const [oldest, next] = lasts.toSorted((a, b) => a.start - b.start);
       const cutOff = oldest && oldest.age === next?.age ? oldest.age : Infinity;
@@ -149,12 +127,39 @@ function valuedAt({ start, age }: Cell): number {
   return start + age;
 }
 
-function isAmount({ value }: Known): boolean {
-  return !value.isZero();
+function cellsOf(table: InputTable): Triangles | undefined {
+  const keys = triangleKeys(table.keys);
+  if (!keys) return undefined;
+  const columns = table.keys.map((_, position) => table.rows.map((row) => at(row.keys, position)));
+  const [origins, ages] = [at(columns, keys.origin), at(columns, keys.development)];
+  const periods = readPeriods([...new Set(origins)], at(table.keys, keys.origin));
+  const starts = new Map([...new Set(origins)].map((origin) => [origin, periods.period(origin)?.firstMonth]));
+  const written = origins
+    .map((origin, row) => {
+      const start = starts.get(origin) ?? Number.NaN;
+      return { row, start, age: keys.valued ? valuationMonth(at(ages, row)) + 1 - start : Number(ages[row]) };
+    })
+    .filter((cell) => Number.isFinite(valuedAt(cell)));
+  const lagged = !keys.valued && firstLag(written) !== undefined;
+  const cells = lagged ? written.map((cell) => ({ ...cell, age: cell.age * periods.step })) : written;
+  const others = columns.filter((_, i) => i !== keys.origin && i !== keys.development);
+  const segmentOf = firstAlike(others, table.rows.length);
+  const byOrigin = (segment: Cell[]): Cell[][] =>
+    [...groupBy(segment, ({ start }) => start).values()].map((origin) => origin.sort((a, b) => a.age - b.age));
+  return [...groupBy(cells, ({ row }) => segmentOf[row]).values()].map(byOrigin);
 }
 
-/** The latest valuation at which any figure is not zero. */
-function latestAmount(known: Triangles<Known>): number {
-  const lasts = known.flat().flatMap((origin) => origin.findLast(isAmount) ?? []);
-  return lasts.reduce((latest, cell) => Math.max(latest, valuedAt(cell)), -Infinity);
+function amountsOf(column: InputColumn, cells: Triangles): Amounts {
+  const numbers = Float64Array.from(column.values, (value) => (isDecimal(value) ? value.toNumber() : Number.NaN));
+  const amount = ({ row }: Cell): number => numbers[row] ?? Number.NaN;
+  const known = (origin: readonly Cell[]): Cell[] => origin.filter((cell) => !Number.isNaN(amount(cell)));
+  const segments = numbers.includes(Number.NaN)
+    ? cells.map((segment) => segment.map(known).filter((origin) => origin.length > 0))
+    : cells;
+  const origins = segments.flat();
+  const latest = origins.reduce((most, origin) => {
+    const last = origin.findLast(amount);
+    return last ? Math.max(most, valuedAt(last)) : most;
+  }, -Infinity);
+  return { column, segments, origins, amount, latest };
 }

@@ -2,7 +2,7 @@
 import { at, fail } from "../base/errors.js";
 import { Unknown } from "../figures/value.js";
 import { ageInMonths } from "./age.js";
-import { isCrossedOut, isMissing, quoted } from "./cell.js";
+import { formOf, isCrossedOut, isMissing, quoted } from "./cell.js";
 import { dateReader, Refusal, readColumn } from "./column.js";
 import { settleDecimal } from "./conventions.js";
 import { writtenDate } from "./date.js";
@@ -47,7 +47,7 @@ export function longTriangle(sheet: Sheet, by: readonly string[], valueName: str
   const labels = valued ? valuationDates(reading, across) : across.map(({ name }) => String(ageInMonths(name) ?? name));
   if (valued) tidySchedule(reading, down);
   setAsideText(reading);
-  setAsideSummaries(reading, down, across);
+  setAsideSummaries(reading, keys, across);
   reading.rows = reading.rows.map(({ line, cells }) => ({
     line,
     cells: cells.map((cell) => (isCrossedOut(cell) ? "" : cell)),
@@ -109,9 +109,8 @@ function refuseMissingHeader(
   origin: Field,
   ages: readonly Field[],
 ): void {
-  const form = (text = ""): string => text.replace(/\d/g, "9");
   const corner = headers[origin.index] ?? "";
-  if (!/\d/.test(corner) || form(corner) !== form(rows[0]?.cells[origin.index])) return;
+  if (!/\d/.test(corner) || formOf(corner) !== formOf(rows[0]?.cells[origin.index])) return;
   const months = ages.map(({ name }) => ageInMonths(name) ?? 0);
   const steps = months.slice(1).map((age, i) => age - at(months, i));
   if (at(months, 0) <= OLDEST_FIRST_AGE && steps.every((step) => step > 0 && 12 % step === 0)) return;

@@ -6,6 +6,7 @@ import { readPeriods } from "../figures/period-column.js";
 import { quoted } from "../input/cell.js";
 import { inferType } from "../input/column-type.js";
 import { findColumn, missingColumn, snakeCase } from "../input/headers.js";
+import { isNumber } from "../input/number.js";
 import { readSheet, type Sheet } from "../input/sheet.js";
 import { fileAndRange } from "../input/source.js";
 import type { ColumnType } from "../input/table.js";
@@ -128,6 +129,8 @@ export class StepInput {
       const cells = sample.map((row) => row.cells[index] ?? "");
       return header !== "" && !this.taken.has(index) && inferType(snakeCase(header), cells) === "number";
     });
+    if (headers.length === 1 && this.sheet.headers.every(isNumber))
+      fail("input", "this line holds figures, where a header should be. Add one above it", this.place);
     if (headers.length === 1) return at(headers, 0);
     if (this.sheet.rows.length === 0) return fail("input", "there are no rows below the header", this.place);
     const found = headers.length

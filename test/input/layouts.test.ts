@@ -19,6 +19,7 @@ test.each([
   ["a line of units", `${HEAD},($000),($000),($000)\n${BODY}`],
   ["averages beneath", `${HEAD}${BODY}\n,12-24,24-36,Tail\n3-yr avg,1.5,1.2\nSelected,1.5,1.2,1.0\n`],
   ["factors beneath, by any name", `${HEAD}${BODY}Total,335,320,180\nOur view,1.5,1.2,\n`],
+  ["last year's factors beneath", `${HEAD}${BODY}Last 3,1.5,1.2,\n2022 study,1.4,1.2,\n`],
   ["sums beneath, with no name", `${HEAD}${BODY},335,320,180\n`],
   ["a new page", `Paid\n${HEAD}2021,100,150,180\n2022,110,170,\n${HEAD}2023,125,,\n`],
   ["ages down", ",2021,2022,2023\n12,100,110,125\n24,150,170\n36,180\n"],
@@ -58,6 +59,12 @@ describe("several tables", () => {
     ["year,premium\n2021,5\n\nExpenses\nItem,Ratio\nTax,0.03\n", 'A1:B2, "Expenses" in A5:B6'],
   ])("are listed with their titles and ranges (%#)", (text, list) => {
     expect(refusal(() => sheetFromText(text, "in.csv"))[0]).toContain(`2 tables here: ${list}. Choose one`);
+  });
+
+  test("that may be one are listed only if the reading fails", () => {
+    const text = "year,earned_premium,,Class,Factor\n2015,1,,A,1\n";
+    expect(rowsOf(read(text))).toEqual(["2015|1"]);
+    expect(refusal(() => read(`${text},,,B,2\n`)).at(-1)).toMatch(/seem to be 2 tables here: A1:B2, D1:E3/);
   });
 
   test("are not one table with a blank row and a blank column", () => {
@@ -130,6 +137,11 @@ describe("a row that adds up the others", () => {
     const table = totals(rows);
     expect([table.rows.length, table.warnings]).toEqual([rows.split(" ").length - 1, []]);
     expect(said(table.notes)).toEqual([expect.stringMatching(/set aside .* adds up the others/)]);
+  });
+
+  test("may be a subtotal", () => {
+    const table = totals("101,10,1 102,20,1 North,30,2 103,5,1 104,6,1 South,11,2 105,1,1 State,42,5");
+    expect(table.rows.map(({ keys }) => keys[0])).toEqual(["101", "102", "103", "104", "105"]);
   });
 
   test("draws a warning where it may be chance", () => {

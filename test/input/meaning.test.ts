@@ -37,6 +37,7 @@ describe("a triangle", () => {
       /:3.*ends in zeros or dashes/,
     ],
     ["increments", "AY,12,24,36 2020,100,50,15 2021,100,50, 2022,100,,", /increments.*--incremental.*incremental: yes/],
+    ["a zero for an unknown", `${LONG} 2021,24,0 2022,12,100`, /:6, paid: .*falls to zero/],
     ["an origin short of the diagonal", `${LONG} 2022,12,100`, /:5, paid: .*stops short.*2021/],
   ])("with %s draws one warning, from a command as from a filing", async (_, text, message) => {
     const input = { rows: lines(text), reads: ["paid"], keys: ["origin", "age_months"], wide: "paid" };

@@ -12,7 +12,7 @@ export function inputWarnings({ inputs, definition }: Filing): Problem[] {
   );
   return [
     ...inputs.flatMap(({ table }) => table.warnings),
-    ...(addsUpIncrements ? [] : inputs.flatMap((input) => input.triangle?.increments() ?? [])),
+    ...(addsUpIncrements ? [] : inputs.flatMap((input) => input.triangle?.falling() ?? [])),
     ...mixedUnits(inputs),
   ];
 }
