@@ -13,7 +13,7 @@ parameters:
     kind: amount
     finds: selections.current_average_premium
     default: latest(average_premium, over = $year)
-  round_averages: { about: Decimal places of the average premiums, default: none }
+  round_averages: { about: Decimal places of the average premiums, finds: defaults.round.per_exposure, default: none }
   round: { about: Decimal places of the factors, finds: defaults.round.factors, default: none }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
 

@@ -47,6 +47,7 @@ exposure-levels:
     level:
       title: $of level
       formula: { if: $level, then: $level, else: "if(position($year) = 1, 1, level[$year = $year - 1] * (1 + change))" }
+      round: { if: $level, then: none, else: $round }
       show: { if: $level, then: none, else: $show }
     to_latest: { title: Factor to the latest level, formula: "latest(level, over = $year) / level", round: $round, show: $show }
 

@@ -29,7 +29,7 @@ parameters:
   linear: { about: Whether to fit a straight line instead of an exponential curve, default: no }
   round: { about: Decimal places of the annual changes, finds: defaults.round.ratios, default: none }
   round_frequency: { about: Decimal places of the frequencies that are fitted, default: none }
-  round_amounts: { about: Decimal places of the severities and pure premiums that are fitted, default: none }
+  round_amounts: { about: Decimal places of the severities and pure premiums that are fitted, finds: defaults.round.per_exposure, default: none }
   keep_going: { about: Whether a fit that is undefined is left blank and reported, default: no }
 
 locals:

@@ -15,7 +15,7 @@ parameters:
   two_step: { about: Whether premium is first trended to the latest average, kind: switch, default: no }
   year_end: { about: "The month in which a year ends, if not December", finds: defaults.year_end, default: none }
   round: { about: Decimal places of the annual changes, finds: defaults.round.ratios, default: none }
-  round_averages: { about: Decimal places of the average premiums, default: none }
+  round_averages: { about: Decimal places of the average premiums, finds: defaults.round.per_exposure, default: none }
 
 locals:
   show_averages: { if: $round_averages, then: $round_averages, else: 2 }

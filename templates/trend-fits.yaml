@@ -22,6 +22,10 @@ parameters:
   linear: { about: Whether to fit a straight line instead of an exponential curve, kind: switch, default: no }
   round: { about: Decimal places of the annual change, finds: defaults.round.ratios, default: none }
   show: { about: Decimal places that it shows, default: { if: $round, then: $round, else: 4 } }
+  round_fit:
+    about: Decimal places of R-squared. If it is given, an exponential curve's fitted values are also rounded as shown
+    finds: defaults.round.factors
+    default: none
   keep_going: { about: Whether a fit that is undefined is left blank and reported, kind: switch, default: no }
 
 locals:
@@ -31,6 +35,7 @@ locals:
   in_window: in_window($period, $first, $last)
   bounded: { if: $first, then: yes, else: { if: $last, then: yes, else: no } }
   count: { if: $windows, then: none, else: points } # a series with fewer points has no fit
+  fitted_places: if(abs(observed) < 10, 5, 2)
   given_weight: { if: $weight, then: $weight, else: 1 }
   fit_weight: { if: $excluded, then: "if(first_known($excluded, no), 0, $given_weight)", else: $weight }
   own_weights: { if: $fit_weight, then: weight, else: none }
@@ -93,7 +98,8 @@ trend-fitted-values:
         if: $linear
         then: linear_fit(observed, years, weights = $own_weights, over = $period)
         else: exponential_fit(observed, years, weights = $own_weights, over = $period)
-      show: if(abs(observed) < 10, 5, 2)
+      round: { if: $linear, then: none, else: { if: $round_fit, then: $fitted_places } }
+      show: $fitted_places
   charts:
     fits: { title: $curve, x: $period, split: [$keys], points: observed, lines: fitted }
 
@@ -139,7 +145,8 @@ trend:
         then: r_squared(trend_fitted_values.observed, trend_fitted_values.years, weights = $weights, latest = $count)
         else: r_squared(ln(trend_fitted_values.observed), trend_fitted_values.years, weights = $weights, latest = $count)
       optional: yes
-      show: 4
+      round: $round_fit
+      show: { if: $round_fit, then: $round_fit, else: 4 }
 
 assertions:
   The points are evenly spaced, with none missing:
