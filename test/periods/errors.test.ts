@@ -6,7 +6,12 @@ const day = new Figure(CalendarDate.fromIso("2020-01-01"));
 const FIGURES = [Figure.of(0), Figure.of("-1.5"), Figure.of("1e90"), new Figure("word"), day, Figure.gap("blank")];
 const LISTS = [[], [Figure.of(1)], [Figure.of(1), Figure.of(2)], ...FIGURES.map((odd) => [Figure.of(1), odd, odd])];
 const HISTORIES = FIGURES.flatMap((odd) => [
-  { changes: [{ date: odd, change: Figure.of(0) }, { date: day, change: odd, inForce: true }] },
+  {
+    changes: [
+      { date: odd, change: Figure.of(0) },
+      { date: day, change: odd, inForce: true },
+    ],
+  },
   { changes: [{ date: day, change: Figure.of(1) }], places: odd },
 ]);
 const BOOKS = FIGURES.flatMap((odd) =>
@@ -30,7 +35,7 @@ test.each([
   const calls = choices.reduce((soFar, options) => soFar.flatMap((args) => options.map((one) => [...args, one])), [[]]);
   const strays = calls.flatMap((args) => {
     try {
-      return [library[name](...args)].flat().filter((result) => !(result instanceof Figure));
+      return [Reflect.get(library, name)(...args)].flat().filter((result) => !(result instanceof Figure));
     } catch (error) {
       return error instanceof RatemakeError ? [] : String(error);
     }
