@@ -159,10 +159,10 @@ function monthCount(date: Figure): Figure {
 
 /** Years from the first label to each. Labels that only count 1, 2, 3 need the number to a year: `given`, or by their header. */
 export function yearsElapsed(labels: Series, given?: Figure): Figure[] {
-  const counted = labels.every((label) => isDecimal(label.value) && !periodNamed(label));
-  const perYear = given ?? (counted && labels[0] ? columnOf(labels[0])?.perYear : undefined);
-  const alone = readPeriods(labels.map(String));
-  const periods = labels.map((label) => (columnOf(label) ?? alone).period(`${label}`));
+  const column = (labels[0] && columnOf(labels[0])) ?? readPeriods(labels.map(String));
+  const periods = labels.map((label) => column.period(`${label}`));
+  const counted = labels.every((label, i) => isDecimal(label.value) && !periods[i]);
+  const perYear = given ?? (counted ? column.perYear : undefined);
   const onlyDates = labels.every(
     (label, i) => label.value instanceof CalendarDate && periods[i]?.dating !== "calendar",
   );
