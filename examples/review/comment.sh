@@ -4,7 +4,7 @@
 set -eu
 commit=$1 filing=$2 figure=$3
 
-ratemake build "$filing" >&2
+ratemake build "$filing" --confine >&2
 
 base=$(mktemp -d base-XXXXXX)
 trap 'git worktree remove --force "$base"' EXIT

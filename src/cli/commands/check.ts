@@ -7,6 +7,7 @@ import { Filing } from "../../filing/filing.js";
 import { loadFiling } from "../../filing/load.js";
 import { writeDifferences } from "../../render/disk/differences.js";
 import { outOfDate } from "../../render/disk/stale-exhibits.js";
+import { pagesOf } from "../../render/page.js";
 import { tieOutText } from "../../render/review/tie-out.js";
 import { paint } from "../../render/text/terminal.js";
 import { counted } from "../../render/text/text-blocks.js";
@@ -66,6 +67,8 @@ export function define(command: Command): void {
 async function check(folder: string, flags: CheckFlags): Promise<void> {
   const filing = new Filing(await loadFiling(folder, flags));
   reportFindings(filing);
+  // A mistake in how a page is to look is found here too, and not only by a build.
+  pagesOf(filing);
   if (flags.confine) confineTieOut(filing);
   const findings = [
     warnings(filing, flags.strict),

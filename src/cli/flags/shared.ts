@@ -17,7 +17,7 @@ export function setOption(): Option {
 }
 
 export function formatOption(): Option {
-  return new Option("--format <list>", "any of csv, md, svg, html, xlsx").default("csv,md");
+  return new Option("--format <list>", "any of csv, md, svg, html, pdf, xlsx").default("csv,md");
 }
 
 export function precisionOption(): Option {

@@ -26,7 +26,8 @@ export function runCheck({ definition, exhibit }: Check): Finding[] {
     const words = definition.message.map((piece, i) => (i % 2 ? figureText(exhibit, piece, row) : piece));
     const place = (exhibit.has("at") ? exhibit.whereGiven("at", row) : undefined) ?? exhibit.definition.place;
     const more = variesByRow(exhibit, definition, failing) ? andMore(failing.length) : "";
-    return [{ level: definition.level, place, message: `${segmentOf(exhibit, row)}${words.join("")}${more}` }];
+    const message = `${segmentOf(exhibit, row)}${words.join("")}${more}`;
+    return [{ level: definition.level, place, message, about: exhibit.has("at") ? undefined : message }];
   } catch (error) {
     // A figure that cannot be computed is reported by the exhibit that it belongs to.
     if (error instanceof RatemakeError && error.code === "calculation") return [];
