@@ -1,4 +1,4 @@
-// Builds dist/: the command line, V8's compiled code for it, and the library with its types.
+// Builds dist/: the command line, V8's compiled code for it, the second thread of pricing, and the library with its types.
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
@@ -43,6 +43,7 @@ rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({ ...cli, outfile: "dist/cli.cjs", plugins: [lazyChildProcess] }),
   build({ ...cli, outfile: "dist/help.cjs", plugins: [lazyChildProcess, withoutCommands] }),
+  build({ ...cli, entryPoints: ["src/rating/thread/worker.ts"], outfile: "dist/pricing-thread.cjs" }),
   build({
     ...common,
     entryPoints: ["src/index.ts"],

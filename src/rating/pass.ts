@@ -12,6 +12,7 @@ import type { Listing } from "./listing.js";
 import type { Manual } from "./manual/definition.js";
 import type { Priced, Pricer } from "./pricer.js";
 import type { Risk } from "./risk.js";
+import { pricedBatches } from "./thread/second-thread.js";
 
 export const BOOK_OPTIONS = {
   calculation: option("<name>", "for every row (default: the book's column, or else the manual's first)"),
@@ -57,8 +58,8 @@ export async function passOver(
   let [risks, refused] = [0, 0];
   const refusals: string[] = [];
   const describe = ({ file, line, id }: Risk): string => `${describePlace({ file, line })}: ${id}`;
-  for await (const batch of book.batches()) {
-    for (const [row, reason] of await work(batch, pricer.price(batch)))
+  for await (const [batch, priced] of pricedBatches(book, pricer)) {
+    for (const [row, reason] of await work(batch, priced))
       if (refused++ < LIMITS.problemsListed) refusals.push(`${describe(batch.risk(row))}: ${reason}`);
     risks += batch.size;
     watcher.progress?.(risks, book.fractionRead);

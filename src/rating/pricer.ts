@@ -20,11 +20,16 @@ export interface PricerOptions {
   readonly check?: (calculation: Calculation) => void;
 }
 
-/** All by the rows of the batch. */
-export interface Priced {
-  /** For each edition. A refused risk has zero, as does one whose calculation has no premium. */
+/** What the programs make of a batch, by its rows. */
+export interface Worked {
+  /** For each edition. It is zero where the calculation has no premium, and means nothing where the risk is refused. */
   readonly premiums: readonly Column[];
   readonly results: (readonly string[] | undefined)[];
+  /** 1 where a program accepts the risk. */
+  readonly done: Uint8Array;
+}
+
+export interface Priced extends Omit<Worked, "done"> {
   /** Why each edition refuses the risk, where any does. */
   readonly refusals: Map<number, readonly (string | undefined)[]>;
 }
@@ -37,8 +42,8 @@ export class Pricer {
   private readonly programs = new Map<string, Program>();
 
   constructor(
-    private readonly manual: Manual,
-    private readonly options: PricerOptions,
+    readonly manual: Manual,
+    readonly options: PricerOptions,
   ) {}
 
   /** The calculations that some risk has used. */
@@ -50,18 +55,24 @@ export class Pricer {
     return [...this.raters.values()].flatMap((rater) => rater.warnings);
   }
 
-  price(batch: RiskBatch): Priced {
+  /** Rates one by one the risks that the programs have left. */
+  price(batch: RiskBatch, { premiums, results, done } = this.inColumns(batch)): Priced {
+    const priced: Priced = { premiums, results, refusals: new Map() };
+    for (let row = 0; row < batch.size; row++)
+      if (!done[row] || batch.hasProblem(row)) this.rate(batch.risk(row), row, priced);
+    return priced;
+  }
+
+  inColumns(batch: RiskBatch): Worked {
     const { size, symbols } = batch;
     const premiums = this.options.editions.map(() => new Column(symbols, size));
-    const priced: Priced = { premiums, results: new Array(size), refusals: new Map() };
-    const done = new Uint8Array(size);
+    const worked: Worked = { premiums, results: new Array(size), done: new Uint8Array(size) };
     for (const [program, rows] of this.byProgram(batch)) {
       for (const input of program.inputs) batch.fill(input, rows);
       program.run(rows.length);
-      this.collect(program, rows, batch, priced, done);
+      this.collect(program, rows, worked);
     }
-    for (let row = done.indexOf(0); row >= 0; row = done.indexOf(0, row + 1)) this.rate(batch.risk(row), row, priced);
-    return priced;
+    return worked;
   }
 
   private byProgram(batch: RiskBatch): Map<Program, readonly number[]> {
@@ -73,23 +84,18 @@ export class Pricer {
     return groups;
   }
 
-  private collect(
-    { outputs }: Program,
-    rows: readonly number[],
-    batch: RiskBatch,
-    priced: Priced,
-    done: Uint8Array,
-  ): void {
+  private collect({ outputs }: Program, rows: readonly number[], { premiums, results, done }: Worked): void {
+    const accepted = new Uint8Array(rows.length).fill(1);
+    for (const { strike } of outputs) strike(accepted);
+    for (const [edition, { premium }] of outputs.entries()) {
+      const column = at(premiums, edition);
+      for (let i = 0; i < rows.length; i++) if (accepted[i]) column.adopt(rows[i] as number, premium.whole(i), i);
+    }
     const wanted = this.options.results && at(outputs, 0).results;
     for (let i = 0; i < rows.length; i++) {
       const row = rows[i] as number;
-      let accepted = !batch.hasProblem(row);
-      for (const { accepts } of outputs) accepted &&= accepts(i);
-      if (!accepted) continue;
-      done[row] = 1;
-      for (let edition = 0; edition < outputs.length; edition++)
-        at(priced.premiums, edition).adopt(row, at(outputs, edition).premium.whole(i), i);
-      if (wanted) priced.results[row] = wanted.map((result) => textOf(result, i));
+      done[row] = accepted[i] as number;
+      if (wanted && done[row]) results[row] = wanted.map((result) => textOf(result, i));
     }
   }
 
@@ -108,7 +114,7 @@ export class Pricer {
     else for (const [i, figure] of figures.entries()) at(premiums, i).set(row, figure);
   }
 
-  private raterOf(calculation: Calculation): Rater {
+  raterOf(calculation: Calculation): Rater {
     let rater = this.raters.get(calculation);
     if (!rater) {
       this.options.check?.(calculation);

@@ -93,9 +93,9 @@ export class PlainRisks implements RiskBatch {
   readonly risk: Rows["risk"];
 
   constructor(
-    private readonly taken: Calculation,
-    private readonly columns: readonly Column[],
+    readonly columns: readonly Column[],
     private readonly rows: Rows,
+    private readonly taken: Calculation | undefined,
     readonly symbols: Symbols,
   ) {
     this.size = rows.ids.length;
@@ -106,7 +106,7 @@ export class PlainRisks implements RiskBatch {
     return this.rows.ids[row] as string;
   }
 
-  calculation(): Calculation {
+  calculation(): Calculation | undefined {
     return this.taken;
   }
 

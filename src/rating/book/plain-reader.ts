@@ -49,7 +49,7 @@ export class PlainReader {
     rows.rows += lines.size;
     rows.warnings.push(...batch.reading.warnings.sort((a, b) => (a.place?.line ?? 0) - (b.place?.line ?? 0)));
     const risk = (row: number): Risk => rows.riskOf(lines.row(row), batch, before + row + 1).risk;
-    return new PlainRisks(reader.calculation, columns, { ids, carried, troubled, risk }, symbols);
+    return new PlainRisks(columns, { ids, carried, troubled, risk }, reader.calculation, symbols);
   }
 
   private onlyReader(lines: PlainLines, batch: Batch): RiskReader | undefined {

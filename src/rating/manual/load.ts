@@ -8,7 +8,8 @@ import { FORMAT } from "../../filing/load.js";
 import { withOverrides } from "../../filing/overrides.js";
 import { defineSelection } from "../../filing/source/selections.js";
 import { validate } from "../../filing/source/validate.js";
-import { readYaml } from "../../filing/source/yaml.js";
+import { readText, readYaml } from "../../filing/source/yaml.js";
+import type { Sheet } from "../../input/sheet.js";
 import { defineCalculation } from "./calculation.js";
 import type { Calculation, Manual, RateTableDefinition } from "./definition.js";
 import { defineEditions } from "./editions.js";
@@ -16,6 +17,15 @@ import { MANUAL } from "./schema.js";
 import { defineTable } from "./tables.js";
 
 const MANUAL_FILE = "manual.yaml";
+
+/** What another thread needs to load the same manual, and the text by which it can tell that it has. */
+export interface ManualOrigin {
+  readonly folder: string;
+  readonly set: readonly string[];
+  readonly text: string;
+}
+
+const origins = new WeakMap<Manual, ManualOrigin | undefined>();
 
 export function isManualFolder(folder: string): boolean {
   return existsSync(join(folder, MANUAL_FILE));
@@ -27,6 +37,7 @@ export async function loadManual(folder: string, set: readonly string[] = []): P
     const found = existsSync(folder) ? `${folder} has no ${MANUAL_FILE}` : `there is no folder ${folder}`;
     fail("usage", `${found}. Name a manual's folder first, and then the book`);
   }
+  const text = readText(join(folder, MANUAL_FILE), MANUAL_FILE);
   const root = readYaml(join(folder, MANUAL_FILE), MANUAL_FILE);
   const format = root.get("format");
   if (format && format.text !== String(FORMAT))
@@ -56,7 +67,27 @@ export async function loadManual(folder: string, set: readonly string[] = []): P
       attempt(() => calculations.set(name, defineCalculation(name, node, manual)));
   });
   if (calculations.size === 0) fail("filing", "the manual has no calculations. Add one", root.place);
+  origins.set(manual, { folder: resolve(folder), set: [...set], text });
   return manual;
+}
+
+/** The manual with other rows in some of its tables. Each sheet has the columns of its table's `input.sheet`. */
+export function withTables(manual: Manual, sheets: Readonly<Record<string, Sheet>>): Manual {
+  const names = manual.tables.map(({ input }) => input.name);
+  const stray = Object.keys(sheets).find((name) => !names.includes(name));
+  if (stray !== undefined) fail("usage", `the manual has no table "${stray}". ${suggest(stray, names)}`);
+  const tables = manual.tables.map(({ input, ...table }) => ({
+    ...table,
+    input: { ...input, sheet: sheets[input.name] ?? input.sheet },
+  }));
+  const changed = { ...manual, tables };
+  origins.set(changed, originOf(manual));
+  return changed;
+}
+
+/** Undefined for a manual that was made in any other way than by `loadManual` and `withTables`. */
+export function originOf(manual: Manual): ManualOrigin | undefined {
+  return origins.get(manual);
 }
 
 export function noSuchCalculation({ calculations }: Manual, name: string): string {

@@ -1,11 +1,10 @@
 /** A rate table's YAML to its definition, with its file read. */
 import { fail } from "../../base/errors.js";
 import { SourceNode } from "../../base/source-node.js";
-import { suggest } from "../../base/suggest.js";
 import { defineInput } from "../../filing/source/inputs.js";
 import { findColumn } from "../../input/headers.js";
 import type { Sheet } from "../../input/sheet.js";
-import type { Manual, RateTableDefinition } from "./definition.js";
+import type { RateTableDefinition } from "./definition.js";
 import { ANY } from "./rate-table.js";
 
 /** The fields that a filing's input does not have. */
@@ -29,18 +28,6 @@ export async function defineTable(name: string, node: SourceNode, folder: string
     keys: [plain, band ?? point ?? []].flat(),
     scale: band ? "band" : point ? "interpolate" : undefined,
   };
-}
-
-/** The manual with other rows in some of its tables. Each sheet has the columns of its table's `input.sheet`. */
-export function withTables(manual: Manual, sheets: Readonly<Record<string, Sheet>>): Manual {
-  const names = manual.tables.map(({ input }) => input.name);
-  const stray = Object.keys(sheets).find((name) => !names.includes(name));
-  if (stray !== undefined) fail("usage", `the manual has no table "${stray}". ${suggest(stray, names)}`);
-  const tables = manual.tables.map(({ input, ...table }) => ({
-    ...table,
-    input: { ...input, sheet: sheets[input.name] ?? input.sheet },
-  }));
-  return { ...manual, tables };
 }
 
 /** A grid as one row for each of its cells. The columns named in `down` stay as they are. */

@@ -55,7 +55,8 @@ export function unitsOf(value: number, places: number): number {
 
 /** Gives a code to each value that is not a number. The columns of one book share them. */
 export class Symbols {
-  private readonly figures = [new Figure(true), new Figure(false)];
+  /** In the order of their codes. */
+  readonly figures = [new Figure(true), new Figure(false)];
   private readonly codes = new Map<unknown, number>([
     [true, YES],
     [false, NO],
@@ -73,7 +74,11 @@ export class Symbols {
   }
 
   figureOf(code: number): Figure {
-    return at(this.figures, code / CODE - 1);
+    return at(this.figures, Symbols.indexOf(code));
+  }
+
+  static indexOf(code: number): number {
+    return code / CODE - 1;
   }
 }
 

@@ -26,11 +26,12 @@ export interface Input {
 /** A result, with a part for each row of its group. */
 export type Result = readonly { readonly value: Node; readonly places: Node }[];
 
-/** What one edition gives. It holds only for a risk that `accepts` passes. */
+/** What one edition gives. It holds only for a risk that `strike` leaves. */
 export interface Outputs {
   readonly premium: Node;
   readonly results: readonly Result[];
-  accepts(row: number): boolean;
+  /** Puts a zero in each row whose risk is refused, or is not worked out. */
+  strike(accepted: Uint8Array): void;
 }
 
 export class Program {
@@ -61,11 +62,13 @@ export class Program {
         .map((parts) => parts.map(({ value, places }) => ({ value: want(value), places: want(places) })));
       const shown = results.flat().flatMap(({ value, places }) => [value, places]);
       const [sound, tests] = [columnsOf([...unfaulted, ...shown]), columnsOf(passes)];
-      const accepts = (row: number): boolean =>
-        premium.column.kind(row) >= NEAR &&
-        tests.every((test) => test.value(row) === YES) &&
-        sound.every((column) => column.kind(row) !== FAULT);
-      return { premium, results, accepts };
+      const strike = (accepted: Uint8Array): void => {
+        const size = accepted.length;
+        for (let row = 0; row < size; row++) if (premium.column.kind(row) < NEAR) accepted[row] = 0;
+        for (const { values } of tests) for (let row = 0; row < size; row++) if (values[row] !== YES) accepted[row] = 0;
+        for (const { kinds } of sound) for (let row = 0; row < size; row++) if (kinds[row] === FAULT) accepted[row] = 0;
+      };
+      return { premium, results, strike };
     });
     this.plan = graph.plan(wanted);
     this.inputs = [...inputs.values()].filter(({ node }) => this.plan.includes(node));
