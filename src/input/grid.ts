@@ -61,8 +61,7 @@ export function within(rows: readonly Row[], { top, bottom, left, right }: Area)
 export function cellPast(rows: readonly Row[], area: Area): { line: number; cell: string } | undefined {
   const [foot, next] = within(rows, { ...area, top: area.bottom, bottom: area.bottom + 1 });
   const [head] = within(rows, { ...area, bottom: area.top, left: area.right, right: area.right + 1 });
-  const follows = (before = "", after = ""): boolean =>
-    /\d/.test(after) && formOf(after) === formOf(before);
+  const follows = (before = "", after = ""): boolean => /\d/.test(after) && formOf(after) === formOf(before);
   const column = foot?.cells.findIndex(Boolean) ?? 0;
   if (next && follows(foot?.cells[column], next.cells[column]))
     return { line: next.line, cell: address(area.left + column, next.line) };

@@ -9,7 +9,10 @@ import { withoutUnit } from "./units.js";
 import { namesInRecords, usualNames } from "./usual-names.js";
 
 /** All that is needed to find a column. */
-export type Headed = Pick<Sheet, "file" | "headers" | "headerLine" | "options" | "headerLines" | "units" | "settled" | "tables">;
+export type Headed = Pick<
+  Sheet,
+  "file" | "headers" | "headerLine" | "options" | "headerLines" | "units" | "settled" | "tables"
+>;
 
 /** `Earned Premium ($)` and `EarnedPremium` are both earned_premium. */
 export function snakeCase(header: string): string {
@@ -114,5 +117,8 @@ function only(sheet: Headed, name: string, candidates: readonly number[]): numbe
   const headers = candidates.map((index) => at(sheet.headers, index));
   const listed = candidates.map((index, i) => `${quoted(at(headers, i))} (column ${index + 1})`).join(" and ");
   const remedy = new Set(headers).size > 1 ? `Choose with ${columnHint(name, at(headers, 0))}` : "Rename or remove one";
-  return fail("input", `${listed} could each be ${name}. ${remedy}${sheet.tables ? `. But ${sheet.tables}` : ""}`, { file: sheet.file, line: sheet.headerLine });
+  return fail("input", `${listed} could each be ${name}. ${remedy}${sheet.tables ? `. But ${sheet.tables}` : ""}`, {
+    file: sheet.file,
+    line: sheet.headerLine,
+  });
 }

@@ -18,10 +18,18 @@ const MOST_LISTED = 12;
  * Refuses what is surely several tables. Blocks with a blank column between them may be one table, so for those it returns
  * the list, to be shown if the reading fails. `start` is the header's place among `rows`, and `shift` the columns cut from their left.
  */
-export function checkOneTable(rows: readonly Row[], start: number, file: string, options: ReadOptions, shift: number): string | undefined {
+export function checkOneTable(
+  rows: readonly Row[],
+  start: number,
+  file: string,
+  options: ReadOptions,
+  shift: number,
+): string | undefined {
   const listed = (tables: readonly Table[]): string | undefined => {
     if (tables.length < 2) return undefined;
-    const ranges = tables.map(({ area }) => describeArea({ ...area, left: area.left + shift, right: area.right + shift }));
+    const ranges = tables.map(({ area }) =>
+      describeArea({ ...area, left: area.left + shift, right: area.right + shift }),
+    );
     const named = tables.map(({ title }, i) => `${title ? `${quoted(title)} in ` : ""}${ranges[i]}`);
     const list = named.slice(0, MOST_LISTED).join(", ") + (named.length > MOST_LISTED ? ", ..." : "");
     return `${tables.length} tables here: ${list}. Choose one with ${partHint("range", at(ranges, 0), file, options)}`;

@@ -31,11 +31,15 @@ export function setAsideSummaries(reading: Reading, keys: readonly Field[], acro
 
 /** Below the triangle's last row, they start at the first whose label names one, or whose figures are factors among amounts. */
 function summariesAmong(rows: readonly Row[], label: (row: Row) => string, across: readonly Field[]): Row[] {
-  const figures = ({ cells }: Row): string[] => across.map(({ index }) => cells[index] ?? "").filter((cell) => !isMissing(cell));
+  const figures = ({ cells }: Row): string[] =>
+    across.map(({ index }) => cells[index] ?? "").filter((cell) => !isMissing(cell));
   const holdsFactors = (row: Row): boolean =>
-    figures(row).every((cell) => (parseNumber(cell) ?? parseNumber(cell, "comma"))?.value.abs().lt(LARGEST_FACTOR) ?? true);
+    figures(row).every(
+      (cell) => (parseNumber(cell) ?? parseNumber(cell, "comma"))?.value.abs().lt(LARGEST_FACTOR) ?? true,
+    );
   const forms = rows.slice(0, 2).map((row) => formOf(label(row)));
-  const isOwn = (row: Row): boolean => /\d/.test(label(row)) && forms.includes(formOf(label(row))) && !isSummaryLabel(label(row));
+  const isOwn = (row: Row): boolean =>
+    /\d/.test(label(row)) && forms.includes(formOf(label(row))) && !isSummaryLabel(label(row));
   const end = rows.findLastIndex(isOwn) + 1;
   const amounts = (): boolean => !rows.slice(0, end).every(holdsFactors);
   const start = rows.findIndex(

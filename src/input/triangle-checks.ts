@@ -49,7 +49,13 @@ export class TriangleChecks {
     const columns = [...table.columns.values()].filter(
       ({ type, header, percent }) => type === "number" && !percent && !MAY_FALL.test(snakeCase(header)),
     );
-    return cells && new TriangleChecks(table, columns.map((column) => amountsOf(column, cells)));
+    return (
+      cells &&
+      new TriangleChecks(
+        table,
+        columns.map((column) => amountsOf(column, cells)),
+      )
+    );
   }
 
   /** Zeros in place of the future, and origins that stop short of the latest diagonal. */

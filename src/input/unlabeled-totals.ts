@@ -24,9 +24,15 @@ interface Suspect {
   readonly sure: boolean;
 }
 
-export function setAsideUnlabeledTotals(reading: Reading, keys: readonly Field[], amounts: readonly Field[], mark: DecimalMark): void {
+export function setAsideUnlabeledTotals(
+  reading: Reading,
+  keys: readonly Field[],
+  amounts: readonly Field[],
+  mark: DecimalMark,
+): void {
   const { options, settled } = reading.sheet;
-  if (options.totals === "keep" || settled || amounts.length === 0 || triangleKeys(keys.map(({ name }) => name))) return;
+  if (options.totals === "keep" || settled || amounts.length === 0 || triangleKeys(keys.map(({ name }) => name)))
+    return;
   const groups = groupBy(reading.rows, ({ cells }) => joinKeys(keys.slice(0, -1).map(({ index }) => cells[index])));
   const sums = new Sums(reading, keys, mark);
   const suspects = [...groups.values()].flatMap((rows) => sums.among(rows));
@@ -95,8 +101,14 @@ class Sums {
     const positions = rows.flatMap((row, i) => (apart.has(row) ? [i] : []));
     return positions.flatMap((position, i) => {
       const row = at(rows, position);
-      const runs = [ordinary, rows.slice((positions[i - 1] ?? -1) + 1, position), rows.slice(position + 1, positions[i + 1])];
-      return runs.some((parts) => this.summed(row, parts).length > 0) ? [{ row, label: this.label(row), sure: true }] : [];
+      const runs = [
+        ordinary,
+        rows.slice((positions[i - 1] ?? -1) + 1, position),
+        rows.slice(position + 1, positions[i + 1]),
+      ];
+      return runs.some((parts) => this.summed(row, parts).length > 0)
+        ? [{ row, label: this.label(row), sure: true }]
+        : [];
     });
   }
 
@@ -130,7 +142,10 @@ class Sums {
 
 function isAverage(total: Row, parts: readonly Row[], index: number, weight: number): boolean {
   const mean = parts.reduce((sum, row) => sum + roughly(row, index) * roughly(row, weight), 0) / roughly(total, weight);
-  return parts.some((row) => roughly(row, index) !== roughly(total, index)) && Math.abs(mean / roughly(total, index) - 1) < NEAR;
+  return (
+    parts.some((row) => roughly(row, index) !== roughly(total, index)) &&
+    Math.abs(mean / roughly(total, index) - 1) < NEAR
+  );
 }
 
 function roughly({ cells }: Row, index: number): number {
