@@ -8,12 +8,12 @@ import type { Block } from "./layout.js";
 /** Printed widths are estimates, in ems. */
 const PADDING = 1.1;
 /** Text longer than this wraps. */
-export const LONGEST_LINE = 14;
+const LONGEST_LINE = 14;
 const NARROW = /[ .,:;()/|'!ijltfrI-]/;
 const BROAD = /[%mwA-Z&@]/;
 
 /** Of bold sans-serif type, which is the widest. */
-export function textWidth(text: string): number {
+function textWidth(text: string): number {
   let width = 0;
   for (const character of text)
     width += NARROW.test(character) ? 0.33 : BROAD.test(character) ? 0.85 : character > "\u2e7f" ? 1 : 0.58;
@@ -26,14 +26,14 @@ export function wraps(text: string): boolean {
 }
 
 /** The least that each printed column needs: a heading breaks between its words. */
-export function columnWidths({ header, rows }: Block): number[] {
+export function columnWidths({ header, rows }: Block, widthOf = textWidth): number[] {
   return header.map((title, i) => {
     const texts = [...title.split(" "), ...rows.map(({ cells }) => `${cells[i]?.text}${cells[i]?.mark?.symbol ?? ""}`)];
     return (
       PADDING +
       Math.min(
         LONGEST_LINE,
-        texts.reduce((most, text) => Math.max(most, textWidth(text)), 0),
+        texts.reduce((most, text) => Math.max(most, widthOf(text)), 0),
       )
     );
   });

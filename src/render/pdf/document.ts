@@ -40,7 +40,7 @@ export type Element =
   /** In the smaller type of footnotes, and perhaps in two columns. */
   | { readonly kind: "small"; readonly columns?: 2; readonly content: readonly Element[] };
 
-/** It starts a page, in landscape if its tables need that, and has an entry in the contents and the bookmarks. */
+/** It has an entry in the contents and the bookmarks. Unless it is short it starts a page, in landscape if its tables need that. */
 export interface Chapter {
   readonly id: string;
   readonly label?: string;

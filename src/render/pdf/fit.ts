@@ -1,6 +1,6 @@
 /** Fits a chapter's tables to the paper: which way it lies, how wide each column is, and what stands side by side. */
 import { at } from "../../base/errors.js";
-import { captioned, columnWidths, folded, numberAndTitle, setLeft, sum, textWidth } from "../fold.js";
+import { captioned, columnWidths, folded, numberAndTitle, setLeft, sum } from "../fold.js";
 import { legendOf } from "../marks.js";
 import type { Element, StyledBlock, StyledCell, Text } from "./document.js";
 
@@ -18,8 +18,18 @@ export interface FittedTable {
   readonly whole: boolean;
 }
 
-/** The width within the margins, in the ems that fold.ts estimates. The PDF's typeface is narrower than those. */
-const ROOM = { portrait: 70, landscape: 95 } as const;
+/** The width within the margins, in ems of the tables' usual type. */
+const ROOM = { portrait: 58, landscape: 78.5 } as const;
+/** The widths of the typeface's characters, in ems. Letters are measured bold, as headings are. */
+const CHARACTERS: readonly (readonly [RegExp, number])[] = [
+  [/[\d$]/, 0.48],
+  [/[ .,:;'|!]/, 0.25],
+  [/[ijlI()/-]/, 0.33],
+  [/[ftrs]/, 0.41],
+  [/[mwMW@]|[^\0-\u2e7f]/u, 0.95],
+  [/[A-Z%&]/, 0.72],
+];
+const NARROWEST = 24;
 const GUTTER = 2;
 const MOST_ABREAST = 3;
 const KEPT_WHOLE = 24;
@@ -27,6 +37,17 @@ const KEPT_WHOLE = 24;
 const LONGEST_PANEL = 32;
 /** A table that needs more than this share of the room takes all of it. */
 const NEARLY_FULL = 0.6;
+
+const measured = new Map<string, number>();
+
+export function textWidth(text: string): number {
+  let width = 0;
+  for (const character of text) {
+    if (!measured.has(character)) measured.set(character, CHARACTERS.find(([kind]) => kind.test(character))?.[1] ?? 0.54);
+    width += measured.get(character) ?? 0;
+  }
+  return width;
+}
 
 export function roomOn(landscape: boolean): number {
   return landscape ? ROOM.landscape : ROOM.portrait;
@@ -47,7 +68,7 @@ export function fitted(blocks: readonly StyledBlock[], room: number): { across: 
   const pieces: StyledBlock[] =
     only && all.length === 1 && most > 1
       ? panels(only, Math.min(most, Math.ceil(only.rows.length / LONGEST_PANEL)))
-      : all.flatMap((block) => folded(block, columnWidths(block), room));
+      : all.flatMap((block) => folded(block, columnWidths(block, textWidth), room));
   const across = Math.min(most, pieces.length === 4 ? 2 : pieces.length);
   const each = (room - GUTTER * (across - 1)) / across;
   const fills = across > 1 || pieces.some((block) => sum(easyWidths(block)) > NEARLY_FULL * room);
@@ -55,15 +76,15 @@ export function fitted(blocks: readonly StyledBlock[], room: number): { across: 
 }
 
 function widthOf(block: StyledBlock): number {
-  return sum(columnWidths(block));
+  return sum(columnWidths(block, textWidth));
 }
 
 /** What each column would like: its cells on one line, and its heading on two. */
 function easyWidths(block: StyledBlock): number[] {
-  return columnWidths(block).map((least, i) => {
+  return columnWidths(block, textWidth).map((least, i) => {
     const cells = block.rows.map(({ cells }) => textWidth(`${cells[i]?.text}  ${cells[i]?.formula ?? ""}`));
-    const head = Math.max(textWidth(at(block.header, i)) / 2, textWidth(block.formulas?.[i] ?? ""));
-    return Math.max(least, 1.5 + cells.reduce((a, b) => Math.max(a, b), head));
+    const head = Math.max(0.55 * textWidth(at(block.header, i)), textWidth(block.formulas?.[i] ?? ""));
+    return Math.max(least, 0.8 + cells.reduce((a, b) => Math.max(a, b), head));
   });
 }
 
@@ -82,17 +103,15 @@ function panels(block: StyledBlock, count: number): StyledBlock[] {
 
 function fittedTable(block: StyledBlock, room: number, fills: boolean): FittedTable {
   const { caption, header, formulas, labels, rows } = block;
-  const [least, easy] = [columnWidths(block), easyWidths(block)];
+  const [least, easy] = [columnWidths(block, textWidth), easyWidths(block)];
   // Each column gets what it needs, then an equal share of what it would like, and then the figures spread out.
   const share = Math.max(0, Math.min(1, (room - sum(least)) / (sum(easy) - sum(least) || 1)));
   const widths = least.map((width, i) => width + share * (at(easy, i) - width));
   const left = setLeft(block);
   const figures = left.filter((isLeft) => !isLeft).length;
-  const spare = Math.max(0, room - sum(widths));
-  const extra = (i: number): number => {
-    if (!fills) return Math.min(2, spare / header.length);
-    return figures > 2 ? (left[i] ? 0 : spare / figures) : (spare * at(widths, i)) / sum(widths);
-  };
+  const wanted = fills ? room : Math.max(sum(widths) + 1.5 * figures, NARROWEST, textWidth(caption ?? "") * 1.1);
+  const spare = Math.max(0, Math.min(room, wanted) - sum(widths));
+  const extra = (i: number): number => (figures ? (left[i] ? 0 : spare / figures) : spare / header.length);
   const headings = header.map((text, i) => (i < labels ? ([undefined, text] as const) : numberAndTitle(text)));
   return {
     caption,

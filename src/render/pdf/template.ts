@@ -47,7 +47,8 @@ export const TEMPLATE = `
   table(
     columns: t.widths.map(share => share * 100%),
     align: t.left.map(is-left => if is-left { left } else { right }),
-    inset: (x: 0.35em, y: 0.3em),
+    // Words keep clear of the figures on their left.
+    inset: (x, _) => (left: if x > 0 and t.left.at(x) and not t.left.at(x - 1) { 1em } else { 0.35em }, right: 0.35em, y: 0.3em),
     stroke: none,
     table.header(..head),
     ..if body == none { () } else { body },
@@ -63,10 +64,7 @@ export const TEMPLATE = `
   } else if e.kind == "paragraph" {
     block(sticky: given(e, "leads") == true, par(said(e.text)))
   } else if e.kind == "list" {
-    for item in e.items {
-      let body = set-all(item.content, scale)
-      block(spacing: 0.55em, if item.marker == "" { body } else { grid(columns: (2.3em, 1fr), item.marker, body) })
-    }
+    block(grid(columns: (2.5em, 1fr), row-gutter: 0.6em, ..for item in e.items { (item.marker, set-all(item.content, scale)) }))
   } else if e.kind == "tables" {
     for row in e.rows {
       let set-tables = row.tables.map(t => figures(t, 8.8pt * scale))
@@ -78,7 +76,7 @@ export const TEMPLATE = `
     block(spacing: 1em, grid(columns: (3.4in * scale,) * 2, gutter: 10pt, ..e.pictures.map(picture)))
   } else if e.kind == "small" {
     set text(size: 8.8pt * scale)
-    set par(leading: 0.45em, spacing: 0.7em)
+    set par(leading: 0.45em, spacing: 0.85em)
     if "columns" in e { columns(e.columns, gutter: 14pt, set-all(e.content, scale)) } else { set-all(e.content, scale) }
   }
 }
@@ -119,21 +117,41 @@ export const TEMPLATE = `
   })
 }
 
-#for chapter in doc.chapters {
-  page(flipped: chapter.landscape, header: running(chapter.running, strong(chapter.at("label", default: ""))), {
-    if "section" in chapter {
-      heading(level: 1, chapter.section)
-      block(below: 9pt, text(size: 9pt, fill: muted, tracking: 0.04em, upper(chapter.section)))
-    }
-    heading(level: if chapter.inSection { 2 } else { 1 }, chapter.bookmark)
-    [#metadata(none)#place-of(chapter.id)]
-    block(sticky: true, below: 11pt, text(size: 15pt, fill: navy, par(leading: 0.4em, strong(chapter.title))))
-    set text(size: 10.5pt * chapter.scale)
-    set-all(chapter.content, chapter.scale)
-    context [#metadata((
-      pages: here().page() - locate(place-of(chapter.id)).page() + 1,
-      filled: here().position().y / if chapter.landscape { 8.5in } else { 11in },
-    ))<chapter-end>]
+#let body-of(chapter) = {
+  if "section" in chapter {
+    heading(level: 1, chapter.section)
+    block(sticky: true, below: 9pt, text(size: 9pt, fill: muted, tracking: 0.04em, upper(chapter.section)))
+  }
+  heading(level: if chapter.inSection { 2 } else { 1 }, chapter.bookmark)
+  [#metadata(none)#place-of(chapter.id)]
+  block(sticky: true, below: 11pt, text(size: 14pt, fill: navy, par(leading: 0.4em, strong(chapter.bookmark))))
+  set text(size: 10.5pt * chapter.scale)
+  set-all(chapter.content, chapter.scale)
+  [#metadata(none)#label("end:" + chapter.id)]
+}
+
+// The chapters that have something on this page.
+#let running-head(chapters) = context {
+  let shown = chapters.filter(((id, ..)) => locate(place-of(id)).page() <= here().page() and here().page() <= locate(label("end:" + id)).page())
+  if shown.len() > 0 {
+    running(shown.first().running, strong(shown.map(chapter => chapter.at("shortLabel", default: none)).join("; ")))
+  }
+}
+
+#for run in doc.runs {
+  let chapters = doc.chapters.slice(..run)
+  let (width, height) = if chapters.first().landscape { (9.6in, 6.9in) } else { (7.1in, 9.4in) }
+  page(flipped: chapters.first().landscape, header: running-head(chapters), for chapter in chapters {
+    let body = body-of(chapter)
+    // A short chapter follows the one before, if it fits there whole.
+    if chapter.mayBeShort {
+      context if measure(body, width: width).height < 0.55 * height { block(breakable: false, above: 30pt, body) } else { colbreak(weak: true); body }
+    } else { colbreak(weak: true); body }
   })
 }
+
+#context [#metadata(doc.chapters.map(((id, landscape, ..)) => {
+  let (page, y, ..) = locate(label("end:" + id)).position()
+  (first: locate(place-of(id)).page(), last: page, filled: y / if landscape { 8.5in } else { 11in })
+}))<extents>]
 `;

@@ -1,61 +1,92 @@
 /** Sets a document as a PDF, with Typst. The engine is native code, and is loaded here and only here. */
 import type { NodeCompiler, NodeTypstDocument } from "@myriaddreamin/typst-ts-node-compiler";
-import { fail } from "../../base/errors.js";
+import { at, fail } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
-import { textWidth } from "../fold.js";
+import { sum } from "../fold.js";
 import { shortened } from "../html/markup.js";
-import type { Element, PdfDocument } from "./document.js";
-import { fitted, isWide, roomOn } from "./fit.js";
+import type { Chapter, Element, PdfDocument } from "./document.js";
+import { fitted, isWide, roomOn, textWidth } from "./fit.js";
 import { TEMPLATE, TYPEFACE } from "./template.js";
 
-interface ChapterEnd {
-  readonly pages: number;
-  /** How far down its last page the chapter ends. */
+/** A chapter, with the size of its type. */
+interface Scaled {
+  readonly chapter: Chapter;
+  readonly landscape: boolean;
+  readonly inSection: boolean;
+  scale: number;
+}
+
+/** The pages that a chapter takes, and how far down the last one it ends. */
+interface Extent {
+  readonly first: number;
+  readonly last: number;
   readonly filled: number;
 }
 
-/** A last page that is filled less than this is stranded. */
-const STRANDED = 0.3;
-/** Such a chapter is tried in smaller type, and if that does not save the page, in larger type, which fills it. */
-const SCALES = [0.94, 0.88, 1.06];
-const LONGEST_RUNNING = 100;
+/** A chapter's last page is stranded if it is filled less than this, and nothing else is on it. */
+const STRANDED = 0.4;
+/** Such a chapter is tried in smaller type, to save that page. */
+const SCALES = [0.94, 0.88];
+/** A chapter with more rows than this is not worth measuring to see whether it is short. */
+const MOST_ROWS_IN_SHORT = 80;
+const LONGEST_RUNNING = { title: 100, label: 50 } as const;
 const WIDEST_LABEL = 17;
 
-export async function pdfBytes(document: PdfDocument): Promise<Uint8Array> {
+export async function pdfBytes({ title, cover, chapters }: PdfDocument): Promise<Uint8Array> {
   const compiler = await engine();
-  const chapters = document.chapters.map((chapter, i) => {
-    const landscape = isWide(chapter.content);
-    return {
-      ...chapter,
-      landscape,
-      scale: 1,
-      running: shortened(chapter.title, LONGEST_RUNNING),
-      bookmark: [chapter.label, chapter.title].filter(Boolean).join(": "),
-      inSection: chapter.label !== undefined && document.chapters.slice(0, i + 1).some(({ section }) => section),
-      content: chapter.content.map((element) => arranged(element, roomOn(landscape))),
-    };
+  const all = chapters.map((chapter, i): Scaled => {
+    const inSection = chapter.label !== undefined && chapters.slice(0, i + 1).some(({ section }) => section);
+    return { chapter, landscape: isWide(chapter.content), inSection, scale: 1 };
   });
-  const labelWidth = Math.min(WIDEST_LABEL, Math.max(0, ...chapters.map(({ label = "" }) => 0.9 * textWidth(label))));
-  const frame = { title: document.title, running: shortened(document.title, LONGEST_RUNNING), labelWidth };
-
-  const typeset = (contents: object): NodeTypstDocument => compiled(compiler, { ...frame, ...contents });
-  const strandedAmong = (tried: typeof chapters, set: NodeTypstDocument): typeof chapters => {
-    const ends: ChapterEnd[] = compiler.query(set, { selector: "<chapter-end>", field: "value" });
-    return tried.filter((_, i) => ends[i] && ends[i].pages > 1 && ends[i].filled < STRANDED);
+  const labelWidth = Math.min(WIDEST_LABEL, Math.max(0, ...chapters.map(({ label = "" }) => textWidth(label))));
+  const frame = { title, running: shortened(title, LONGEST_RUNNING.title), labelWidth };
+  const whole = (): NodeTypstDocument => compiled(compiler, { ...frame, cover, chapters: all.map(chapterData), runs: runsOf(all) });
+  const strandedAmong = (tried: readonly Scaled[], set: NodeTypstDocument): Scaled[] => {
+    const [extents = []]: Extent[][] = compiler.query(set, { selector: "<extents>", field: "value" });
+    return tried.filter((_, i) => {
+      const { first, last, filled } = at(extents, i);
+      return last > first && filled < STRANDED && extents[i + 1]?.first !== last;
+    });
   };
-  const whole = (): NodeTypstDocument => typeset({ cover: document.cover, chapters });
+
   let set = whole();
-  let stranded = strandedAmong(chapters, set);
-  if (stranded.length > 0) {
-    for (const scale of SCALES) {
-      for (const chapter of stranded) chapter.scale = scale;
-      if (stranded.length > 0) stranded = strandedAmong(stranded, typeset({ chapters: stranded }));
-    }
-    set = whole();
+  let stranded = strandedAmong(all, set);
+  for (const scale of SCALES) {
+    if (stranded.length === 0) break;
+    for (const one of stranded) one.scale = scale;
+    const runs = stranded.map((_, i) => [i, i + 1]);
+    stranded = strandedAmong(stranded, compiled(compiler, { ...frame, chapters: stranded.map(chapterData), runs }));
   }
+  for (const one of stranded) one.scale = 1;
+  if (all.some(({ scale }) => scale !== 1)) set = whole();
   const bytes = compiler.pdf(set, { pdfTags: false });
   compiler.evictCache(0);
   return bytes;
+}
+
+function chapterData({ chapter, landscape, inSection, scale }: Scaled): object {
+  const { label, title, content } = chapter;
+  const rows = content.flatMap((element) => (element.kind === "tables" ? element.blocks.map(({ rows }) => rows.length) : []));
+  return {
+    ...chapter,
+    landscape,
+    inSection,
+    scale,
+    running: shortened(title, LONGEST_RUNNING.title),
+    shortLabel: label && shortened(label, LONGEST_RUNNING.label),
+    bookmark: label ? `${label}: ${title}` : title,
+    mayBeShort: sum(rows) <= MOST_ROWS_IN_SHORT,
+    content: content.map((element) => arranged(element, roomOn(landscape) / scale)),
+  };
+}
+
+/** The start and end of each run of chapters that may share sheets: those of one section that lie the same way. */
+function runsOf(all: readonly Scaled[]): number[][] {
+  const starts = [...all.keys()].filter((i) => {
+    const [before, { chapter, landscape, inSection }] = [all[i - 1], at(all, i)];
+    return !before || chapter.section !== undefined || before.landscape !== landscape || before.inSection !== inSection;
+  });
+  return starts.map((start, i) => [start, starts[i + 1] ?? all.length]);
 }
 
 async function engine(): Promise<NodeCompiler> {

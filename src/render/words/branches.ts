@@ -13,7 +13,7 @@ import { isPlural, listed, separated } from "./english.js";
 import { shownText } from "./numbers.js";
 import { type Probe, quietly } from "./probe.js";
 import { keyPhrase, pageFormat, pageKey, spelled } from "./spelling.js";
-import { joined, type Pieces, phrase, textOf, type Words, withArticle } from "./words.js";
+import { joined, PHRASE, type Pieces, phrase, textOf, type Words, withArticle } from "./words.js";
 
 /** Each comparison, its opposite, and its wording for dates. */
 const COMPARISONS: Partial<Record<Operator, readonly [string, Operator, string?]>> = {
@@ -62,6 +62,8 @@ export class Branches {
   condition(node: Expression, probe: Probe, holds = true): Pieces {
     const subject = (of: Expression): Pieces => {
       const words = this.composer.say(of, probe);
+      if (!words.aside && words.rank === PHRASE && textOf(words.pieces).includes(", "))
+        return ["(", ...words.pieces, ") is "];
       return [
         ...withArticle(words),
         words.aside ? "," : "",

@@ -11,11 +11,11 @@ import { valueText } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import type { Page } from "../../filing/pages/outline.js";
 import { Branches } from "./branches.js";
-import { listed, lowered, plural, separated } from "./english.js";
+import { listed, plural, separated } from "./english.js";
 import { Names } from "./names.js";
 import { filledIn, methodOf, placeholders, wordingOf } from "./phrases.js";
 import type { Probe } from "./probe.js";
-import { keyTitle, spelled, typedNumber } from "./spelling.js";
+import { keyWords, spelled, typedNumber } from "./spelling.js";
 import {
   ATOM,
   isArithmetic,
@@ -121,7 +121,7 @@ export class Composer {
     if (method) this.methods.add(method);
     if (wording.startsWith("=")) return this.say(filledIn(wording.slice(1), call), keys.length ? inner : probe, alone);
 
-    const titles = keys.map((key) => lowered(keyTitle(this.filing, probe.exhibit, key)));
+    const titles = keys.map((key) => keyWords(this.filing, probe.exhibit, key));
     const isOverKey = this.isOverKey(call, probe, keys);
     const placed = wording.includes("{rows}");
     const rows = this.rowsRunOver(
@@ -216,7 +216,7 @@ export class Composer {
 
 function literal(node: Literal): Words {
   const { value, text } = node;
-  if (isNone(node)) return { pieces: ["blank"], rank: ATOM };
+  if (isNone(node) || value === "") return { pieces: ["blank"], rank: ATOM };
   if (typeof value === "string") return { pieces: [`"${spelled(value)}"`], rank: ATOM };
   if (!isDecimal(value)) return { pieces: [spelled(text)], rank: ATOM };
   const constant = value.isZero() ? 0 : value.eq(1) ? 1 : undefined;

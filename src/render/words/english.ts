@@ -13,7 +13,7 @@ export function capitalized(text: string): string {
 }
 
 /** The words up to the noun that a title is about: "age" in "age in months". */
-function head(title: string): string {
+export function head(title: string): string {
   return title.split(/[,:(]| (?:of|in|for|per|at|to|on|by|from|with|without|before|after|ending|ended)\b/, 1)[0] ?? "";
 }
 

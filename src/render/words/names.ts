@@ -7,9 +7,9 @@ import type { Table } from "../../engine/tables/table.js";
 import { valueText } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { type Outline, outlineOf, type Page } from "../../filing/pages/outline.js";
-import { listed, lowered, separated } from "./english.js";
+import { head, listed, lowered, separated } from "./english.js";
 import type { Probe } from "./probe.js";
-import { keyPhrase, keyTitle, pageKey } from "./spelling.js";
+import { keyPhrase, keyWords, pageKey } from "./spelling.js";
 import {
   ATOM,
   isArithmetic,
@@ -21,6 +21,8 @@ import {
   withArticle,
   within,
 } from "./words.js";
+
+const LINE_NUMBER = /^\(\d+[a-z]?\)$/;
 
 type Say = (node: Expression, probe: Probe) => Words;
 
@@ -51,7 +53,7 @@ export class Names {
   of(node: Reference, probe: Probe, alone = false): Words {
     const target = probe.context.resolve(node);
     if (target.kind === "key") {
-      const title = lowered(keyTitle(this.filing, target.table ?? probe.exhibit, target.key));
+      const title = keyWords(this.filing, target.table ?? probe.exhibit, target.key);
       if (probe.context.isVariable(target.key)) return { pieces: [title], rank: ATOM };
       return { pieces: [title, ...this.qualifiers(node, target.table, probe).after], rank: ATOM, noun: true };
     }
@@ -81,9 +83,7 @@ export class Names {
   /** A figure's title in a sentence. If the page already uses it for another figure, it also says whose it is. */
   title(table: Table, column: string): string {
     const key = namingKey(column);
-    const title = lowered(
-      key ? `figure for the ${lowered(keyTitle(this.filing, table, key))}` : columnTitle(table, column),
-    );
+    const title = lowered(key ? `figure for the ${keyWords(this.filing, table, key)}` : columnTitle(table, column));
     const meaning = `${table.kind} ${table.name}.${column}`;
     // A selection often has the title of the line that it goes into.
     if (table.kind === "selection" && this.isLineTitle(table.title))
@@ -177,7 +177,7 @@ export class Names {
 
   /** `the prior year`, `the age in (1)` */
   private computedKey(key: string, value: Expression, table: Table, probe: Probe): Pieces {
-    const title = lowered(keyTitle(this.filing, table, key));
+    const title = keyWords(this.filing, table, key);
     if (value.kind === "binary" && bareName(value.left) === key && printFormula(value.right) === "1") {
       if (value.operator === "-") return [`the prior ${title}`];
       if (value.operator === "+") return [`the next ${title}`];
@@ -185,6 +185,8 @@ export class Names {
     const words = this.say(value, probe);
     const text = textOf(words.pieces);
     if (text.includes("; ")) return [`the ${title} given by `, ...within(words, ATOM)];
+    if (LINE_NUMBER.test(text)) return [`the ${head(title)} in ${text}`];
+    if (value.kind === "reference" && probe.context.resolve(value).kind === "key") return withArticle(words);
     const isPlace = value.kind === "call" && (value.name === "recency" || value.name === "position");
     const namesKey = isPlace || (!isArithmetic(words) && text.split(/\W+/).includes(title.split(" ", 1)[0] ?? ""));
     return [namesKey ? "" : `the ${title} given by `, ...withArticle(words)];

@@ -7,7 +7,7 @@ import { isDecimal } from "../../figures/decimal.js";
 import { keyValue } from "../../figures/keys.js";
 import { valueText } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
-import { lowered } from "./english.js";
+import { head, lowered } from "./english.js";
 import { shownText } from "./numbers.js";
 
 const MONTHS = "January February March April May June July August September October November December".split(" ");
@@ -44,6 +44,11 @@ export function keyTitle(filing: Filing, table: Table, key: string): string {
   return own ?? filing.definition.keys.get(key)?.title ?? titleOf(key);
 }
 
+/** A key's title inside a sentence. */
+export function keyWords(filing: Filing, table: Table, key: string): string {
+  return lowered(keyTitle(filing, table, key)).replace(/^(age|term|lag) (months|years)$/, "$1 in $2");
+}
+
 /** A key's value with the label or unit that the filing gives it. */
 export function keyLabel(filing: Filing, key: string, value: string, isTotal = false): string {
   const { labels, unit } = filing.definition.keys.get(key) ?? {};
@@ -63,7 +68,7 @@ export function pageKey(filing: Filing, key: string, value: string, isTotal = fa
 /** A key's value inside a sentence: `BI`, `territory 19`, `the basic limit`. */
 export function keyPhrase(filing: Filing, table: Table, key: string, value: string): string {
   const label = pageKey(filing, key, value);
-  const title = lowered(keyTitle(filing, table, key));
+  const title = head(keyWords(filing, table, key));
   if (filing.definition.keys.get(key)?.labels.has(value) || /^(\p{Lu}.|(19|20)\d\d(\D|$)|\d\d\/\d\d\/)/u.test(label))
     return label;
   if (label.includes(title)) return label;

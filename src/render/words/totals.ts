@@ -5,8 +5,8 @@ import type { ColumnDefinition, TotalDefinition } from "../../engine/definition.
 import { bareName, type Expression } from "../../engine/formula/syntax.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
-import { listed, lowered, plural } from "./english.js";
-import { keyTitle, pageKey } from "./spelling.js";
+import { listed, plural } from "./english.js";
+import { keyWords, pageKey } from "./spelling.js";
 import { type Pieces, textOf } from "./words.js";
 
 /** How one line is made in one kind of total row. */
@@ -28,7 +28,7 @@ export function totalScope(filing: Filing, exhibit: Exhibit, totals: readonly To
   const fewest = keys.filter(
     (own) => !keys.some((other) => other.length < own.length && other.every((key) => own.includes(key))),
   );
-  const scopes = fewest.map((own) => listed(own.map((key) => plural(lowered(keyTitle(filing, exhibit, key))))));
+  const scopes = fewest.map((own) => listed(own.map((key) => plural(keyWords(filing, exhibit, key)))));
   return ` over ${listed(scopes, "or")}`;
 }
 
