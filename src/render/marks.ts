@@ -1,7 +1,11 @@
 /** Cells that a column marks, such as the link ratios that are left out of an average. */
 import { at } from "../base/errors.js";
+import type { SourceNode } from "../base/source-node.js";
+import type { ColumnDefinition } from "../engine/definition.js";
+import type { Scope, Target } from "../engine/formula/context.js";
 import type { Exhibit } from "../engine/tables/exhibit.js";
 import { truthOf } from "../figures/logic.js";
+import type { Value } from "../figures/value.js";
 import type { Filing } from "../filing/filing.js";
 import { formulaOf } from "../filing/source/exhibits.js";
 import type { Block } from "./layout.js";
@@ -25,8 +29,7 @@ export function markerOf(filing: Filing, exhibit: Exhibit): Marker | undefined {
   });
   const markers = new Map(
     declared.map(({ name, node }, i) => {
-      const formula = formulaOf(node.follow(["where"]));
-      const holds = Probe.of(filing, exhibit, formula, {}).compiled(formula.expression);
+      const { holds } = conditionOf(filing, exhibit, node);
       const symbol = at(SYMBOLS, i % SYMBOLS.length).repeat(1 + Math.floor(i / SYMBOLS.length));
       const mark = {
         symbol,
@@ -42,6 +45,18 @@ export function markerOf(filing: Filing, exhibit: Exhibit): Marker | undefined {
     const { keys, total } = at(exhibit.rows, row);
     return marker && !total && truthOf(marker.holds(keys)) === true ? marker.mark : undefined;
   };
+}
+
+/** What the condition of a column's mark reads. */
+export function markTargets(filing: Filing, exhibit: Exhibit, { source }: ColumnDefinition): Iterable<Target> {
+  const node = source?.get("mark");
+  return node ? conditionOf(filing, exhibit, node).probe.context.targets.values() : [];
+}
+
+function conditionOf(filing: Filing, exhibit: Exhibit, mark: SourceNode): { probe: Probe; holds(row: Scope): Value } {
+  const formula = formulaOf(mark.follow(["where"]));
+  const probe = Probe.of(filing, exhibit, formula, {});
+  return { probe, holds: probe.compiled(formula.expression) };
 }
 
 /** What the marks in a table mean, to stand under it. */

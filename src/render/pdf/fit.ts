@@ -29,12 +29,13 @@ const CHARACTERS: readonly (readonly [RegExp, number])[] = [
   [/[mwMW@]|[^\0-\u2e7f]/u, 0.95],
   [/[A-Z%&]/, 0.72],
 ];
-const NARROWEST = 24;
+const NARROWEST = 18;
 const GUTTER = 2;
 const MOST_ABREAST = 3;
-const KEPT_WHOLE = 24;
+/** A table of up to so many lines is not broken. The first must leave room for the title above it. */
+const KEPT_WHOLE = { first: 20, later: 34 } as const;
 /** A narrow table of more rows than this is set in several panels. */
-const LONGEST_PANEL = 32;
+const LONGEST_PANEL = 14;
 /** A table that needs more than this share of the room takes all of it. */
 const NEARLY_FULL = 0.6;
 
@@ -43,7 +44,8 @@ const measured = new Map<string, number>();
 export function textWidth(text: string): number {
   let width = 0;
   for (const character of text) {
-    if (!measured.has(character)) measured.set(character, CHARACTERS.find(([kind]) => kind.test(character))?.[1] ?? 0.54);
+    if (!measured.has(character))
+      measured.set(character, CHARACTERS.find(([kind]) => kind.test(character))?.[1] ?? 0.54);
     width += measured.get(character) ?? 0;
   }
   return width;
@@ -72,7 +74,10 @@ export function fitted(blocks: readonly StyledBlock[], room: number): { across: 
   const across = Math.min(most, pieces.length === 4 ? 2 : pieces.length);
   const each = (room - GUTTER * (across - 1)) / across;
   const fills = across > 1 || pieces.some((block) => sum(easyWidths(block)) > NEARLY_FULL * room);
-  return chunks(pieces, across).map((row) => ({ across, tables: row.map((block) => fittedTable(block, each, fills)) }));
+  return chunks(pieces, across).map((row, i) => ({
+    across,
+    tables: row.map((block) => fittedTable(block, each, fills, i === 0)),
+  }));
 }
 
 function widthOf(block: StyledBlock): number {
@@ -101,7 +106,7 @@ function panels(block: StyledBlock, count: number): StyledBlock[] {
   }));
 }
 
-function fittedTable(block: StyledBlock, room: number, fills: boolean): FittedTable {
+function fittedTable(block: StyledBlock, room: number, fills: boolean, isFirst: boolean): FittedTable {
   const { caption, header, formulas, labels, rows } = block;
   const [least, easy] = [columnWidths(block, textWidth), easyWidths(block)];
   // Each column gets what it needs, then an equal share of what it would like, and then the figures spread out.
@@ -112,6 +117,12 @@ function fittedTable(block: StyledBlock, room: number, fills: boolean): FittedTa
   const wanted = fills ? room : Math.max(sum(widths) + 1.5 * figures, NARROWEST, textWidth(caption ?? "") * 1.1);
   const spare = Math.max(0, Math.min(room, wanted) - sum(widths));
   const extra = (i: number): number => (figures ? (left[i] ? 0 : spare / figures) : spare / header.length);
+  const linesOf = (texts: readonly string[]): number =>
+    Math.max(...texts.map((text, i) => (text.length < 8 ? 1 : Math.ceil(textWidth(text) / (at(widths, i) - 1)))));
+  const lines = sum([
+    linesOf(header) / 2,
+    ...rows.slice(0, KEPT_WHOLE.later + 1).map(({ cells }) => linesOf(cells.map(({ text }) => text))),
+  ]);
   const headings = header.map((text, i) => (i < labels ? ([undefined, text] as const) : numberAndTitle(text)));
   return {
     caption,
@@ -122,7 +133,7 @@ function fittedTable(block: StyledBlock, room: number, fills: boolean): FittedTa
     formulas: header.map((_, i) => formulas?.[i] ?? ""),
     rows: rows.map(({ total, cells }) => ({ total, cells: cells.map(styled) })),
     legend: legendOf(block),
-    whole: rows.length <= KEPT_WHOLE && rows.every(({ cells }) => cells.every(({ text }) => text.length < 200)),
+    whole: lines <= KEPT_WHOLE[isFirst ? "first" : "later"],
   };
 }
 

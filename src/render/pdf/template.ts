@@ -24,7 +24,7 @@ export const TEMPLATE = `
     for (name, style) in (bold: strong, italic: emph, underline: underline, strike: strike) {
       if given(run, name) == true { body = style(body) }
     }
-    if "chapter" in run { context if query(place-of(run.chapter)) == () { body } else { link(place-of(run.chapter), body) } } else if "url" in run { link(run.url, body) } else { body }
+    if "chapter" in run { link(place-of(run.chapter), body) } else if "url" in run { link(run.url, body) } else { body }
   }
 }
 
@@ -69,11 +69,13 @@ export const TEMPLATE = `
     for row in e.rows {
       let set-tables = row.tables.map(t => figures(t, 8.8pt * scale))
       let whole = row.tables.all(t => t.whole)
-      block(spacing: 1em, breakable: not whole, grid(columns: (1fr,) * row.across, column-gutter: 14pt, ..set-tables))
+      if row.across == 1 { set-tables.first() } else {
+        block(spacing: 1em, breakable: not whole, grid(columns: (1fr,) * row.across, column-gutter: 14pt, ..set-tables))
+      }
     }
   } else if e.kind == "pictures" {
     let picture(p) = grid.cell(colspan: if p.wide { 2 } else { 1 }, breakable: false, image(bytes(p.svg), format: "svg", width: 100%))
-    block(spacing: 1em, grid(columns: (3.4in * scale,) * 2, gutter: 10pt, ..e.pictures.map(picture)))
+    block(spacing: 1em, grid(columns: (3.45in * scale * scale,) * 2, gutter: 10pt, ..e.pictures.map(picture)))
   } else if e.kind == "small" {
     set text(size: 8.8pt * scale)
     set par(leading: 0.45em, spacing: 0.85em)
@@ -127,7 +129,7 @@ export const TEMPLATE = `
   block(sticky: true, below: 11pt, text(size: 14pt, fill: navy, par(leading: 0.4em, strong(chapter.bookmark))))
   set text(size: 10.5pt * chapter.scale)
   set-all(chapter.content, chapter.scale)
-  [#metadata(none)#label("end:" + chapter.id)]
+  block(above: 0pt, height: 0pt, width: 100%, place([#metadata(none)#label("end:" + chapter.id)]))
 }
 
 // The chapters that have something on this page.
@@ -140,18 +142,14 @@ export const TEMPLATE = `
 
 #for run in doc.runs {
   let chapters = doc.chapters.slice(..run)
-  let (width, height) = if chapters.first().landscape { (9.6in, 6.9in) } else { (7.1in, 9.4in) }
   page(flipped: chapters.first().landscape, header: running-head(chapters), for chapter in chapters {
-    let body = body-of(chapter)
-    // A short chapter follows the one before, if it fits there whole.
-    if chapter.mayBeShort {
-      context if measure(body, width: width).height < 0.55 * height { block(breakable: false, above: 30pt, body) } else { colbreak(weak: true); body }
-    } else { colbreak(weak: true); body }
+    if chapter.follows { block(breakable: false, above: 30pt, body-of(chapter)) } else { body-of(chapter) }
   })
 }
 
+// How many pages each chapter takes, with the fraction of its last.
 #context [#metadata(doc.chapters.map(((id, landscape, ..)) => {
   let (page, y, ..) = locate(label("end:" + id)).position()
-  (first: locate(place-of(id)).page(), last: page, filled: y / if landscape { 8.5in } else { 11in })
-}))<extents>]
+  page - locate(place-of(id)).page() + (y - 0.85in) / if landscape { 6.9in } else { 9.4in }
+}))<lengths>]
 `;

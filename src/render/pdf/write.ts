@@ -2,89 +2,91 @@
 import type { NodeCompiler, NodeTypstDocument } from "@myriaddreamin/typst-ts-node-compiler";
 import { at, fail } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
-import { sum } from "../fold.js";
 import { shortened } from "../html/markup.js";
 import type { Chapter, Element, PdfDocument } from "./document.js";
 import { fitted, isWide, roomOn, textWidth } from "./fit.js";
 import { TEMPLATE, TYPEFACE } from "./template.js";
 
-/** A chapter, with the size of its type. */
-interface Scaled {
+/** A chapter, and how it is set. */
+interface Placed {
   readonly chapter: Chapter;
   readonly landscape: boolean;
   readonly inSection: boolean;
-  scale: number;
+  /** Of the size of its type. */
+  readonly scale: number;
+  /** It goes under the chapter before it, if it fits there whole. */
+  readonly follows: boolean;
 }
 
-/** The pages that a chapter takes, and how far down the last one it ends. */
-interface Extent {
-  readonly first: number;
-  readonly last: number;
-  readonly filled: number;
-}
-
-/** A chapter's last page is stranded if it is filled less than this, and nothing else is on it. */
-const STRANDED = 0.4;
-/** Such a chapter is tried in smaller type, to save that page. */
-const SCALES = [0.94, 0.88];
-/** A chapter with more rows than this is not worth measuring to see whether it is short. */
-const MOST_ROWS_IN_SHORT = 80;
+/** Lengths are in pages. A last page that is filled less than this is stranded. */
+const STRANDED = 0.35;
+/** A chapter of up to this length never needs a page of its own. */
+const SHORT = 0.55;
+const LONGEST_FOLLOWING = 0.8;
+const SMALLEST_SCALE = 0.85;
+/** What is lost above tables that cannot be broken. */
+const SLACK = 0.04;
 const LONGEST_RUNNING = { title: 100, label: 50 } as const;
 const WIDEST_LABEL = 17;
 
+/** The chapters are set twice: once to learn their lengths, and once so that no page is stranded. */
 export async function pdfBytes({ title, cover, chapters }: PdfDocument): Promise<Uint8Array> {
   const compiler = await engine();
-  const all = chapters.map((chapter, i): Scaled => {
-    const inSection = chapter.label !== undefined && chapters.slice(0, i + 1).some(({ section }) => section);
-    return { chapter, landscape: isWide(chapter.content), inSection, scale: 1 };
-  });
   const labelWidth = Math.min(WIDEST_LABEL, Math.max(0, ...chapters.map(({ label = "" }) => textWidth(label))));
   const frame = { title, running: shortened(title, LONGEST_RUNNING.title), labelWidth };
-  const whole = (): NodeTypstDocument => compiled(compiler, { ...frame, cover, chapters: all.map(chapterData), runs: runsOf(all) });
-  const strandedAmong = (tried: readonly Scaled[], set: NodeTypstDocument): Scaled[] => {
-    const [extents = []]: Extent[][] = compiler.query(set, { selector: "<extents>", field: "value" });
-    return tried.filter((_, i) => {
-      const { first, last, filled } = at(extents, i);
-      return last > first && filled < STRANDED && extents[i + 1]?.first !== last;
-    });
-  };
+  const apart = chapters.map((chapter, i): Placed => {
+    const inSection = chapter.label !== undefined && chapters.slice(0, i + 1).some(({ section }) => section);
+    return { chapter, landscape: isWide(chapter.content), inSection, scale: 1, follows: false };
+  });
+  const trial = compiled(compiler, {
+    ...frame,
+    chapters: apart.map(chapterData),
+    runs: apart.map((_, i) => [i, i + 1]),
+  });
+  const [lengths = []]: number[][] = compiler.query(trial, { selector: "<lengths>", field: "value" });
+  compiler.evictCache(0);
 
-  let set = whole();
-  let stranded = strandedAmong(all, set);
-  for (const scale of SCALES) {
-    if (stranded.length === 0) break;
-    for (const one of stranded) one.scale = scale;
-    const runs = stranded.map((_, i) => [i, i + 1]);
-    stranded = strandedAmong(stranded, compiled(compiler, { ...frame, chapters: stranded.map(chapterData), runs }));
-  }
-  for (const one of stranded) one.scale = 1;
-  if (all.some(({ scale }) => scale !== 1)) set = whole();
+  const placed = apart.map((one, i) => {
+    const [length, before = 1] = [at(lengths, i), lengths[i - 1]];
+    const fillsGap = length <= LONGEST_FOLLOWING && before % 1 < STRANDED && scaleFor(before) === 1;
+    return { ...one, scale: scaleFor(length), follows: length <= SHORT || fillsGap };
+  });
+  const set = compiled(compiler, { ...frame, cover, chapters: placed.map(chapterData), runs: runsOf(placed) });
   const bytes = compiler.pdf(set, { pdfTags: false });
   compiler.evictCache(0);
   return bytes;
 }
 
-function chapterData({ chapter, landscape, inSection, scale }: Scaled): object {
+/** Smaller type, if that saves a stranded page. */
+function scaleFor(length: number): number {
+  const pages = Math.floor(length);
+  const scale = Math.floor(100 * (pages / length - SLACK)) / 100;
+  return length - pages < STRANDED && scale >= SMALLEST_SCALE - SLACK ? Math.max(scale, SMALLEST_SCALE) : 1;
+}
+
+function chapterData({ chapter, ...setting }: Placed): object {
   const { label, title, content } = chapter;
-  const rows = content.flatMap((element) => (element.kind === "tables" ? element.blocks.map(({ rows }) => rows.length) : []));
   return {
     ...chapter,
-    landscape,
-    inSection,
-    scale,
+    ...setting,
     running: shortened(title, LONGEST_RUNNING.title),
     shortLabel: label && shortened(label, LONGEST_RUNNING.label),
     bookmark: label ? `${label}: ${title}` : title,
-    mayBeShort: sum(rows) <= MOST_ROWS_IN_SHORT,
-    content: content.map((element) => arranged(element, roomOn(landscape) / scale)),
+    content: content.map((element) => arranged(element, roomOn(setting.landscape))),
   };
 }
 
-/** The start and end of each run of chapters that may share sheets: those of one section that lie the same way. */
-function runsOf(all: readonly Scaled[]): number[][] {
+/** The start and end of each run of chapters that share sheets. They are of one section, and lie the same way. */
+function runsOf(all: readonly Placed[]): number[][] {
   const starts = [...all.keys()].filter((i) => {
-    const [before, { chapter, landscape, inSection }] = [all[i - 1], at(all, i)];
-    return !before || chapter.section !== undefined || before.landscape !== landscape || before.inSection !== inSection;
+    const [before, { chapter, landscape, inSection, follows }] = [all[i - 1], at(all, i)];
+    return (
+      !before ||
+      !follows ||
+      chapter.section !== undefined ||
+      before.landscape !== landscape ||
+      before.inSection !== inSection
+    );
   });
   return starts.map((start, i) => [start, starts[i + 1] ?? all.length]);
 }

@@ -4,7 +4,7 @@ import { groupBy } from "../../base/group.js";
 import type { MatchedCall } from "../../engine/formula/arguments.js";
 import { parseFormula } from "../../engine/formula/parse.js";
 import { printFormula } from "../../engine/formula/print.js";
-import { type Call, descendants, type Expression, type Operator } from "../../engine/formula/syntax.js";
+import type { Call, Expression, Operator } from "../../engine/formula/syntax.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { truthOf } from "../../figures/logic.js";
 import { Unknown, valueText } from "../../figures/value.js";
@@ -194,10 +194,6 @@ export class Branches {
 
   /** Whether each row meets a condition, if that can be told. */
   private taken(test: Expression, probe: Probe): boolean[] | undefined {
-    for (const node of descendants(test)) {
-      const table = node.kind === "reference" ? probe.context.resolve(node).table : undefined;
-      if (table?.kind === "selection") this.composer.choices.add(table);
-    }
     const values = probe.values(test);
     return values?.length ? values.map((value) => truthOf(value) === true) : undefined;
   }
@@ -254,7 +250,11 @@ function conjuncts(node: Expression): Expression[] {
 }
 
 function isGuard(node: Expression): boolean {
-  if (node.kind === "call") return node.name === "known";
+  if (node.kind === "call")
+    return (
+      node.name === "known" ||
+      (node.name === "not" && node.args.every(({ value }) => value.kind === "call" && isGuard(value)))
+    );
   return node.kind === "binary" && node.operator === "<>" && printFormula(node.right) === "0";
 }
 

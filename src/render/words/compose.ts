@@ -5,7 +5,6 @@ import { parseFormula } from "../../engine/formula/parse.js";
 import { bareName, type Call, type Expression, isNone, type Literal } from "../../engine/formula/syntax.js";
 import { isSeriesKind } from "../../engine/functions/define.js";
 import { type Given, KEY, VARIES } from "../../engine/functions/phrase.js";
-import type { Table } from "../../engine/tables/table.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { valueText } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
@@ -40,8 +39,6 @@ export class Composer {
   readonly branches = new Branches(this);
   /** The methods that the words so far rest on. */
   readonly methods = new Set<string>();
-  /** Selections that chose a branch or a wording, and so may not be named in the words. */
-  readonly choices = new Set<Table>();
   /** Off, an unused line is named like any other figure. */
   private simplifying = true;
 
@@ -209,7 +206,6 @@ export class Composer {
     if (node.kind === "literal") return valueText(node.value);
     const target = node.kind === "reference" ? probe.context.resolve(node) : undefined;
     if (target?.table?.kind !== "selection" || target.table.keys.length > 0) return undefined;
-    this.choices.add(target.table);
     return valueText(target.table.column("value")(0).value);
   }
 }

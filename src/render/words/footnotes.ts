@@ -2,7 +2,7 @@
 import { at } from "../../base/errors.js";
 import { groupBy } from "../../base/group.js";
 import type { ColumnDefinition, TotalDefinition } from "../../engine/definition.js";
-import type { Scope } from "../../engine/formula/context.js";
+import type { Scope, Target } from "../../engine/formula/context.js";
 import { namingKey } from "../../engine/formula/syntax.js";
 import { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Rule } from "../../engine/tables/rule.js";
@@ -11,6 +11,7 @@ import type { Table } from "../../engine/tables/table.js";
 import type { Filing } from "../../filing/filing.js";
 import { type Outline, outlineOf, type Page } from "../../filing/pages/outline.js";
 import type { Block } from "../layout.js";
+import { markTargets } from "../marks.js";
 import { Borrowed } from "./borrowed.js";
 import { Composer } from "./compose.js";
 import { asSentence, capitalized, lowered } from "./english.js";
@@ -100,7 +101,7 @@ class PageNotes {
       [...borrowed.unrounded],
       rounds,
     );
-    const selections = [...new Set([...this.used, ...composer.choices])].filter((table) => table instanceof Selection);
+    const selections = [...this.used].filter((table) => table instanceof Selection);
     return {
       footnotes,
       general: [...totals, ...rounding.map((sentence) => [sentence])],
@@ -126,11 +127,13 @@ class PageNotes {
     const rounding = (rule: Rule, total?: TotalDefinition): string =>
       ownRounding(exhibit, name, rule, kinds.get(total)?.indexes ?? [], number !== undefined);
     const main = ordinary && this.clause(exhibit, column, ordinary, undefined, kinds.get(undefined)?.keys);
+    this.noteSelections([...(ordinary?.targets.values() ?? []), ...markTargets(this.filing, exhibit, column)]);
     const mainRounding = ordinary ? rounding(ordinary) : "";
 
     const totals = exhibit.definition.totals.flatMap((total) => {
       const rule = exhibit.rule(name, total);
       if (!rule || !kinds.has(total)) return [];
+      this.noteSelections(rule.targets.values());
       const probe = (): Probe =>
         Probe.of(this.filing, exhibit, rule.definition.formula, { total }).across(exhibit.keys);
       const own = rounding(rule, total);
@@ -213,6 +216,11 @@ class PageNotes {
       ({ term }) => term,
     );
     return [...untold.values()].flatMap((uses) => this.borrowed.sentence(merged(uses)));
+  }
+
+  /** A selection that a line reads is listed with its reason, whether or not the footnote names it. */
+  private noteSelections(targets: Iterable<Target>): void {
+    for (const { table } of targets) if (table instanceof Selection) this.used.add(table);
   }
 
   private noteUse(table: Table, column: string): void {

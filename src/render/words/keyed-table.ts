@@ -17,11 +17,16 @@ const LONGEST_ACROSS = 14;
 
 export function keyedBlock(keyTitles: readonly string[], columns: readonly KeyedColumn[]): Block {
   const cells = columns.flatMap(({ title, cells }) => cells.map((cell) => ({ ...cell, title })));
-  const mayTurn = cells.every(({ text }) => text.length <= LONGEST_ACROSS) && (keyTitles.length === 1 || columns.length === 1);
+  const mayTurn =
+    cells.every(({ text }) => text.length <= LONGEST_ACROSS) && (keyTitles.length === 1 || columns.length === 1);
   // The last key that has few values runs across. If it is the only key, the columns become rows.
-  const turned = mayTurn ? keyTitles.findLastIndex((_, i) => new Set(cells.map(({ keys }) => keys[i])).size <= MOST_ACROSS) : -1;
+  const turned = mayTurn
+    ? keyTitles.findLastIndex((_, i) => new Set(cells.map(({ keys }) => keys[i])).size <= MOST_ACROSS)
+    : -1;
   const placed = cells.map(({ keys, title, text }) =>
-    turned < 0 ? { down: keys, across: title, text } : { down: keys.length > 1 ? keys.toSpliced(turned, 1) : [title], across: at(keys, turned), text },
+    turned < 0
+      ? { down: keys, across: title, text }
+      : { down: keys.length > 1 ? keys.toSpliced(turned, 1) : [title], across: at(keys, turned), text },
   );
   const heads = [...new Set(placed.map(({ across }) => across))];
   const rows = [...groupBy(placed, ({ down }) => joinKeys(down)).values()].map((row) => {
