@@ -53,3 +53,11 @@ provisions:
     fixed_share: $fixed_share
     round: $round
     show: $show
+
+checks:
+  The expenses are a usual share of premium:
+    keys: [$by, $year]
+    rows: expense-ratios
+    holds: sum(expense_ratios.ratio) >= 3% and sum(expense_ratios.ratio) <= 75%
+    at: $written_premium
+    message: the expenses of {{ $year }} are {{ sum(expense_ratios.ratio) }} of premium. They are usually 3% to 75%. Check that both are in the same units

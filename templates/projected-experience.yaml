@@ -133,9 +133,11 @@ locals:
     else: { if: $age, then: $age, else: "$ultimates.months_old[origin = $year]" }
   diagonal: $ultimates.latest_amount[origin = $year]
   usual_ldf: { if: $ldf mentions selected_ultimates, then: $ldf, else: "$ultimates.ldf[origin = $year]" }
+  in_history: { if: $excess_wind, then: excess_wind_years.incurred_losses, else: large_losses.incurred_losses }
   kept: { if: $removed, then: projected_experience.normal_losses, else: $losses }
   to_previous: $earned / previous($earned, over = $year)
   counts: { if: $weight, then: projected_experience.weight > 0, else: yes }
+  is_ultimate: header_of($losses) = "" or mentions(header_of($losses), "ultimate", "ult", "developed")
   is_developed: abs(projected_experience.ldf - 1) > 0.1% and $counts
   overall: projected_experience.$ratio[$year = "total"]
 
@@ -311,6 +313,15 @@ checks:
     message: >-
       the losses of {{ $year }} are {{ $losses }}, but the triangle's latest amount is {{ $diagonal }}, so its factor may not fit them.
       Both must be paid or both incurred, and not yet developed. If they are of another date or another book, give their age in a column age_months
+  The long-term losses agree with the experience:
+    only_if: $removed
+    optional: yes
+    rows: projected-experience
+    holds: header_of($losses) = "" or abs($in_history - $losses) <= 25% * $losses
+    at: $losses
+    message: >-
+      the losses of {{ $year }} are {{ $losses }} here, but {{ $in_history }} in the history from which their excess is taken. Both must
+      be the same losses, in the same units
 
   # Nothing twice, and nothing left out
   Ultimate losses are not developed again:
@@ -335,17 +346,27 @@ checks:
     holds: not(mentions(header_of($losses), "paid"))
     at: $losses
     message: '"{{ header_of($losses) }}" is not developed, so all that is still unpaid is left out. Give a triangle, or factors to ultimate'
+  A triangle is used:
+    only_if: $ldf = 1
+    optional: yes
+    holds: $is_ultimate or count(triangle.origin) = 0
+    message: the filing has a triangle, but the losses are not developed. Use the template development, or give ldf
   The losses are developed, or said to be ultimate:
     only_if: $ldf = 1
     level: note
-    holds: header_of($losses) = "" or mentions(header_of($losses), "ultimate", "ult", "developed", "paid")
+    holds: $is_ultimate or mentions(header_of($losses), "paid")
     message: the losses are taken as ultimate. To develop them, give --triangle, or in a filing ldf
+  The premium is trended:
+    only_if: [$premium, $premium_trend_factor = 1]
+    unless: $exposure_trend_factor
+    level: note
+    holds: header_of($premium) = ""
+    message: 'the premium is not trended. Select a premium_trend, or to say that none is meant, give "premium_trend_factor: 1.000"'
   The exposure that is trended is one that grows with prices:
     only_if: $exposure_trend_factor
     unless: $premium
-    level: note
     holds: mentions(header_of($exposure), "payroll", "sales", "receipts", "insured value", "amount of insurance")
-    message: 'the exposure is trended, as payroll would be. For house years or car years, give "exposure_trend_factor: none"'
+    message: 'the exposure is trended, as payroll would be. For house years or car years, give "exposure_trend_factor: none". Otherwise head its column payroll or sales'
 
   # The results
   The loss ratio is within experience:
@@ -356,6 +377,15 @@ checks:
     message: >-
       the projected loss ratio is {{ $overall }}. It is usually 10% to 250%. Check that the losses and the premium are in the same
       units, and cover the same business
+  The year weights are not in reverse:
+    only_if: $weight
+    keys: [$by]
+    rows: projected-experience
+    holds: >
+      count(projected_experience.weight) < 3 or latest(projected_experience.weight) = 0
+      or latest(projected_experience.$volume) < 80% * earliest(projected_experience.$volume)
+      or any(projected_experience.weight >= first_known(previous(projected_experience.weight, over = $year), 2))
+    message: each year has less weight than the one before. --weights lists the oldest year first, and a selection by recency the latest first
   No year is out of all proportion to the others:
     rows: projected-experience
     holds: >

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { INDICATE } from "../../src/steps/indicate/indicate.js";
 import { asFunction } from "../../src/steps/step.js";
-import { edit, ROOT, scratch } from "../support/cli.js";
+import { copyOf, edit, ROOT, scratch } from "../support/cli.js";
 import { open, shown } from "../support/filing.js";
 import { csv } from "../support/steps.js";
 import { findings } from "./support.js";
@@ -172,6 +172,7 @@ test.each([
     () => ({ variableExpense: "60%", profit: "30%", residualMarket: "8%" }),
     /warning: .*leave 2.00% of premium/,
   ],
+  ["weights in reverse", [HEADER, LEVEL], () => ({ weights: "50%,30%,20%" }), /warning: each year has less weight/],
   [
     "a ratio for an amount",
     ["year,earned_premium,incurred_losses,earned_exposure", "2023,1000,600,2"],
@@ -180,6 +181,31 @@ test.each([
   ],
 ])("indicate finds %s", async (_, lines, options, finding) => {
   expect(await findings(indicate(lines, options()))).toMatch(finding);
+});
+
+test.each([
+  ["loss-ratio", "indication.yaml", "on-level:\n  use: on-level", "", /warning: the filing has a rate history/],
+  [
+    "loss-ratio",
+    "indication.yaml",
+    "use: development",
+    "use: development\n  prefix: own-",
+    /warning: the filing has a triangle/,
+  ],
+  ["loss-ratio", "filing.yaml", /premium_trend:.*/, "", /note: the premium is not trended/],
+  ["homeowners", "indication.yaml", ", exposure_trend_factor: none", "", /warning: the exposure is trended/],
+  ["homeowners", "inputs/loss-history.csv", /2024,.*/, "2024,1500000,300000", /warning: .*in the history from which/],
+  [
+    "personal-auto",
+    "inputs/expenses.csv",
+    /2024,(\d+),(\d+),.*/,
+    "2024,$1,$2,4018,2031,2367,914",
+    /warning: the expenses of 2024/,
+  ],
+])("the starter %s finds a change to %s: %s", async (name, file, before, after, finding) => {
+  const folder = copyOf(`templates/starters/${name}`);
+  edit(join(folder, file), before, after);
+  expect(await findings(open(folder))).toMatch(finding);
 });
 
 describe("a starter that the first release wrote", () => {

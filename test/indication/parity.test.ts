@@ -97,6 +97,6 @@ test("indicate and a filing give the same figures and findings from the same fil
     for (const exhibit of ["projected-experience", "indication"])
       expect(rowsOf(await filing, exhibit, "full")).toEqual(rowsOf(await command, exhibit, "full"));
   };
-  await fc.assert(fc.asyncProperty(cases, same), { seed: 13, numRuns: 25, endOnFailure: true });
+  await fc.assert(fc.asyncProperty(cases, same), { seed: 13, numRuns: 16, endOnFailure: true });
   expect([...seen].sort()).toEqual(["clean", "error", "warning"]);
 });

@@ -63,6 +63,7 @@ projection:
   use: projected-experience
   with:
     premium_title: Earned premium at current rates
+    premium_trend_factor: 1.000 # the average premium is taken not to drift
     loss_trend_factor: severity_trend_factors.trend_factor * frequency_trend_factors.trend_factor
     weight: year_weights.weight
     weight_amounts: yes # premium and losses are each weighted, and then divided

@@ -13,7 +13,10 @@ trend:
 
 projection:
   use: projected-experience
-  with: { premium: experience.earned_loss_costs, premium_title: Earned loss costs }
+  with:
+    premium: experience.earned_loss_costs
+    premium_title: Earned loss costs
+    premium_trend_factor: 1.000 # the average loss cost is taken not to drift
   exhibits: # changes to a template's exhibit
     projected-experience:
       columns:
