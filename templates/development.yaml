@@ -432,6 +432,14 @@ checks:
     message: >
       the link ratio selected at {{ age_months }} months is {{ $selected }}, against an average of
       {{ development_factors.average_link_ratio }}. Check its decimal point, and that it is not a factor to ultimate
+  The tail is given once:
+    only_if: $selected
+    unless: [$tail_curve, $outside]
+    keys: [$by, age_months]
+    rows: $cells
+    holds: known(development_factors.next_age) or $tail = 1 or $selected = $tail
+    at: $selected
+    message: the link ratio of {{ $selected }} at the last age takes the place of the tail factor of {{ $tail }}. Remove one
   Each excluded diagonal ends a link ratio:
     only_if: $excluded_diagonals
     optional: yes

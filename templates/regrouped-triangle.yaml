@@ -77,6 +77,12 @@ regrouped-triangle:
         over = [$pool, part], rows = grouped_origins)
 
 checks:
+  Something is left after the cut:
+    only_if: $as_of
+    level: error
+    holds: any($in_time)
+    at: $as_of
+    message: the triangle's first valuation is {{ min(dated_cells.valued) }}, so nothing is left at {{ $as_of }}. Give a later date
   The triangle has a valuation on the date at which it is cut:
     only_if: $as_of
     holds: any(dated_cells.valued = $as_of)

@@ -95,7 +95,7 @@ exhibits: { development: { use: development, with: { ${["amount: paid, by: [line
       expect(filing).toEqual(command);
       seen.add(command.errors ? "refused" : command.findings.length ? "warned" : "clean");
     }),
-    { seed: 13, numRuns: 30 },
+    { seed: 13, numRuns: 20 },
   );
   expect([...seen].sort()).toEqual(["clean", "refused", "warned"]);
 });

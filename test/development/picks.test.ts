@@ -94,11 +94,18 @@ describe("picks in a sheet", () => {
     [["coverage,Dec-24,24-36", "BI,1.7,1.2"], /"Dec-24" is a date/],
     [["line,12,24", "BI,1.7,1.2"], /"line", is neither a key nor an age/],
     [["coverage,age,paid,incurred", "BI,12,1.7,1.2"], /"paid" and "incurred" could each hold the values/],
+    [["coverage,age,pick", "BI,,1.7"], /picks.csv:2, pick: this value has no age_months/],
     [["coverage,12,24", "BI,1.7,#REF!"], /picks.csv:2, 24: .*#REF!/],
     [["coverage,12,24", "BI,1.7,1.O5"], /picks.csv:2, 24: .*1.O5/],
     [["coverage,age,pick", "BI,12,1.7", "BI,12,1.8"], /picks.csv:3.*duplicate/],
     [["coverage,age,pick", "BI,12,1.7", "BI,12-24,1.8"], /picks.csv:3.*duplicate/],
   ])("%j is refused", (rows, message) => expect(filing(SHEET, { "picks.csv": lines(rows) })).rejects.toThrow(message));
+
+  test("factors to ultimate among the picks draw a warning, and so does a second tail", async () => {
+    const { stderr } = await byCoverage("--picks", csv("age,CDF", "12,1.5", "36,1.02"), "--tail", 1.05);
+    expect(stderr).toMatch(/"CDF" looks like factors to ultimate/);
+    expect(stderr).toMatch(/data.csv:3, CDF: .*takes the place of the tail factor of 1.05/);
+  });
 
   test("picks that are a column of an input are matched by 12-24, and must match", async () => {
     const withPicks = (...rows) =>

@@ -19,7 +19,7 @@ const NO_EFFECT = "matches no row, so it would have no effect";
 export function pickProblems(picks: Picks, exhibit: Exhibit): Finding[] {
   const { table } = picks;
   const unmatched = table instanceof Selection ? unmatchedEntries(table) : unmatchedRows(picks, exhibit);
-  return [...unmatched, ...wrongSpans(table, exhibit)];
+  return [...unmatched, ...wrongSpans(table, exhibit), ...cumulativeFactors(picks)];
 }
 
 function unmatchedEntries(selection: Selection): Finding[] {
@@ -40,6 +40,15 @@ function unmatchedRows({ table, column }: Picks, exhibit: Exhibit): Finding[] {
     const message = `${column} for ${describeKeys(shared, own)} ${NO_EFFECT}. Correct its keys, or remove it`;
     return [{ level: "error", place: table.placeOf(row), message }];
   });
+}
+
+/** Factors to ultimate that are taken for link ratios would be multiplied together again. */
+function cumulativeFactors({ table, column }: Picks): Finding[] {
+  const place = table.keys.includes(AGE_KEY) && table.rows.length > 0 ? table.placeOf(0) : undefined;
+  const header = place?.column ?? column;
+  if (!place || ageSpan(header) || !/cdf|cumul|(?<![a-z])ult/i.test(header)) return [];
+  const message = `"${header}" looks like factors to ultimate, but is taken as link ratios. Give the ratios from each age to the next`;
+  return [{ level: "warning", place, message }];
 }
 
 /** A key such as 12-24 is matched by its first age alone, so 12-36 or 12-Ult would be taken for it. */

@@ -33,7 +33,7 @@ export async function readSelectionSheet(node: SourceNode, folder: string): Prom
   return readSheet(path, { sheet: node.textOf("sheet"), range: node.textOf("range") }, file);
 }
 
-/** A blank key stands for any, and so does a key that has no column. A blank value is no entry. */
+/** Any key but the last may be blank or have no column, and then stands for all. A blank value is no entry. */
 export function sheetEntries(
   sheet: Sheet,
   by: readonly string[],
@@ -66,6 +66,7 @@ export function sheetEntries(
       if (error) reading.refuse(place, error);
       if (error || isMissing(cell)) return [];
       const written = keys.map((key, i) => (wide && i === by.length - 1 ? field.name : cellOf(row, key)));
+      if (across && !written.at(-1)) reading.refuse(place, `this value has no ${across}. Fill that in`);
       const typed = (/\d/.test(cell) && !isCode(cell) && parseNumber(cell, decimal)) || parseTyped(cell);
       const own = written.map((key, i) => (key && by[i] === AGE_KEY ? ageKey(reading, key, row) : key) || undefined);
       const text =

@@ -84,7 +84,7 @@ class Premium {
     const { input: triangle, by } = developed;
     if (flags.premium === undefined || flags.premium === triangle.sheet.file) {
       const beside = premiumColumns(flags).every((name) => findColumn(triangle.sheet, name) !== undefined);
-      if (beside) return new Premium(filing, triangle, developed.triangle, by, true);
+      if (beside && developed.pool.length === 0) return new Premium(filing, triangle, developed.triangle, by, true);
     }
     if (flags.premium === undefined)
       refuseFlags(flags, ["elr", "expected", "capeCod"], "needs a file of --premium by origin");
