@@ -103,7 +103,9 @@ describe("regrouping", () => {
   });
 
   test("a cut before the first valuation is refused", () =>
-    expect(develop(csv(COVERAGES), "--by", "coverage", "--as-of", "2001-12-31")).rejects.toThrow(/--as-of: .*first valuation is 2021-12-31/));
+    expect(develop(csv(COVERAGES), "--by", "coverage", "--as-of", "2001-12-31")).rejects.toThrow(
+      /--as-of: .*first valuation is 2021-12-31/,
+    ));
 
   test("pooled segments are added before their ratios are taken", async () => {
     expectFigures(selected(await develop(csv(COVERAGES), "--pool", "coverage")), [1210 / 900, 346 / 320, 1]);
