@@ -9,7 +9,7 @@ import type { SourceNode } from "../../base/source-node.js";
 import type { SelectionEntry } from "../../engine/definition.js";
 import { AGE_KEY, ageSpan } from "../../engine/tables/age-span.js";
 import { ageInMonths } from "../../input/age.js";
-import { isMissing, quoted } from "../../input/cell.js";
+import { quoted } from "../../input/cell.js";
 import { spreadsheetError } from "../../input/column.js";
 import { settleDecimal } from "../../input/conventions.js";
 import { findColumn, missingColumn } from "../../input/headers.js";
@@ -21,6 +21,7 @@ import { readSheet, type Sheet } from "../../input/sheet.js";
 import { parseTyped } from "../../input/typed.js";
 
 const REASONS = ["why", "reason"];
+const REMARKS = /^(?:remark|comment|note)s?$/i;
 /** What Excel makes of 12-24 typed into a cell. */
 const TAKEN_FOR_A_DATE = /^\d{4}-\d\d-\d\d$|^\d+\/\d+\/\d+$|^[a-z]{3}-\d+$|^\d+-(?!ult)[a-z]{3}$/i;
 
@@ -33,7 +34,7 @@ export async function readSelectionSheet(node: SourceNode, folder: string): Prom
   return readSheet(path, { sheet: node.textOf("sheet"), range: node.textOf("range") }, file);
 }
 
-/** Any key but the last may be blank or have no column, and then stands for all. A blank value is no entry. */
+/** Any key but the last may be blank or have no column, and then stands for all. A blank value or a dash is no entry. */
 export function sheetEntries(
   sheet: Sheet,
   by: readonly string[],
@@ -48,7 +49,7 @@ export function sheetEntries(
   const why = REASONS.map(fieldOf).find(Boolean);
   const others = sheet.headers
     .map((name, index) => ({ name, index }))
-    .filter(({ index }) => ![...keys, why].some((field) => field?.index === index));
+    .filter(({ name, index }) => !REMARKS.test(name) && ![...keys, why].some((field) => field?.index === index));
   const across = by.at(-1);
   // The corner of a wide sheet may be headed "Age" too.
   const wide =
@@ -64,7 +65,7 @@ export function sheetEntries(
       const [cell, place] = [cellOf(row, field), reading.place(row, field)];
       const error = spreadsheetError(cell);
       if (error) reading.refuse(place, error);
-      if (error || isMissing(cell)) return [];
+      if (error || /^[-–]?$/.test(cell)) return [];
       const written = keys.map((key, i) => (wide && i === by.length - 1 ? field.name : cellOf(row, key)));
       if (across && !written.at(-1)) reading.refuse(place, `this value has no ${across}. Fill that in`);
       const typed = (/\d/.test(cell) && !isCode(cell) && parseNumber(cell, decimal)) || parseTyped(cell);
