@@ -271,6 +271,13 @@ describe("the policy in force", () => {
     expect(said(summary.warnings)).toContain("no policy in force for 3 claims");
   });
 
+  it("leaves a type alone that stands where the policies have their segment", async () => {
+    const claims = "policy_id,accident_date,type,transaction_date,amount\nP1,2020-02-01,Recovery,2020-12-31,5\n";
+    const folder = scratch({ "p.csv": policies, "c.csv": claims });
+    const summary = await summarize(join(folder, "c.csv"), { policies: join(folder, "p.csv"), by: "territory" });
+    expect(lines(summary)).toEqual(["north 2020 12 -5"]);
+  });
+
   it("is refused where two rows differ, until the match tells them apart", async () => {
     await expect(matched(["P3,2,2020-06-01"])).rejects.toThrow(/c.csv:2, policy_id: .* differ in territory.*--match/);
     expect(lines(await matched(["P3,2,2020-06-01"], { match: "policy_id,vehicle" }))).toEqual(["south 2020 12 1 1"]);

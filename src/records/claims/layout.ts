@@ -49,7 +49,8 @@ export function planClaims(
   const origin = columns.need(ORIGIN_DATES[basis]);
   const date = isToDate ? "valuation_date" : "transaction_date";
   const segments = columns.segments(inForce?.segments);
-  const money = findMoney(columns, request, isToDate, segments);
+  const ownSegments = segments.filter((segment) => !inForce?.segments.includes(segment));
+  const money = findMoney(columns, request, isToDate, ownSegments);
   const hasBalances = isToDate || request.reserves === "balance";
   const byClaim = limit !== undefined || hasBalances;
   const counts = request.counts !== false && (byClaim || columns.find("claim_id") !== undefined);
@@ -58,7 +59,7 @@ export function planClaims(
   const status = counts || !isToDate ? columns.find("status") : undefined;
   const fields = columns.settle([
     (byClaim || counts) && !byLine ? columns.need("claim_id") : undefined,
-    ...segments.filter((segment) => !inForce?.segments.includes(segment)),
+    ...ownSegments,
     ...(inForce ? [...matchFields(columns, request), columns.need("accident_date")] : []),
     origin,
     ...(counts ? columns.all("report_date") : []),

@@ -9,6 +9,7 @@ import type { SummaryRequest } from "../request.js";
 import { isAmong } from "../sql.js";
 import type { ClaimColumns } from "./layout.js";
 import { isIncurred, type MoneyField } from "./money.js";
+import { remarkOnRecoveries } from "./recoveries.js";
 import { settleTypes, type TransactionType } from "./transaction-types.js";
 
 /** A change or a balance: a field, or else `sql`. There, a balance of NULL leaves the last one standing. */
@@ -59,6 +60,10 @@ export function settleLosses(
     }))
     .filter((loss) => loss.parts.length > 0);
   const names = losses.map(({ name }) => name);
+  if (request.reserves && !names.includes("incurred")) {
+    const message = "--reserves has no effect, since no column or type gives a reserve. Name one with --column or --types";
+    remarks.warnings.push({ place: { file: columns.file }, message });
+  }
   return {
     amounts,
     losses,
@@ -232,50 +237,3 @@ function bridge(
   };
 }
 
-function remarkOnRecoveries(
-  { file, money }: ClaimColumns,
-  types: readonly TransactionType[],
-  { recoveries }: SummaryRequest,
-  { warnings, notes }: Remarks,
-): void {
-  const place = { file };
-  const { paid, other } = money;
-  const rows = named(types.filter(({ meaning }) => meaning === "recovery").map(({ text }) => text));
-  if (rows && !recoveries)
-    notes.push({
-      place,
-      message: `losses are net of the rows of the type ${rows}. For losses before them, give --recoveries gross`,
-    });
-  if (rows && recoveries && other?.balance && isIncurred(other))
-    warnings.push({
-      place,
-      message: `"${other.header}" is a balance, and is taken as it stands whatever --recoveries says`,
-    });
-  if (rows && money.recoveries.length)
-    warnings.push({
-      place,
-      message: `recoveries are taken off both as a column and as rows of the type ${rows}. If these are the same money, name the column in --ignore-columns`,
-    });
-  if (money.recoveries.length && other && isIncurred(other))
-    warnings.push({
-      place,
-      message: `recoveries are taken off "${other.header}". If it is net of them already, they come off twice: name the reserve with --column case_reserve=HEADER`,
-    });
-  const running = money.recoveries.find(({ balance, header }) => !balance && /total|to.?date|cum/i.test(header));
-  if (running)
-    warnings.push({
-      place,
-      message: `"${running.header}" is added up over each claim's rows, but looks like a total to date. Give what each transaction recovered`,
-    });
-  const net = [paid, other].find((field) => field && /\bnet\b|^net_|_net$/i.test(field.header));
-  if (net && (recoveries === "gross" ? !rows : money.recoveries.length > 0))
-    warnings.push({
-      place,
-      message: `"${net.header}" looks net of recoveries already, but --recoveries takes it to be gross. Name the gross amount with --column`,
-    });
-  else if (recoveries === "gross" && !rows && !money.hasRecoveries)
-    warnings.push({
-      place,
-      message: "no type or column shows recoveries, so any that are written as negative payments still come off",
-    });
-}

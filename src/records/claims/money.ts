@@ -32,11 +32,6 @@ export function findMoney(
 ): Money {
   const found = recoveryFields(columns);
   const hasRecoveries = found.length > 0;
-  if (request.recoveries === "net" && !hasRecoveries && (isToDate || !columns.find("transaction_type")))
-    columns.remarks.notes.push({
-      place: { file: columns.file },
-      message: "no column gives recoveries, so losses are taken to be net of them already",
-    });
   const recoveries = request.recoveries === "net" ? found.map((field) => ({ ...field, balance: isToDate })) : [];
   // A file's own incurred may be net of recoveries while its paid is not. Paid plus the reserve leaves no such doubt.
   const shunsIncurred = request.recoveries !== undefined && hasRecoveries;
