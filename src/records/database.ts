@@ -68,6 +68,8 @@ async function startEngine(folder: string, timeZone = "UTC"): Promise<Engine> {
   const connection = await instance.connect();
   await connection.run(`SET TimeZone = ${literal(timeZone)}; SET Calendar = 'gregorian'`);
   await connection.run("SET enable_progress_bar_print = false; SET enable_progress_bar = true");
+  // DuckDB takes a CSV file that it has not sniffed for a few rows, and would join it to the policies pair by pair.
+  await connection.run("SET asof_loop_join_threshold = 0");
   return { instance, connection };
 }
 

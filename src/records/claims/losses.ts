@@ -61,7 +61,8 @@ export function settleLosses(
     .filter((loss) => loss.parts.length > 0);
   const names = losses.map(({ name }) => name);
   if (request.reserves && !names.includes("incurred")) {
-    const message = "--reserves has no effect, since no column or type gives a reserve. Name one with --column or --types";
+    const message =
+      "--reserves has no effect, since no column or type gives a reserve. Name one with --column or --types";
     remarks.warnings.push({ place: { file: columns.file }, message });
   }
   return {
@@ -236,4 +237,3 @@ function bridge(
     adjustments: adjustments.filter(({ amounts }) => amounts.some((amount) => !amount.isZero())),
   };
 }
-

@@ -29,16 +29,23 @@ export function remarkOnRecoveries(
     say("warnings", `recoveries are taken off both as a column and as rows of the type ${rows}. ${remedy}`);
   }
   if (byColumn && incurred) {
-    const remedy = "If it is net of them already, they come off twice: name the reserve with --column case_reserve=HEADER";
+    const remedy =
+      "If it is net of them already, they come off twice: name the reserve with --column case_reserve=HEADER";
     say("warnings", `recoveries are taken off "${incurred.header}". ${remedy}`);
   }
   if (running) {
     const remedy = "Give what each transaction recovered";
-    say("warnings", `"${running.header}" is added up over each claim's rows, but looks like a total to date. ${remedy}`);
+    say(
+      "warnings",
+      `"${running.header}" is added up over each claim's rows, but looks like a total to date. ${remedy}`,
+    );
   }
   if (net && (recoveries === "gross" ? !rows : byColumn)) {
     const remedy = "Name the gross amount with --column";
-    say("warnings", `"${net.header}" looks net of recoveries already, but --recoveries takes it to be gross. ${remedy}`);
+    say(
+      "warnings",
+      `"${net.header}" looks net of recoveries already, but --recoveries takes it to be gross. ${remedy}`,
+    );
   } else if (recoveries === "gross" && !rows && !money.hasRecoveries) {
     say("warnings", "no type or column shows recoveries, so any that are written as negative payments still come off");
   }
