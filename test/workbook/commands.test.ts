@@ -45,7 +45,15 @@ const STEPS = [
   "limits @claims --limits 25000,50000,100000",
   "limits @factors --indicated-average 1.45 --round 2",
 ];
-const STARTERS = ["assigned-risk", "loss-cost-multiplier", "loss-ratio", "pure-premium"];
+const STARTERS = [
+  "assigned-risk",
+  "loss-cost-multiplier",
+  "loss-ratio",
+  "pure-premium",
+  "personal-auto",
+  "homeowners",
+  "workers-comp",
+];
 
 async function run(name, args) {
   const command = new Command(name).exitOverride();

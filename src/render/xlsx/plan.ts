@@ -13,6 +13,7 @@ import { type Model, modelOf } from "./model.js";
 import { PickGrids } from "./pick-grids.js";
 import { recordSheet } from "./record-sheet.js";
 import { type Cell, Names, Places, Sheet, type SheetKind } from "./sheet.js";
+import { checkWorkbookSize } from "./size.js";
 import { drawGrids } from "./tables.js";
 import type { Reference, Term } from "./term.js";
 import { Workings } from "./workings.js";
@@ -28,6 +29,7 @@ export interface Plan {
 export function planWorkbook(filing: Filing): Plan {
   if (!filing.history)
     fail("usage", "a workbook is made from the figures' history. Open the filing with history: true");
+  checkWorkbookSize(filing);
   try {
     return layOut(filing, modelOf(filing));
   } catch (error) {

@@ -13,6 +13,8 @@ import { DECLARATION, element, escaped, MAIN, Numbering, SCHEMAS, textXml } from
 const NO_TIME = new Date(1980, 0, 1, 12);
 /** Characters of XML that are compressed at a time. */
 const CHUNK = 1 << 20;
+/** Of 9. Higher levels take twice as long, and save little. */
+const COMPRESSION = 3;
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPES = "application/vnd.openxmlformats-";
 /** A later Excel calculates afresh on opening the file. */
@@ -65,7 +67,7 @@ export function packageBytes(title: string, sheets: readonly Sheet[]): Uint8Arra
 }
 
 function addPart(zip: Zip, path: string, pieces: Iterable<string>): void {
-  const part = Object.assign(new ZipDeflate(path), { mtime: NO_TIME });
+  const part = Object.assign(new ZipDeflate(path, { level: COMPRESSION }), { mtime: NO_TIME });
   zip.add(part);
   let waiting = DECLARATION;
   for (const piece of pieces) {
