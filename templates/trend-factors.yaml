@@ -116,8 +116,8 @@ trend-factors:
       formula: months_after($effective_date, future_lag)
       says:
         if: $measure = loss
-        then: "{$effective_date}, plus half the time in effect and half the policy term, which in months is {($months_in_effect + $term) / 2}"
-        else: "{$effective_date}, plus half the time in effect, which in months is {$months_in_effect / 2}"
+        then: "{$effective_date}, plus half the months in effect ({$months_in_effect}) and half the months of a policy ({$term})"
+        else: "{$effective_date}, plus half the months in effect ({$months_in_effect})"
     trend_years:
       title: Years of trend
       formula: (months_between(start, $effective_date, $month_count) + future_lag - experience_lag) / 12

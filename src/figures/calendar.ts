@@ -2,6 +2,9 @@
 
 const MS_PER_DAY = 86_400_000;
 
+export const MONTH_NAMES =
+  "January February March April May June July August September October November December".split(" ");
+
 export class CalendarDate {
   private constructor(
     readonly year: number,

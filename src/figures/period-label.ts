@@ -1,4 +1,5 @@
 /** One label of a period, taken apart. What it leaves in doubt is settled by its column, in period-column.ts. */
+import { MONTH_NAMES } from "./calendar.js";
 
 export interface Label {
   readonly year: number;
@@ -19,7 +20,6 @@ export interface Label {
 const LONGEST = 24;
 /** Two-digit years run from 1950 to 2049. */
 const CENTURY_PIVOT = 50;
-const MONTHS = "january february march april may june july august september october november december".split(" ");
 const UNIT_MONTHS: Readonly<Record<string, number>> = { h: 6, q: 3, m: 1 };
 
 const PREFIX = "(?<p>[a-z]{2}|[a-z]{2}y)[- ]?";
@@ -94,5 +94,5 @@ export function fullYear(digits: string): number {
 
 /** The number of a month, from its name or the start of it. */
 export function monthNamed(name: string): number | undefined {
-  return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1 || undefined;
+  return MONTH_NAMES.findIndex((month) => month.toLowerCase().startsWith(name.toLowerCase())) + 1 || undefined;
 }

@@ -1,3 +1,4 @@
+import { MONTH_NAMES } from "../../figures/calendar.js";
 import {
   addDays,
   addMonths,
@@ -17,7 +18,7 @@ import { type Given, VARIES } from "./phrase.js";
 
 /** "6 months", or where the number has a name of its own, "the lag (in months)". */
 function inUnits(given: string | undefined, unit: string): string {
-  return given === VARIES ? `{${unit}} (in ${unit})` : `${given} ${unit}`;
+  return given === VARIES ? `{${unit}} (in ${unit})` : `${given} ${given === "1" ? unit.slice(0, -1) : unit}`;
 }
 
 /** How a footnote says the way in which part of a month is counted. */
@@ -40,7 +41,10 @@ export const DATES = [
   define({
     name: "date",
     summary: "The date with this year, month and day. One date less another is the days between them.",
-    says: "the date with the year {year}, the month {month} and the day {day}",
+    says: ({ month, day }) => {
+      const name = MONTH_NAMES[Number(month) - 1];
+      return name && day !== VARIES ? `${name} ${day} of {year}` : "day {day} of month {month} in {year}";
+    },
     parameters: { year: "value", month: "value", day: "value" },
     familiar: true,
     apply: ({ year, month, day }) => makeDate(year, month, day),
