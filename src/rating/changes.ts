@@ -50,7 +50,7 @@ export class Changes {
 
   /** From the current and the proposed premiums. */
   work(premiums: readonly Column[], size: number): void {
-    for (const [i, { column }] of this.premiums.entries()) column.replaceWith(at(premiums, i));
+    for (const [i, { column }] of this.premiums.entries()) column.adoptAll(at(premiums, i));
     for (const part of this.plan) part.run(size);
   }
 }

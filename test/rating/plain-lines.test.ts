@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { Decimal, decimalText } from "../../src/figures/decimal.js";
+import { parseNumber } from "../../src/input/number.js";
+import { readAmount } from "../../src/rating/book/plain-inputs.js";
 import { PlainReader } from "../../src/rating/book/plain-reader.js";
 import { rate } from "../../src/rating/library.js";
 import { listedRows } from "../../src/rating/listing.js";
 import { loadManual } from "../../src/rating/manual/load.js";
+import { Column, Symbols } from "../../src/rating/quick/column.js";
 import { csvText } from "../../src/render/text/csv.js";
 import { CsvBytes } from "../../src/render/text/csv-bytes.js";
 import { bookOf, manualOf } from "./support.js";
@@ -58,6 +61,23 @@ it.each([
   expect(read.mock.results.filter(({ value }) => value)).toHaveLength(plainBatches);
   read.mockReturnValue(undefined);
   expect(quickly).toEqual(await rated(path));
+});
+
+it("reads an amount from its characters just as any number is read", () => {
+  const piece = fc.constantFrom("0", "1", "25", "007", "250", ",", ",000", ".", "$", "-", " ");
+  const cell = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(""));
+  const column = new Column(new Symbols(), 1);
+  const read = (text, mark) => {
+    const chars = Uint16Array.from(text, (character) => character.charCodeAt(0));
+    return readAmount(chars, 0, chars.length, mark === "point", column, 0) && column.text(0);
+  };
+  expect(read('"$1,250.50"', "point")).toBe("1250.5");
+  fc.assert(
+    fc.property(cell, fc.constantFrom("point", "comma"), (text, mark) => {
+      expect([false, parseNumber(text, mark)?.value.toFixed()]).toContain(read(`"${text}"`, mark));
+    }),
+    { numRuns: 5_000 },
+  );
 });
 
 it("writes the bytes that the CSV writer would", () => {

@@ -71,6 +71,7 @@ describe("any formula", () => {
       fc.constantFrom(
         "product(parts.p, where = parts.p > 1)",
         "parts.p[n = b]",
+        "count(points.y * solved)",
         "min(parts.p, where = n > a)",
         "earliest(parts.p, where = n > c)",
         "sum(points.y * a)",
@@ -101,6 +102,7 @@ calculations:
     inputs: { a: &any { type: number, min: none, optional: yes }, b: *any, c: *any, kind: text }
     steps:
       parts: { for_each: { n: [1, 2, 3] }, steps: { p: { formula: a * n / 2, round: 1, when: n <> b, optional: yes } } }
+      solved: solve(x, x <= 2, 0, 5, 1)
       whole: { formula: "${formula}", optional: yes, show: 3 }
       total: { formula: "first_known(whole, 0)", round: ${places} }
     results: [whole, total]

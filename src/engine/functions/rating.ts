@@ -8,6 +8,7 @@ function partOfLimit(name: string, summary: string, part: 1 | 2): FunctionDefini
   return define({
     name,
     summary,
+    says: `the ${name.replace("_", "-")} part of {limit}`,
     parameters: { limit: "value" },
     apply: ({ limit }) => {
       const number = parseNumber(SPLIT_LIMIT.exec(limit.toString())?.[part]?.trim() ?? "");

@@ -119,6 +119,6 @@ export class PlainRisks implements RiskBatch {
   }
 
   fill({ node, position }: Input): void {
-    node.column.replaceWith(at(this.columns, position ?? -1));
+    node.column.adoptAll(at(this.columns, position ?? -1));
   }
 }

@@ -7,7 +7,7 @@ import { type Batch, type BookColumn, MOST_SPELLINGS, type ValueColumn } from ".
 import type { RiskReader } from "./risk-reader.js";
 import { Spellings } from "./spellings.js";
 
-const [POINT, ZERO, NINE] = [46, 48, 57];
+const [QUOTE, DOLLAR, COMMA, POINT, ZERO, NINE] = [34, 36, 44, 46, 48, 57];
 
 export class InputsReader {
   private readonly inputs: readonly CellReader[];
@@ -61,10 +61,7 @@ class CellReader<T extends Figure | false = Figure> {
   }
 }
 
-/**
- * An amount that each risk has to itself is not worth remembering. This reads one that is nothing but digits, with a
- * point if the file's decimal mark is one, and that the input allows. It says whether it did.
- */
+/** An amount that each risk has to itself is not worth remembering. This says whether it has read one that the input allows. */
 function digitsReader(
   { field, rule }: ValueColumn,
   lines: PlainLines,
@@ -73,19 +70,37 @@ function digitsReader(
   if (!field || rule.choices || (rule.type !== "number" && rule.type !== "whole")) return undefined;
   const { chars } = lines;
   const [least, most] = [rule.min?.isZero() ? -1 : (rule.min?.toNumber() ?? -1), rule.max?.toNumber() ?? Infinity];
-  const takesPoint = point && rule.type === "number";
-  return (into, row) => {
-    const start = lines.start(row, field.index);
-    const stop = lines.stop(row, field.index);
-    let units = 0;
-    let places = 0;
-    for (let i = start; i < stop; i++) {
-      const code = chars[i] as number;
-      if (code >= ZERO && code <= NINE) units = units * 10 + (code - ZERO);
-      else if (code === POINT && takesPoint && places === 0 && i > start && i < stop - 1) places = stop - 1 - i;
-      else return false;
-    }
-    const isShort = stop > start && stop - start <= 20;
-    return isShort && into.putExact(row, units, places) && into.value(row) > least && into.value(row) < most;
-  };
+  return (into, row) =>
+    readAmount(chars, lines.start(row, field.index), lines.stop(row, field.index), point, into, row) &&
+    (rule.type === "number" || into.kind(row) === 0) &&
+    into.value(row) > least &&
+    into.value(row) < most;
+}
+
+/** Reads 1250 and, where the decimal mark is a point, 1250.50 and "$1,250.50". It leaves any other form to `parseNumber`. */
+export function readAmount(
+  chars: Uint16Array,
+  from: number,
+  to: number,
+  point: boolean,
+  into: Column,
+  row: number,
+): boolean {
+  const quotes = chars[from] === QUOTE ? 1 : 0;
+  const start = from + quotes + (chars[from + quotes] === DOLLAR ? 1 : 0);
+  const stop = to - quotes;
+  let units = 0;
+  let wholeEnd = stop;
+  let comma = -1;
+  for (let i = start; i < stop; i++) {
+    const code = chars[i] as number;
+    if (code >= ZERO && code <= NINE) units = units * 10 + (code - ZERO);
+    else if (!point || i === start || i > wholeEnd || i === stop - 1) return false;
+    else if (code === POINT) wholeEnd = i;
+    else if (code === COMMA && (comma < 0 ? i - start <= 3 && chars[start] !== ZERO : i - comma === 4)) comma = i;
+    else return false;
+  }
+  // $000 says that a column is in thousands.
+  if (stop <= start || stop - start > 20 || (units === 0 && stop - from > 1)) return false;
+  return (comma < 0 || wholeEnd - comma === 4) && into.putExact(row, units, Math.max(0, stop - wholeEnd - 1));
 }

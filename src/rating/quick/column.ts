@@ -164,12 +164,23 @@ export class Column {
     if (figure) this.figures.set(row, figure);
   }
 
-  /** Takes all the cells of a column that is no longer than this one. */
-  replaceWith(from: Column): void {
+  /** Takes all the cells of a column that is no longer than this one, without the figures behind them. */
+  copyAll(from: Column): void {
     this.kinds.set(from.kinds);
     this.values.set(from.values);
+    if (from.holds(NEAR)) this.errors.set(from.errors);
+  }
+
+  /** The same, with the figures. */
+  adoptAll(from: Column): void {
+    this.copyAll(from);
     this.figures.clear();
-    for (const row of from.figures.keys()) this.adopt(row, from, row);
+    for (const [row, figure] of from.figures) this.figures.set(row, figure);
+  }
+
+  /** Whether one of its first cells is of this kind. A buffer is far quicker to search than a typed array. */
+  holds(kind: number, size = this.kinds.length): boolean {
+    return Buffer.from(this.kinds.buffer, 0, size).includes(kind & 0xff);
   }
 
   set(row: number, figure: Figure): void {

@@ -71,6 +71,7 @@ export class Term {
   /** The figure's method of this name. */
   binary(name: Method, other: Given): Term {
     const signs = SIGNS[name];
+    // No kernel would fill a cell beside a word.
     const isWord = [this, this.graph.of(other)].some(({ constant }) => typeof constant?.value === "string");
     const operation: Operation = {
       name,
@@ -181,6 +182,8 @@ export class Graph {
     const terms = given.map((arg) => this.of(arg));
     const args = terms.map(({ node }) => node);
     const constants = args.flatMap(({ constant }) => constant ?? []);
+    // A fault may only mean that the figure is not worked out, so no function may make anything of it.
+    if (!operation.kernel && constants.some((figure) => !figure.isKnown && !isGap(figure))) return this.of(UNWORKED);
     if (constants.length === args.length) return this.of(attempt(operation, constants));
     const name = `${operation.name}(${args.map(({ id }) => id)})`;
     const keys = operation.kernel ? undefined : this.keysOf(args.filter(({ constant }) => !constant));

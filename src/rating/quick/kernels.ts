@@ -42,7 +42,11 @@ function add(out: Column, size: number, a: Column, b: Column, sign: number): voi
     const k = bKinds[row] as number;
     const x = xs[row] as number;
     const y = sign * (ys[row] as number);
-    if ((j | k) >= 0) {
+    if ((j | k) === 0 && Math.abs(x + y) < MOST_UNITS) {
+      out.put(row, 0, x + y + 0);
+      continue;
+    }
+    if ((j | k) > 0) {
       const places = Math.max(j, k);
       const left = unitsOf(x, places);
       const right = unitsOf(y, places);
@@ -202,15 +206,18 @@ export const numbersOnly: Kernel = (out, size, a) => {
 
 /** The test must be yes, no or unknown. */
 export const choice: Kernel = (out, size, test, then, otherwise) => {
-  for (let row = 0; row < size; row++) {
-    const truth = test.value(row);
-    out.copy(row, truth === YES ? then : truth === NO ? otherwise : test, row);
-  }
+  const truths = test.values;
+  // The branch that the first row takes is likely to be the usual one.
+  const [usual, common, rare] = truths[0] === YES ? [YES, then, otherwise] : [NO, otherwise, then];
+  out.copyAll(common);
+  for (let row = 0; row < size; row++)
+    if (truths[row] !== usual) out.copy(row, test.kind(row) === SYMBOL ? rare : test, row);
 };
 
 /** The first argument, or the second where the first is a gap. */
 export const unlessGap: Kernel = (out, size, a, b) => {
-  for (let row = 0; row < size; row++) out.copy(row, a.kind(row) === GAP ? b : a, row);
+  out.copyAll(a);
+  if (a.holds(GAP, size)) for (let row = 0; row < size; row++) if (a.kind(row) === GAP) out.copy(row, b, row);
 };
 
 export const isKnown: Kernel = (out, size, a) => {

@@ -70,14 +70,14 @@ export class Node {
   run(size: number): void {
     const { operation, column } = this;
     if (!operation) return;
-    column.figures.clear();
+    if (column.figures.size > 0) column.figures.clear();
     if (this.keys) {
       this.recall(this.keys.combinations, this.keys.memo, size);
       return;
     }
     operation.kernel?.(column, size, ...this.args.map((arg) => arg.column));
     const { kinds } = column;
-    if (!Buffer.from(kinds.buffer, 0, size).includes(UNDONE & 0xff)) return;
+    if (!column.holds(UNDONE, size)) return;
     this.memo ??= new Memo();
     for (let row = 0; row < size; row++) undone[row] = kinds[row] === UNDONE ? 0 : UNWANTED;
     for (const arg of this.args) if (!arg.constant) this.memo.extend(undone, undone, size, arg.column);
@@ -133,7 +133,7 @@ export class Node {
     if (known && known.kinds.length >= count) return known;
     this.results = new Column(this.symbols, 2 * count);
     this.results.kinds.fill(UNDONE);
-    if (known) this.results.replaceWith(known);
+    if (known) this.results.adoptAll(known);
     return this.results;
   }
 }
