@@ -3,10 +3,10 @@ import { at, type Place, type Problem } from "../base/errors.js";
 import { firstAlike, groupBy } from "../base/group.js";
 import { isDecimal } from "../figures/decimal.js";
 import { describeKeys } from "../figures/keys.js";
+import { firstLag } from "../figures/lags.js";
 import { readPeriods } from "../figures/period-column.js";
 import type { InputColumn } from "./column.js";
 import { snakeCase } from "./headers.js";
-import { firstLag } from "./lags.js";
 import type { InputTable } from "./table.js";
 import { triangleKeys, valuationMonth } from "./triangle-keys.js";
 
