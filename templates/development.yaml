@@ -458,5 +458,5 @@ checks:
       Write it like 2020, 2020H1, 2020Q3 or "2010 & prior"
   The ages are months:
     level: note
-    holds: not(any(development_factors.age_months = 1)) or all(ultimates.months_old = ultimates.latest_age)
+    holds: min(development_factors.age_months) > 1 or all(ultimates.months_old = ultimates.latest_age)
     message: ages 1, 2, ... are taken to count the origins' own periods, although the exhibits head them as months
