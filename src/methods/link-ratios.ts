@@ -40,6 +40,7 @@ const NO = new Figure(false);
 const NOTHING = new Figure("");
 
 const FORMED = "whether the ratio can be used";
+const SPARE = 12;
 const NO_RATIO = "no origin has a ratio to average";
 const UNDEFINED: Record<Average, string> = {
   volume: "the amounts at this age sum to zero",
@@ -112,6 +113,19 @@ function withoutExtremes(pairs: readonly Pair[], wanted: Figure): Pair[] {
   );
 }
 
+/**
+ * The pairs that could be among the `latest`: those that are, and SPARE older ones, which an edit in a workbook may bring in.
+ * The rest would only make a large triangle's workbook larger. The oldest that is kept gives an error if an edit reaches it.
+ */
+function withinReach(pairs: readonly Pair[], latest: Figure): Pair[] {
+  const usable = pairs.flatMap(({ used }, i) => (used.value === true ? i : []));
+  const start = (usable.at(-latest.toNumber()) ?? 0) - SPARE;
+  if (start <= 0) return [...pairs];
+  const near = pairs.slice(start + 1);
+  const used = choose(countOf(near).ge(latest), NO, () => Figure.fault("too many ratios are left out. Build again"));
+  return [{ ...at(pairs, start), used }, ...near];
+}
+
 /** In order: exclusions, zeros and ratios that cannot be formed, all but the latest, and then the highest and lowest. */
 function pairsOf(column: AgeColumn): Pair[] {
   const { earlier, later, average, zerosAreMissing, excluded, latest, dropHighLow, places } = column;
@@ -125,6 +139,7 @@ function pairsOf(column: AgeColumn): Pair[] {
   if (zerosAreMissing) pairs = narrowed(pairs, FORMED, ({ x, y }) => both(x.ne(0), y.ne(0)));
   else if (average === "simple" || average === "geometric") pairs = narrowed(pairs, FORMED, ({ x }) => x.ne(0));
   if (latest) {
+    pairs = withinReach(pairs, latest);
     const recent = firstFew(pairs.map(({ used }) => used).reverse(), latest).reverse();
     pairs = narrowed(pairs, "whether the ratio is among the latest", (_, i) => at(recent, i));
   }

@@ -92,8 +92,8 @@ type Listed = "average" | "latest" | "dropHighLowIn" | "exclude" | "excludeDiago
 interface Triangle {
   readonly segments: readonly string[];
   readonly originIsDate: boolean;
-  /** Selections for picks and exclusions are made even if empty, so that a workbook has cells to type them in. */
-  readonly open: boolean;
+  /** The options whose selections are made even if empty, so that a workbook has cells to type them in. */
+  readonly open: readonly Listed[];
 }
 
 /** Makes selections of the options, and gives the development template's parameters. */
@@ -143,10 +143,11 @@ class Choices {
       file?: string,
     ): string | undefined => {
       const given = cases.length > 0 || file !== undefined;
-      if (!given && (!open || from === "excludeDiagonal")) return undefined;
+      if (!given && !open.includes(from)) return undefined;
       const named = own.includes(AGE_KEY) ? segments : segments.filter((key) => cases.some((one) => key in one));
+      const title = from === "select" ? "Link ratio selected by judgment" : undefined;
       const place = { file: file ? "--picks" : flagName(from) };
-      return filing.select(name, { by: [...named, ...own], cases, file }, given ? flags.why : undefined, place);
+      return filing.select(name, { title, by: [...named, ...own], cases, file }, given ? flags.why : undefined, place);
     };
     // An exclusion ends with an origin and an age, or with an origin alone.
     const exclusions = this.cases("exclude", (keys) =>

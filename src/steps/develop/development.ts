@@ -7,6 +7,9 @@ import type { StepInput } from "../step-input.js";
 import { addChoices, CHOICE_OPTIONS, type ChoiceFlags } from "./choices.js";
 import { addTriangle, type TriangleFile, type TriangleParameters } from "./triangle.js";
 
+/** Beyond this many ages, a blank cell for each exclusion would double the size of a workbook. */
+const MOST_AGES = 60;
+
 export const DEVELOPMENT_OPTIONS = grouped("Developing the triangle:", {
   incremental: toggle("the amounts are increments, not cumulative"),
   zeros: oneOf("<what>", "whether a zero is an amount or a blank (default: value)", ["value", "missing"]),
@@ -29,12 +32,13 @@ export async function addDevelopment(
 ): Promise<Developed> {
   const developed = addTriangle(filing, file, flags.pool);
   const { input, ...triangle } = developed;
+  const ages = input.cells(triangle.valued_by ?? "age_months").length;
   filing.use("development", {
     ...triangle,
     ...addChoices(filing, flags, {
       segments: triangle.by,
       originIsDate: !input.isText("origin"),
-      open: more.detail !== "no",
+      open: more.detail === "no" ? [] : ages > MOST_AGES ? ["select"] : ["select", "exclude"],
     }),
     incremental: flags.incremental && "yes",
     zeros_missing: flags.zeros === "missing" ? "yes" : undefined,
