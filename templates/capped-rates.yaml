@@ -24,6 +24,7 @@ locals:
 
 capping:
   use: capping
+  page: Caps on the changes
   with:
     rows: $rows
     key: $key
@@ -47,6 +48,7 @@ filed-rates:
     indicated_change: capped_changes.indicated_change
     capped_change: capped_changes.filed_change
     filed_rate:
+      says: "{current_rate * (1 + capped_change)}, rounded, but never past the limits on the change"
       formula: >
         cap(round(current_rate * (1 + capped_change), $round), round_up(current_rate * (1 + $floor), $round),
         round_down(current_rate * (1 + $top), $round))

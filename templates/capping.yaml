@@ -54,6 +54,7 @@ capped-changes:
       show: $show
       unit: change
     held_at:
+      says: The limit at which the change is held, if any
       formula: if(cap($wanted, ceiling = $top) < $wanted, "ceiling", cap($wanted, floor = $floor) > $wanted, "floor", "")
     premium_given_up:
       formula: earned_premium * (indicated_change - filed_change)

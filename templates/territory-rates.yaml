@@ -32,6 +32,7 @@ parameters:
 
 relativities:
   use: relativities
+  page: Relativities by $key
   with:
     rows: $rows
     key: $key
@@ -45,6 +46,7 @@ relativities:
 
 off-balance:
   use: off-balance
+  page: Balance to the overall change
   with:
     rows: $rows
     key: $key

@@ -103,7 +103,7 @@ describe("offbalance", () => {
 
   test("refuses a relativity in force of zero", () =>
     expect(step("offbalance", csv(CLASSES, "C,1,1,0,1"))).rejects.toThrow(
-      /class=C: a relativity in force must be above zero/,
+      /current_relativity: this is 0, but a factor above zero/,
     ));
 
   test("is revenue neutral, whatever the row order and the other segments", () => {

@@ -150,3 +150,10 @@ test("under every rule, credibility lies within 0 and 1 and never falls as volum
     { seed: 4, numRuns: 25 },
   );
 });
+
+test("a complement without its % sign is warned of", async () => {
+  const risks = csv("risk,claim_count,loss_ratio", "A,100,60%", "B,400,72%");
+  const warnings = async (complement) =>
+    (await credibility(risks, ["--standard", 1082, "--value", "loss_ratio", "--complement", complement])).stderr;
+  expect([await warnings("65"), await warnings("65%")]).toEqual([expect.stringMatching(/warning: .*% sign/), ""]);
+});

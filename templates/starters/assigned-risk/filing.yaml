@@ -21,6 +21,7 @@ defaults: # every template takes these
   round: { years: 4, factors: 4, ratios: 4, amounts: 0, per_exposure: 2, rates: 0 }
 
 keys:
+  premium_from: { title: Lowest premium of the band, unit: dollars }
   coverage:
     labels: { BI: Bodily injury, PD: Property damage }
 

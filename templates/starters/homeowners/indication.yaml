@@ -27,6 +27,7 @@ projection:
 
 on-level:
   use: on-level
+  page: Premium at current rates
 
 amount-of-insurance:
   use: exposure-trend

@@ -10,6 +10,7 @@ development:
 
 on-level:
   use: on-level
+  page: Premium at current rates
 
 trend:
   use: projection-factors

@@ -18,6 +18,7 @@ ultimates: # the weighted average of the methods
 
 on-level:
   use: on-level
+  page: Premium at current rates
 
 trend-fits:
   use: trend-selection
@@ -31,6 +32,7 @@ projection:
 
 expenses:
   use: expense-history
+  page: Expenses
   with: { categories: [commission, other_acquisition, general, taxes] }
 
 return:

@@ -10,12 +10,14 @@ development:
 
 benefits:
   use: benefit-levels
+  page: Losses at current benefits
 
 trend:
   use: projection-factors
 
 on-level: # there is one premium for both kinds of benefit
   use: on-level
+  page: Premium at current rates
   with: { rows: premium, by: [] }
 
 wages:
