@@ -35,3 +35,15 @@ export function normalQuantile(probability: Figure): Figure {
   const outside = faultValue(`a probability must lie between 0 and 1, not at ${probability}`);
   return operation("NORMSINV", [probability], inside ? quantile(value) : outside);
 }
+
+/** Beyond this many standard deviations the probability is 0 or 1 to 30 places. */
+const FAR = 12;
+
+/** Φ(x), the twin of NORMSDIST. */
+export function normalProbability(x: Figure): Figure {
+  const { value } = x;
+  if (!isDecimal(value)) return operation("NORMSDIST", [x], notA("number", value));
+  if (value.abs().gt(FAR)) return operation("NORMSDIST", [x], new Decimal(value.isNegative() ? 0 : 1));
+  const density = exp(value.times(value).div(-2)).div(ROOT_TWO_PI);
+  return operation("NORMSDIST", [x], areaOverDensity(value).times(density).plus(0.5));
+}

@@ -7,6 +7,7 @@ import { Figure, ZERO } from "../figures/figure.js";
 import { choose } from "../figures/logic.js";
 import { type Series, sum } from "../figures/statistics.js";
 import { Unknown } from "../figures/value.js";
+import { UNLIMITED } from "./censored-claims.js";
 
 export interface SizeBands {
   readonly above: Series;
@@ -18,6 +19,7 @@ export interface SizeBands {
 
 /** Σ min(claim, limit). A band's total does not tell how much of it lies under a limit inside it, so that is refused. */
 export function limitedLosses(limit: Figure, bands: SizeBands): Figure {
+  if (limit.value === UNLIMITED) return sum(bands.losses);
   return sum(
     bands.above.map((above, i) => {
       const [upTo, claims, losses] = [at(bands.up_to, i), at(bands.claims, i), at(bands.losses, i)];
