@@ -26,16 +26,16 @@ statewide-basis:
       formula: 1 + statewide_indication.indicated_change
       show: 3
     class_loss_cost:
-      title: Base class loss cost, for the classes
+      title: Base class loss cost for the classes
       formula: statewide_indication.total_base_loss_cost
       round: 2
     unrounded_hurricane_cost:
-      title: Hurricane base class loss cost, unrounded
+      title: Unrounded hurricane base class loss cost
       formula: if(coverage = "ec", hurricane_loss_cost.trended_modeled_losses / hurricane_loss_cost.base_units, 0)
       show: 5
       unit: dollars
     territory_loss_cost:
-      title: Base class loss cost, for the territories
+      title: Base class loss cost for the territories
       formula: round(statewide_indication.weighted_base_loss_cost, 2) + unrounded_hurricane_cost
       show: 5
       unit: dollars

@@ -61,6 +61,7 @@ statewide-experience:
       title: Actual hurricane losses
       formula: if(count(actual_hurricane_losses.territory) > 0, sum(actual_hurricane_losses.incurred_losses), 0)
       unit: dollars
+      says: Sum of {actual_hurricane_losses.incurred_losses} over all territories
       note: A year that is not listed had none.
     adjusted_losses:
       line: 1

@@ -44,7 +44,8 @@ trend-periods:
       title: End of the latest quarter of the cost index
       formula: max(cost_index_quarters.period_end)
     cost_date:
-      title: Current cost date, the middle of that quarter
+      title: Current cost date
+      says: The middle of that quarter
       formula: date(year_of(latest_quarter), month_of(latest_quarter) - 1, 15)
     months_to_writing:
       title: Months from the effective date to the average date of writing

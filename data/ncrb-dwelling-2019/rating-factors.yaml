@@ -65,19 +65,19 @@ selections:
     why: Fire buildings move a third of the way to a very different curve, to limit swings. The others keep their shape
     source: Pages F-3 to F-10
   indicated_curve_log_slope:
-    title: Indicated curve, slope on the logarithm of the amount
+    title: Logarithmic slope of the indicated curve
     by: [coverage, class]
     value: { fire: { buildings: 0.3175 } }
     remark: Not printed; inferred from the indicated factors, for the amounts that they skip
     source: Page F-4
   indicated_curve_linear_below:
-    title: Indicated curve, amount below which it is a straight line
+    title: Top of the straight part
     by: [coverage, class]
     value: { fire: { buildings: 15000 } }
     remark: Not printed; inferred from where the indicated factors leave the logarithmic curve
     source: Page F-4
   indicated_curve_slope_per_1000:
-    title: Indicated curve, slope of that line per $1,000
+    title: Slope of the straight part per $1,000
     by: [coverage, class]
     value: { fire: { buildings: 0.022 } }
     remark: Not printed; inferred from the three lowest indicated factors

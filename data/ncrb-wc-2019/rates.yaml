@@ -30,18 +30,54 @@ selections:
     source: Exhibit III
   uslhw_per_claim_limit: { title: Longshore per claim limit, value: 875500, remark: &stated Stated without support, source: Exhibit III }
   g_value: { title: G, value: 11.40, remark: *stated, source: Exhibit III }
-  ballast_linear_coefficient: { value: 0.10, why: &printed A constant of the ballast formula }
-  ballast_g_multiple: { value: 2500, why: *printed }
-  ballast_denominator_g_multiple: { value: 700, why: *printed }
-  ballast_minimum_g_multiple: { value: 2500, remark: &ballast Not printed; inferred from the table of ballast values }
-  ballast_step_g_multiple: { value: 500, remark: *ballast }
-  ballast_threshold_g_multiple: { value: 477500, remark: *ballast }
-  excess_linear_coefficient: { value: 0.375, remark: &weights Not printed; inferred from the table of weighting values }
-  excess_g_multiple: { value: 150000, remark: *weights }
-  excess_denominator_g_multiple: { value: 5100, remark: *weights }
-  excess_minimum_g_multiple: { value: 60000, remark: *weights }
-  per_claim_limit_g_multiple: { value: 25000, remark: *weights }
-  multiple_claim_multiple: { value: 2, remark: *weights }
+  ballast_linear_coefficient:
+    title: Ballast coefficient
+    value: 0.10
+    why: &printed A constant of the ballast formula
+  ballast_g_multiple:
+    title: Ballast multiple
+    value: 2500
+    why: *printed
+  ballast_denominator_g_multiple:
+    title: Ballast divisor multiple
+    value: 700
+    why: *printed
+  ballast_minimum_g_multiple:
+    title: Least ballast multiple
+    value: 2500
+    remark: &ballast Not printed; inferred from the table of ballast values
+  ballast_step_g_multiple:
+    title: Ballast step multiple
+    value: 500
+    remark: *ballast
+  ballast_threshold_g_multiple:
+    title: Ballast threshold multiple
+    value: 477500
+    remark: *ballast
+  excess_linear_coefficient:
+    title: Excess coefficient
+    value: 0.375
+    remark: &weights Not printed; inferred from the table of weighting values
+  excess_g_multiple:
+    title: Excess multiple
+    value: 150000
+    remark: *weights
+  excess_denominator_g_multiple:
+    title: Excess divisor multiple
+    value: 5100
+    remark: *weights
+  excess_minimum_g_multiple:
+    title: Least excess multiple
+    value: 60000
+    remark: *weights
+  per_claim_limit_g_multiple:
+    title: Per claim limit multiple
+    value: 25000
+    remark: *weights
+  multiple_claim_multiple:
+    title: Multiple claim factor
+    value: 2
+    remark: *weights
 
 assertions:
   No minimum premium passes its cap:
@@ -137,21 +173,28 @@ rating-value:
   print: no
   columns:
     uslhw_factor:
+      title: Longshore factor
       formula: uslhw_benefit_factor * uslhw_expense_factor
       round: 2
     uslhw_percentage:
+      title: Longshore percentage
       formula: uslhw_factor - 1
       show: 2
       unit: percent
     lsrp_loss_conversion_factor:
+      title: LSRP loss conversion factor
       formula: loss_cost_modification.lae_factor[version = "proposed"]
       round: 2
     lsrp_tax_multiplier:
+      title: LSRP tax multiplier
       formula: 1 / (1 - expense_provisions.value[item = "taxes_licenses_fees"])
       round: 3
     state_per_claim_limit: { formula: per_claim_limit_g_multiple * g_value, unit: dollars }
     state_multiple_claim_limit: { formula: multiple_claim_multiple * state_per_claim_limit, unit: dollars }
-    uslhw_multiple_claim_limit: { formula: multiple_claim_multiple * uslhw_per_claim_limit, unit: dollars }
+    uslhw_multiple_claim_limit:
+      title: Longshore multiple claim limit
+      formula: multiple_claim_multiple * uslhw_per_claim_limit
+      unit: dollars
     ballast_formula_threshold: { formula: ballast_threshold_g_multiple * g_value, unit: dollars }
 
 class-rate-changes:

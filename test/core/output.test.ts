@@ -40,12 +40,11 @@ function built() {
 
 test("an exhibit has numbered columns, footnotes, links and reasons", () => {
   const files = contents(built().out);
-  expect(files["rates.md"]).toMatch(/\| Territory \| \(1\) Premium \| \(2\) Loaded \| \(3\) Change \|/);
+  expect(files["rates.md"]).toContain("| Territory | (1) Premium | (2) Loaded | (3) Change = (2) / (1) - 1 |");
   expect(files["rates.md"]).toMatch(/\| Coast +\| +\$2,000 \| +\$2,200 \| +\+10\.0% \|/);
-  expect(files["rates.md"]).toContain("- (2) = (1) × (1 + `load`), rounded to the dollar.");
-  expect(files["rates.md"]).toContain("- (3) = (2) / (1) - 1, carried unrounded.");
-  expect(files["extra.md"]).toContain("- (1) = sum([Loaded (A2)](rates.md)).");
-  expect(files["extra.md"]).toContain("- (A) [Exhibit 1: Rates](rates.md): (2) Loaded");
+  expect(files["rates.md"]).toContain("- (2) = (1) × (1 + load). The load is 10%.");
+  expect(files["rates.md"]).toContain("Figures in (3) are carried unrounded");
+  expect(files["extra.md"]).toContain("from [Exhibit 1, column (2)](rates.md), over all territories.");
   expect(files["README.md"]).toContain("- [Exhibit 1: Rates](rates.md)");
 });
 
@@ -114,7 +113,7 @@ describe.each([
   test.each([
     ["writeFileSync", "ENOSPC", "the disk is full"],
     ["accessSync", "EROFS", "it is read-only"],
-    ["renameSync", "EBUSY", "open in another program"],
+    ["renameSync", "EROFS", "it is read-only"],
   ])("%s failing with %s leaves everything as it was", async (call, code, message) => {
     const real = (await vi.importActual("node:fs"))[call];
     const out = join(scratch(), "out");

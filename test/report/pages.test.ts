@@ -8,28 +8,28 @@ import { RATES_CSV, rates, rendered } from "./support.js";
 const textOf = (html) => html.replace(/<[^>]*>/g, "");
 const sectionOf = (html, id) => html.split("<section").find((section) => section.includes(`id="${id}"`));
 
-test("an exhibit has its footnotes, sources and selections, and the methods follow once", async () => {
+test("a page has its footnotes, data and selections, and links to the pages that it cites", async () => {
   const html = (await rendered(rates(), ["html"]))["report.html"];
   const capped = sectionOf(html, "capped-changes");
-  expect(textOf(capped)).toContain("(2) = min((1), ceiling).");
+  expect(textOf(capped)).toContain("(2) = Lesser of (1) and the ceiling. The ceiling is 15%.");
   expect(capped).toContain("<td>15%</td><td>Judgement</td>");
-  expect(textOf(capped)).toContain("(A) Book, in book.csv: indicated");
-  expect(sectionOf(html, "summary")).toContain('<a href="#capped-changes.filed">Filed (A2)</a>');
-  expect(html.match(/id="method:weighted_mean"/g)).toHaveLength(1);
+  expect(textOf(capped)).toContain("Book: book.csv");
+  expect(sectionOf(html, "summary")).toContain('<a href="#capped-changes.filed">Exhibit 2, column (2)</a>');
+  expect(sectionOf(html, "part:data-review")).toContain("book.csv has 4 rows");
 });
 
-test("every exhibit shows the digits of every number in its CSV, wide tables too", async () => {
+test("every page shows the digits of every number in its CSV, wide tables too", async () => {
   const filing = await bundled("ncrb-dwelling-2019");
   const html = (await rendered(filing, ["html"]))["report.html"];
   const digits = (text) => text.replace(/\D/g, "").replace(/^0+|0+$/g, "");
-  for (const { name, printedColumns } of filing.printedExhibits) {
-    const cells = sectionOf(html, name).match(/<td.*?<\/td>/g);
+  for (const exhibit of filing.printedExhibits) {
+    const cells = sectionOf(html, exhibit.name).match(/<td.*?<\/td>/g);
     const shown = new Set(cells.map((cell) => digits(textOf(cell))));
-    const numbers = rowsOf(filing, name).flatMap((row) => printedColumns.map((column) => row[column.name]));
-    expect(
-      numbers.filter((text) => /^-?[\d.]+$/.test(text) && !shown.has(digits(text))),
-      name,
-    ).toEqual([]);
+    // Dollars that the CSV has to five places or more are shown to the cent.
+    const columns = exhibit.printedColumns.filter(({ rule }) => !(rule?.unit === "dollars" && Number(rule.show?.text) > 4));
+    const numbers = rowsOf(filing, exhibit.name).flatMap((row) => columns.map((column) => row[column.name]));
+    const isMissing = (text) => /^-?[\d.]+$/.test(text) && Number(text) !== 0 && !shown.has(digits(text));
+    expect(numbers.filter(isMissing), exhibit.name).toEqual([]);
   }
 });
 

@@ -29,7 +29,7 @@ export const FINANCE = [
     summary:
       "The mean of the curve c × p ^ n as p runs from a to b: c × (b ^ (n + 1) - a ^ (n + 1)) / ((n + 1) × (b - a)).",
     says: {
-      words: "the average of the curve {c} × p ^ {n} as p runs from {a} to {b}",
+      words: "the average of c × p ^ n as p runs from {a} to {b}, where c is {c} and n is {n}",
       method:
         "The average of the curve c × p ^ n as p runs from a to b is c × (b ^ (n + 1) - a ^ (n + 1)) / ((n + 1) × (b - a)).",
     },

@@ -69,8 +69,10 @@ export function contentsMarkdown(filing: Filing, narrative: string | undefined, 
   const contents = outline.pages.map((page, i) => {
     const opens = page.section && page.section !== outline.pages[i - 1]?.section;
     const heading = opens ? `${i ? "\n" : ""}### ${escapeMarkdown(page.section)}\n\n` : "";
-    return `${heading}- ${link(headingOf(page), at(page.exhibits, 0))}`;
+    const parts = page.exhibits.length > 1 ? page.exhibits.map((exhibit) => `\n  - ${link(outline.titleOf(exhibit), exhibit)}`) : [];
+    return `${heading}- ${link(headingOf(page), at(page.exhibits, 0))}${parts.join("")}`;
   });
+  const workpapers = filing.printedExhibits.flatMap((exhibit) => (outline.pageOf(exhibit) ? [] : link(outline.titleOf(exhibit), exhibit)));
   return document([
     `# ${escapeMarkdown(title)}`,
     statedFacts(filing)
@@ -88,6 +90,7 @@ export function contentsMarkdown(filing: Filing, narrative: string | undefined, 
     narrative,
     "## Contents",
     contents.join("\n"),
+    workpapers.length > 0 && `Workpapers, which are not among these pages: ${workpapers.join("; ")}.`,
     reviewed &&
       `The [${DATA_REVIEW_TITLE.toLowerCase()}](${dataReviewFile(filing)}) lists the data used and the checks made.`,
     section(HEADINGS.selections, selectionTables(allSelections(filing))),

@@ -9,10 +9,10 @@ import { isDecimal } from "../../figures/decimal.js";
 import { truthOf } from "../../figures/logic.js";
 import { Unknown, valueText } from "../../figures/value.js";
 import type { Composer } from "./compose.js";
-import { isPlural, listed, separated } from "./english.js";
+import { head, isPlural, listed, separated } from "./english.js";
 import { shownText } from "./numbers.js";
 import { type Probe, quietly } from "./probe.js";
-import { keyPhrase, pageFormat, pageKey, spelled } from "./spelling.js";
+import { keyPhrase, keyWords, pageFormat, pageKey, spelled } from "./spelling.js";
 import { joined, PHRASE, type Pieces, phrase, textOf, type Words, withArticle } from "./words.js";
 
 /** Each comparison, its opposite, and its wording for dates. */
@@ -24,6 +24,8 @@ const COMPARISONS: Partial<Record<Operator, readonly [string, Operator, string?]
   ">": ["above ", "<=", "after "],
   ">=": ["at least ", "<", "not before "],
 };
+/** Which member these functions number 1. */
+const ENDS: Readonly<Record<string, string>> = { recency: "latest", position: "first" };
 /** More keys than this are not listed in a sentence. */
 const MOST_LISTED = 4;
 
@@ -202,6 +204,9 @@ export class Branches {
   private lead(test: Expression, probe: Probe, word: string): Pieces {
     const named = conjuncts(test).map((part) => {
       const [subject, ...choices] = equalities(part);
+      const end = subject?.kind === "call" && choices.map(printFormula).join() === "1" ? ENDS[subject.name] : undefined;
+      const counted = subject?.kind === "call" && subject.args.length === 1 && keyNamed(at(subject.args, 0).value, probe);
+      if (end && counted) return `the ${end} ${head(keyWords(probe.filing, probe.exhibit, counted))}`;
       const key = subject && keyNamed(subject, probe);
       const values = choices.flatMap((choice) => (choice.kind === "literal" ? valueText(choice.value) : []));
       if (!key || values.length < choices.length) return undefined;

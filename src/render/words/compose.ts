@@ -182,9 +182,9 @@ export class Composer {
     const all = listed(titles.map(plural));
     const filter = where?.length ? [" where ", ...where] : [];
     if (!count) return filter.length ? [` over the ${all}`, ...filter] : always ? [` over all ${all}`] : [];
-    const words = this.say(count, probe);
-    if (count.kind === "literal") return [" over the latest ", ...words.pieces, ` ${all}`, ...filter];
-    return [` over the latest ${all}`, ...filter, ", as many as ", ...withArticle(words)];
+    const fixed = this.constant(count, probe);
+    if (fixed) return [` over the latest ${fixed} ${all}`, ...filter];
+    return [` over the latest ${all}`, ...filter, ", as many as ", ...this.object(count, probe)];
   }
 
   private isOverKey({ series: [first] }: MatchedCall, probe: Probe, keys: readonly string[]): boolean {

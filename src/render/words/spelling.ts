@@ -16,13 +16,9 @@ const AMOUNT_KEY = /limit|amount|deductible|retention|attachment|^above$|^up_to$
 /** More decimals than this are a by-product of division, and too many for money. */
 const MOST_MONEY_PLACES = 4;
 
-export function monthName(month: number): string | undefined {
-  return MONTHS[month - 1];
-}
-
 /** `July 1, 2020` */
 export function longDate({ year, month, day }: CalendarDate): string {
-  return `${monthName(month)} ${day}, ${year}`;
+  return `${MONTHS[month - 1]} ${day}, ${year}`;
 }
 
 /** `2020-07-01` is `07/01/2020`, and `in_force` is `in force`. */
@@ -75,30 +71,31 @@ export function keyPhrase(filing: Filing, table: Table, key: string, value: stri
   return /^\p{Ll}./u.test(label) ? `the ${label} ${title}` : `${title} ${label}`;
 }
 
-const moneyPlaces = new WeakMap<Table, Map<string, number | undefined>>();
+const moneyColumns = new WeakMap<Table, Map<string, boolean>>();
 
 /** A cell's format on a page. It is the CSV's, except that an amount that nothing rounds shows only its cents. */
 export function pageFormat(table: Table, column: string, row: number): Format {
   const format = table.format(column, row);
   const { places, unit } = format;
   if (places <= MOST_MONEY_PLACES || (unit !== "dollars" && unit !== "number")) return format;
-  const known = moneyPlaces.get(table) ?? new Map<string, number | undefined>();
-  if (!known.has(column)) moneyPlaces.set(table, known.set(column, placesAsMoney(table, column, unit === "dollars")));
-  return { unit, places: known.get(column) ?? places };
+  const { value } = table.column(column)(row);
+  // A column may hold small rates among its amounts, and those keep their digits.
+  const isBelow = (size: number): boolean => isDecimal(value) && !value.isZero() && value.abs().lt(size);
+  if (unit === "dollars") return { unit, places: isBelow(1) ? MOST_MONEY_PLACES : 2 };
+  const known = moneyColumns.get(table) ?? new Map<string, boolean>();
+  if (!known.has(column)) moneyColumns.set(table, known.set(column, looksLikeMoney(table, column)));
+  return known.get(column) && !isBelow(10) ? { unit, places: 2 } : format;
 }
 
 /** A column with no unit and no places of its own counts as money if it reaches the hundreds. */
-function placesAsMoney(table: Table, column: string, isDollars: boolean): number | undefined {
+function looksLikeMoney(table: Table, column: string): boolean {
   const rule = table instanceof Exhibit ? table.rule(column)?.definition : undefined;
-  if (!isDollars && (!rule || rule.show || rule.round)) return undefined;
+  if (!rule || rule.show || rule.round) return false;
   const read = table.column(column);
-  const reaches = (size: number): boolean =>
-    table.rows.some((_, row) => {
-      const { value } = read(row);
-      return isDecimal(value) && value.abs().gte(size);
-    });
-  if (isDollars) return reaches(1) ? 2 : MOST_MONEY_PLACES;
-  return reaches(100) ? 2 : undefined;
+  return table.rows.some((_, row) => {
+    const { value } = read(row);
+    return isDecimal(value) && value.abs().gte(100);
+  });
 }
 
 /** A cell with its unit. Dates and words are as the CSV has them. */
