@@ -121,7 +121,7 @@ test.each([
   await expect(rendered(chart(fields))).rejects.toThrow(message);
 });
 
-test("a plain build loads neither the chart library nor the workbook library", () => {
+test("a plain build loads neither the chart library nor the PDF engine", () => {
   const folder = scratch({
     "spy.cjs": 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));',
   });
@@ -129,8 +129,8 @@ test("a plain build loads neither the chart library nor the workbook library", (
     const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(folder, "spy.cjs"))}` };
     const { status, stderr } = ratemake(["build", "examples/report", "--format", format, "--out", scratch()], { env });
     expect(status).toBe(0);
-    return ["echarts", "exceljs"].filter((name) => stderr.includes(name));
+    return ["echarts", "typst"].filter((name) => stderr.includes(name));
   };
   expect(loaded("csv,md")).toEqual([]);
-  expect(loaded("svg,xlsx")).toEqual(["echarts", "exceljs"]);
+  expect(loaded("pdf")).toEqual(["echarts", "typst"]);
 });

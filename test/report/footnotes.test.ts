@@ -42,7 +42,10 @@ exhibits:
       losses: losses
 ${lines.join("\n")}
 ${rest}`;
-  return (await rendered(inline(yaml, { "book.csv": BOOK }), ["md"]))["main.md"].replace(/\[([^\]]*)\]\(\S+\.md\)/g, "$1");
+  return (await rendered(inline(yaml, { "book.csv": BOOK }), ["md"]))["main.md"].replace(
+    /\[([^\]]*)\]\(\S+\.md\)/g,
+    "$1",
+  );
 }
 
 test.each([
@@ -67,7 +70,10 @@ test.each([
   ["premium - (losses - 1)", "(1) - ((2) - 1)."],
   ["premium / (losses + 1) / (2 * 3)", "(1) / ((2) + 1) / (2 × 3)."],
   [{ formula: "premium / 3", round: 1, show: 3 }, "(1) / 3, rounded to 1 decimal."],
-  [{ formula: "premium * 1.025", says: "{premium} at {expense_trend}" }, "(1) at the expense trend. The expense trend is 2.5%."],
+  [
+    { formula: "premium * 1.025", says: "{premium} at {expense_trend}" },
+    "(1) at the expense trend. The expense trend is 2.5%.",
+  ],
 ])("%j is said as %s", async (column, words) => {
   const [footnote] = (await page([column])).match(/^- \(3\) = .*/m);
   expect(footnote.slice(-words.length)).toBe(words);
@@ -81,18 +87,24 @@ test("a working figure has a footnote of its own, and is printed", async () => {
 });
 
 test("a keyed selection is a small table", async () => {
-  expect(await page(["premium * loss_trend"])).toMatch(/\| Coverage \| +BI \| +PD \|\n.*\n\| Selected \| 2\.0% \| 4\.5% \|/);
+  expect(await page(["premium * loss_trend"])).toMatch(
+    /\| Coverage \| +BI \| +PD \|\n.*\n\| Selected \| 2\.0% \| 4\.5% \|/,
+  );
 });
 
 test("totals and rounding are said once for a page", async () => {
   const totals = `    totals: { row: { year: total }, sum: [premium, losses], formulas: { c0: "weighted_mean(c0, premium)" } }`;
   const rounded = await page([{ formula: "losses / premium", round: 2 }], totals);
-  expect(rounded).toContain("- (3) = (2) / (1).\n\nTotals are sums in (1) and (2); weighted by (1) in (3). Figures are rounded as shown");
+  expect(rounded).toContain(
+    "- (3) = (2) / (1).\n\nTotals are sums in (1) and (2); weighted by (1) in (3). Figures are rounded as shown",
+  );
   expect(await page([{ formula: "premium / 7", show: 2 }])).toContain("Figures in (3) are carried unrounded");
 });
 
 test("a mistake in says is told with its line", async () => {
-  await expect(page([{ formula: "premium", says: "{premum}" }])).rejects.toThrow(/filing.yaml:\d+: .*Did you mean "premium"/);
+  await expect(page([{ formula: "premium", says: "{premum}" }])).rejects.toThrow(
+    /filing.yaml:\d+: .*Did you mean "premium"/,
+  );
 });
 
 describe("no program text", () => {
@@ -112,7 +124,9 @@ describe("no program text", () => {
     expect(texts.length).toBeGreaterThan(20);
     expect(texts.filter((text) => PROGRAM_TEXT.test(text))).toEqual([]);
     expect(new Set(pages.map(({ label }) => label)).size).toBe(pages.length);
-    const cells = pages.flatMap(({ parts }) => parts.flatMap(({ blocks }) => blocks.flatMap(({ rows }) => rows.flatMap((row) => row.cells))));
+    const cells = pages.flatMap(({ parts }) =>
+      parts.flatMap(({ blocks }) => blocks.flatMap(({ rows }) => rows.flatMap((row) => row.cells))),
+    );
     expect(cells.filter(({ text }) => /\$[\d,]+\.\d{5}/.test(text))).toEqual([]);
   });
 
@@ -122,10 +136,16 @@ describe("no program text", () => {
       if (wordedByBranches.includes(name)) continue;
       expect(says, name).toBeDefined();
       const wording = typeof says === "object" ? says.words : says;
-      const text = typeof wording === "string" ? wording : wording(Object.fromEntries(Object.keys(parameters).map((key) => [key, "?"])));
+      const text =
+        typeof wording === "string"
+          ? wording
+          : wording(Object.fromEntries(Object.keys(parameters).map((key) => [key, "?"])));
       const formulas = text.startsWith("=") ? [text] : (text.match(/\{[^}]*\}/g) ?? []);
       const names = formulas.flatMap((formula) => formula.match(/\b[a-z_]\w*\b(?!\()/g) ?? []);
-      expect(names.filter((used) => !(used in parameters) && !["over", "overs", "rows"].includes(used)), name).toEqual([]);
+      expect(
+        names.filter((used) => !(used in parameters) && !["over", "overs", "rows"].includes(used)),
+        name,
+      ).toEqual([]);
     }
   });
 });

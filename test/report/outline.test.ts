@@ -5,7 +5,8 @@ import { bundled, inline, shown } from "../support/filing.js";
 import { rendered } from "./support.js";
 
 const files = (yaml, others = {}) => rendered(inline(yaml, others), ["csv", "md"]);
-const linesOf = (markdown) => [...markdown.matchAll(/^\| (\(\w+\)) +\| (.*?) +\|/gm)].map(([, line, title]) => `${line} ${title}`);
+const linesOf = (markdown) =>
+  [...markdown.matchAll(/^\| (\(\w+\)) +\| (.*?) +\|/gm)].map(([, line, title]) => `${line} ${title}`);
 
 test("a line that is not used is left off the page and out of the formulas, and stays in the CSV", async () => {
   const out = await files(`selections: { catastrophe: 0% }
@@ -19,7 +20,12 @@ exhibits:
       loaded: loss * tail * (1 + catastrophe) + fee
       again: { formula: loaded, unused: loaded }
       change: again / 60 - 1`);
-  expect(linesOf(out["rate.md"])).toEqual(["(1) Loss", "(2) Fee", "(3) Loaded = (1) + (2)", "(4) Change = (3) / 60 - 1"]);
+  expect(linesOf(out["rate.md"])).toEqual([
+    "(1) Loss",
+    "(2) Fee",
+    "(3) Loaded = (1) + (2)",
+    "(4) Change = (3) / 60 - 1",
+  ]);
   expect(out["rate.md"]).not.toMatch(/catastrophe/i);
   expect(out["rate.csv"]).toMatch(/^loss,catastrophe,tail,fee,loaded,again,change\n/);
 });

@@ -26,7 +26,9 @@ test("every page shows the digits of every number in its CSV, wide tables too", 
     const cells = sectionOf(html, exhibit.name).match(/<td.*?<\/td>/g);
     const shown = new Set(cells.map((cell) => digits(textOf(cell))));
     // Dollars that the CSV has to five places or more are shown to the cent.
-    const columns = exhibit.printedColumns.filter(({ rule }) => !(rule?.unit === "dollars" && Number(rule.show?.text) > 4));
+    const columns = exhibit.printedColumns.filter(
+      ({ rule }) => !(rule?.unit === "dollars" && Number(rule.show?.text) > 4),
+    );
     const numbers = rowsOf(filing, exhibit.name).flatMap((row) => columns.map((column) => row[column.name]));
     const isMissing = (text) => /^-?[\d.]+$/.test(text) && Number(text) !== 0 && !shown.has(digits(text));
     expect(numbers.filter(isMissing), exhibit.name).toEqual([]);

@@ -9,7 +9,11 @@ import { markedUp, rates, rendered } from "./support.js";
 
 const pdfOf = async (filing) => (await rendered(filing, ["pdf"]))["report.pdf"];
 const poppler = (tool, bytes, ...args) =>
-  execFileSync(tool, args.map((arg) => (arg === "FILE" ? join(scratch({ "a.pdf": bytes }), "a.pdf") : arg)), { encoding: "utf8" });
+  execFileSync(
+    tool,
+    args.map((arg) => (arg === "FILE" ? join(scratch({ "a.pdf": bytes }), "a.pdf") : arg)),
+    { encoding: "utf8" },
+  );
 const pagesIn = (bytes) => poppler("pdftotext", bytes, "-layout", "FILE", "-").split("\f").slice(0, -1);
 
 test("the same filing gives the same bytes, with bookmarks and no date", async () => {
@@ -40,7 +44,7 @@ exhibits:
     const long = pages.filter((page) => page.includes(",000,001"));
     expect(long.length).toBeGreaterThan(1);
     for (const page of long) expect(page).toMatch(/Exhibit 1[\s\S]*\(1\) \+ \(2\)[\s\S]*Page \d+ of \d+/);
-    expect(new Set(long.join("").match(/7,\d{3},\d{3},000,001/g)).size).toBe(150);
+    expect(new Set(long.join("").match(/7,(?!000)\d{3},\d{3},000,001/g)).size).toBe(150);
   });
 
   test("users' text stays text", async () => {
@@ -52,9 +56,15 @@ exhibits:
   });
 
   test("another document can be set, with struck and underlined cells", async () => {
-    const change = { text: "1.10 1.25", runs: [{ text: "1.10", strike: true }, " ", { text: "1.25", underline: true }] };
+    const change = {
+      text: "1.10 1.25",
+      runs: [{ text: "1.10", strike: true }, " ", { text: "1.25", underline: true }],
+    };
     const block = { header: ["Class", "Factor"], labels: 1, rows: [{ total: false, cells: [{ text: "A" }, change] }] };
-    const bytes = await pdfBytes({ title: "Manual", chapters: [{ id: "r", title: "Rule 1", content: [tables([block])] }] });
+    const bytes = await pdfBytes({
+      title: "Manual",
+      chapters: [{ id: "r", title: "Rule 1", content: [tables([block])] }],
+    });
     expect(pagesIn(bytes)).toEqual([expect.stringMatching(/Rule 1[\s\S]*A +1\.10 1\.25/)]);
   });
 });

@@ -108,7 +108,11 @@ export class Outline {
     const partial = this.pages.filter((page) =>
       ` ${wordsOf(page.label)} `.includes(` ${wanted.replace(/^page /, "")} `),
     );
-    return exact ?? (partial.length === 1 ? partial[0] : undefined);
+    // "Page C-2" is meant before "Page C-2, support".
+    return (
+      exact ??
+      partial.find((page) => partial.every((other) => other === page || other.label.startsWith(`${page.label},`)))
+    );
   }
 
   /** The column at a page's label and a line number, with or without its parentheses. */

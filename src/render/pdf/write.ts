@@ -2,7 +2,9 @@
 import type { NodeCompiler, NodeTypstDocument } from "@myriaddreamin/typst-ts-node-compiler";
 import { at, fail } from "../../base/errors.js";
 import { printable } from "../../base/printable.js";
+import { sum } from "../fold.js";
 import { shortened } from "../html/markup.js";
+import { counted } from "../text/text-blocks.js";
 import type { Chapter, Element, PdfDocument } from "./document.js";
 import { fitted, isWide, roomOn, textWidth } from "./fit.js";
 import { TEMPLATE, TYPEFACE } from "./template.js";
@@ -28,9 +30,12 @@ const SMALLEST_SCALE = 0.85;
 const SLACK = 0.04;
 const LONGEST_RUNNING = { title: 100, label: 50 } as const;
 const WIDEST_LABEL = 17;
+/** The engine holds every page in memory, at about 2 GiB for this many cells. */
+const MOST_CELLS = 100_000;
 
 /** The chapters are set twice: once to learn their lengths, and once so that no page is stranded. */
 export async function pdfBytes({ title, cover, chapters }: PdfDocument): Promise<Uint8Array> {
+  checkSize(chapters);
   const compiler = await engine();
   const labelWidth = Math.min(WIDEST_LABEL, Math.max(0, ...chapters.map(({ label = "" }) => textWidth(label))));
   const frame = { title, running: shortened(title, LONGEST_RUNNING.title), labelWidth };
@@ -55,6 +60,22 @@ export async function pdfBytes({ title, cover, chapters }: PdfDocument): Promise
   const bytes = compiler.pdf(set, { pdfTags: false });
   compiler.evictCache(0);
   return bytes;
+}
+
+function checkSize(chapters: readonly Chapter[]): void {
+  const sizes = chapters.map(({ content }) =>
+    sum(
+      content.flatMap((element) =>
+        element.kind === "tables" ? element.blocks.map(({ header, rows }) => header.length * rows.length) : [],
+      ),
+    ),
+  );
+  if (sum(sizes) <= MOST_CELLS) return;
+  const { title } = at(chapters, sizes.indexOf(Math.max(...sizes)));
+  const message = `a PDF holds ${counted(MOST_CELLS, "cell")} at most, and these tables have ${counted(sum(sizes), "cell")}`;
+  fail("limit", `${message}. The largest is "${title}". Leave it out with "page: no", or use --format html`, {
+    file: "--format",
+  });
 }
 
 /** Smaller type, if that saves a stranded page. */

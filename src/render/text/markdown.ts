@@ -69,10 +69,15 @@ export function contentsMarkdown(filing: Filing, narrative: string | undefined, 
   const contents = outline.pages.map((page, i) => {
     const opens = page.section && page.section !== outline.pages[i - 1]?.section;
     const heading = opens ? `${i ? "\n" : ""}### ${escapeMarkdown(page.section)}\n\n` : "";
-    const parts = page.exhibits.length > 1 ? page.exhibits.map((exhibit) => `\n  - ${link(outline.titleOf(exhibit), exhibit)}`) : [];
+    const parts =
+      page.exhibits.length > 1
+        ? page.exhibits.map((exhibit) => `\n  - ${link(outline.titleOf(exhibit), exhibit)}`)
+        : [];
     return `${heading}- ${link(headingOf(page), at(page.exhibits, 0))}${parts.join("")}`;
   });
-  const workpapers = filing.printedExhibits.flatMap((exhibit) => (outline.pageOf(exhibit) ? [] : link(outline.titleOf(exhibit), exhibit)));
+  const workpapers = filing.printedExhibits.flatMap((exhibit) =>
+    outline.pageOf(exhibit) ? [] : link(outline.titleOf(exhibit), exhibit),
+  );
   return document([
     `# ${escapeMarkdown(title)}`,
     statedFacts(filing)

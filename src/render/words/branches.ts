@@ -205,7 +205,8 @@ export class Branches {
     const named = conjuncts(test).map((part) => {
       const [subject, ...choices] = equalities(part);
       const end = subject?.kind === "call" && choices.map(printFormula).join() === "1" ? ENDS[subject.name] : undefined;
-      const counted = subject?.kind === "call" && subject.args.length === 1 && keyNamed(at(subject.args, 0).value, probe);
+      const counted =
+        subject?.kind === "call" && subject.args.length === 1 && keyNamed(at(subject.args, 0).value, probe);
       if (end && counted) return `the ${end} ${head(keyWords(probe.filing, probe.exhibit, counted))}`;
       const key = subject && keyNamed(subject, probe);
       const values = choices.flatMap((choice) => (choice.kind === "literal" ? valueText(choice.value) : []));

@@ -2,7 +2,7 @@
 import { titleOf } from "../../engine/definition.js";
 import { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Format, Table } from "../../engine/tables/table.js";
-import type { CalendarDate } from "../../figures/calendar.js";
+import { type CalendarDate, MONTH_NAMES } from "../../figures/calendar.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { keyValue } from "../../figures/keys.js";
 import { valueText } from "../../figures/value.js";
@@ -10,7 +10,6 @@ import type { Filing } from "../../filing/filing.js";
 import { head, lowered } from "./english.js";
 import { shownText } from "./numbers.js";
 
-const MONTHS = "January February March April May June July August September October November December".split(" ");
 /** Other keys are codes or periods, which take no separators. */
 const AMOUNT_KEY = /limit|amount|deductible|retention|attachment|^above$|^up_to$|losses|premium/;
 /** More decimals than this are a by-product of division, and too many for money. */
@@ -18,7 +17,7 @@ const MOST_MONEY_PLACES = 4;
 
 /** `July 1, 2020` */
 export function longDate({ year, month, day }: CalendarDate): string {
-  return `${MONTHS[month - 1]} ${day}, ${year}`;
+  return `${MONTH_NAMES[month - 1]} ${day}, ${year}`;
 }
 
 /** `2020-07-01` is `07/01/2020`, and `in_force` is `in force`. */
