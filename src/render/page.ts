@@ -73,7 +73,7 @@ export function partsOf(filing: Filing, page: Page, blocksIn: (exhibit: Exhibit)
     const part = {
       exhibits: [exhibit],
       title,
-      paragraphs: [exhibit.definition.note ?? []].flat(),
+      paragraphs: [exhibit.definition.note ?? [], exhibit.rows.length ? [] : "This exhibit has no rows."].flat(),
       blocks: blocksIn(exhibit),
     };
     const both = parts.length > 0 ? joinedParts(at(parts, -1), part) : undefined;

@@ -16,6 +16,9 @@ import { type Chapter, type Element, heading, paragraph, type Text, tables } fro
 import { chapterOf, passageElement, proseElements } from "./prose.js";
 import { pdfBytes } from "./write.js";
 
+/** A data review of more passages than this is set in two columns. */
+const LONG_REVIEW = 16;
+
 export function filingPdf(filing: Filing, charts: readonly Chart[], review: readonly Passage[]): Promise<Uint8Array> {
   const pages = pagesOf(filing);
   const exhibits = pages.map((page, i) => ({
@@ -47,7 +50,10 @@ function summary(filing: Filing): Chapter[] {
 }
 
 function appendix(review: readonly Passage[]): Chapter[] {
-  const content: Element[] = [{ kind: "small", columns: 2, content: review.map(passageElement) }];
+  const elements = review.map(passageElement);
+  const content: Element[] = [
+    { kind: "small", columns: review.length > LONG_REVIEW ? 2 : undefined, content: elements },
+  ];
   return review.length ? [{ id: "part:data-review", title: DATA_REVIEW_TITLE, content }] : [];
 }
 

@@ -118,11 +118,12 @@ export class Branches {
   /** A figure that is gathered from other pages, and then worked on, is on no page. So its value is said. */
   withValue(words: Words, node: Call, { series: [first] }: MatchedCall, probe: Probe): Words {
     const isBorrowed = words.pieces.some((piece) => typeof piece !== "string" && piece.borrows && !piece.borrows.rows);
-    const target = first?.kind === "reference" ? probe.context.resolve(first) : undefined;
-    const values = isBorrowed && target?.kind === "column" ? probe.values(node) : undefined;
-    if (!values?.length || target?.kind !== "column") return words;
+    const values = isBorrowed ? probe.values(node) : undefined;
+    if (!values?.length) return words;
+    // A sum or an average looks like what it is taken of.
+    const target = first?.kind === "reference" && node.name !== "count" ? probe.context.resolve(first) : undefined;
     const like =
-      node.name === "count" ? undefined : quietly(probe.filing, () => pageFormat(target.table, target.column, 0));
+      target?.kind === "column" ? quietly(probe.filing, () => pageFormat(target.table, target.column, 0)) : undefined;
     const texts = values.map((value) => {
       if (!isDecimal(value)) return spelled(valueText(value));
       const places = Math.max(like?.places ?? 0, Math.min(value.decimalPlaces(), value.abs().gte(100) ? 2 : 6));

@@ -1,5 +1,5 @@
 /** A formula in English: arithmetic stays arithmetic, each function says itself, and only the branches taken are told. */
-import type { Place } from "../../base/errors.js";
+import { fail, type Place } from "../../base/errors.js";
 import { type MatchedCall, matchCall } from "../../engine/formula/arguments.js";
 import { parseFormula } from "../../engine/formula/parse.js";
 import { bareName, type Call, type Expression, isNone, type Literal } from "../../engine/formula/syntax.js";
@@ -92,6 +92,8 @@ export class Composer {
 
   /** A column's own words, with each `{formula}` in them said. */
   own(text: string, probe: Probe, place?: Place): Words {
+    if (/[{}]/.test(text.replace(/\{[^{}]+\}/g, "")))
+      fail("filing", "says has a brace without its pair. Write {name} for a column or a selection", place);
     const parts = placeholders(text).map((part, i) =>
       // An exhibit is named with hyphens everywhere but in formulas.
       i % 2
@@ -204,6 +206,7 @@ export class Composer {
   /** The text of a literal, or of a selection that has one value. */
   private constant(node: Expression, probe: Probe): string | undefined {
     if (node.kind === "literal") return valueText(node.value);
+    if (node.kind === "negation" && node.operand.kind === "literal") return `-${node.operand.text}`;
     const target = node.kind === "reference" ? probe.context.resolve(node) : undefined;
     if (target?.table?.kind !== "selection" || target.table.keys.length > 0) return undefined;
     return valueText(target.table.column("value")(0).value);

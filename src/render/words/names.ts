@@ -137,7 +137,8 @@ export class Names {
     const brackets = (reference: Reference): string => printFormula({ ...reference, table: undefined, name: "" });
     const found = exhibit.definition.columns.find(({ name, rule }) => {
       const root = rule?.formula.expression;
-      if (root?.kind !== "reference" || rule?.round || rule?.when) return false;
+      if (root?.kind !== "reference" || name === probe.context.around.defines || rule?.round || rule?.when)
+        return false;
       const target = exhibit.rule(name)?.targets.get(root);
       return (
         target?.kind === "column" &&
