@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { groupBy } from "../../src/base/group.js";
 import { pull } from "../../src/review/pull/pull.js";
 import { edit, ratemake, scratch } from "../support/cli.js";
 import { open, shown } from "../support/filing.js";
@@ -292,4 +293,27 @@ test.skipIf(skipCalc)("through LibreOffice, the recalculated headline equals the
   const next = await open(folder);
   expect(shown(next, "result.loaded")).toBe("1067.80");
   expect(book.differences(next)).toEqual([]);
+});
+
+test.skipIf(skipCalc)("a starter's exclusions, link ratios, trends and expenses are live, and come back", async () => {
+  const folder = join(scratch(), "auto");
+  ratemake(["init", folder, "--template", "personal-auto"]);
+  const book = workbookOf(await open(folder, { history: true }));
+  const cells = book.plan.sheets.flatMap((sheet) => [...sheet.cells()]);
+  const picks = cells.filter(({ selects }) => selects?.isPick);
+  const firsts = [...groupBy(picks, ({ selects }) => selects.selection).values()].map(([cell]) => cell);
+  const typed = firsts.filter(({ selects }) => !/weight/.test(selects.selection));
+  for (const cell of typed) {
+    const { kind, selection } = cell.selects;
+    book.placed(cell).value = kind === "mark" ? "yes" : /link_ratio/.test(selection) ? 1.5 : 0.061;
+  }
+  recalculate([book]);
+  const path = join(scratch(), "auto.xlsx");
+  writeFileSync(path, book.saved);
+
+  const { changes, left, before, after } = await pull(folder, path);
+  expect(typed.length).toBeGreaterThan(5);
+  expect([changes.length, left, book.alarms()]).toEqual([typed.length, [], []]);
+  expect(book.differences(before)).not.toEqual([]);
+  expect(book.differences(after)).toEqual([]);
 });

@@ -45,13 +45,13 @@ export function valueCell(table: Selection | Picks, row: number, model: Model): 
   };
 }
 
-/** The reason for some entries, or with none the selection's own. */
+/** The reason for some entries, or with none the selection's own. One value from `--set` has a reason of its own too. */
 export function reasonCell(
-  { definition: { name, by, why } }: Selection,
+  { definition: { name, by, why, entries: all } }: Selection,
   entries?: readonly Pick<SelectionEntry, "keys" | "why">[],
   wrapAt = REASON_WIDTH,
 ): Content {
-  const reasons = (entries ?? [{ why }]).map((entry) => tidyReason(entry.why));
+  const reasons = (entries ?? [{ why: (by.length === 0 && all[0]?.why) || why }]).map((entry) => tidyReason(entry.why));
   return {
     style: "reason",
     value: [...new Set(reasons.filter(Boolean))].join("; "),
