@@ -82,7 +82,10 @@ function checkSize(chapters: readonly Chapter[]): void {
 function scaleFor(length: number): number {
   const pages = Math.floor(length);
   const scale = Math.floor(100 * (pages / length - SLACK)) / 100;
-  return length - pages < STRANDED && scale >= SMALLEST_SCALE - SLACK ? Math.max(scale, SMALLEST_SCALE) : 1;
+  // A long chapter is not made smaller throughout for the sake of a page that is fairly started.
+  return length - pages < STRANDED / Math.max(1, pages - 1) && scale >= SMALLEST_SCALE - SLACK
+    ? Math.max(scale, SMALLEST_SCALE)
+    : 1;
 }
 
 function chapterData({ chapter, ...setting }: Placed): object {

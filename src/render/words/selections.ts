@@ -26,8 +26,9 @@ export function selectionNote(filing: Filing, selection: Selection): SelectionNo
   if (entries.length === 0) return [];
   const reasons = entries.map((entry) => entry.why ?? why ?? "");
   const isOneReason = new Set(reasons).size === 1;
-  const cite = source && entries.some(({ overriding }) => !overriding) && `(${source})`;
-  const reason = [isOneReason ? reasons[0] : undefined, cite].filter(Boolean).join(" ");
+  const shared = isOneReason ? at(reasons, 0) : "";
+  const cite = entries.some(({ overriding }) => !overriding) ? source : undefined;
+  const reason = cite ? (shared ? `${shared} (${cite})` : `Source: ${cite}`) : shared;
   const given = [...by.keys()].filter((i) => entries.some(({ keys }) => keys[i] !== undefined));
   if (given.length === 0) return [{ name, title, value: entryText(at(entries, -1)), reason }];
 
