@@ -403,7 +403,7 @@ checks:
     unless: [$off_cycle, $pattern_from]
     level: { if: $keep_going, then: warning, else: error }
     keys: [$by, age_months]
-    rows: $cells
+    rows: { if: $selected, then: $cells, else: development-factors } # a pick may have the name of a column there
     holds: >
       known(development_factors.average_link_ratio) or not(known(development_factors.next_age)) or $is_typed
       or any($has_ratio, rows = $cells)
