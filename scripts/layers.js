@@ -15,7 +15,8 @@ const LEVELS = {
   rating: 6,
   render: 7,
   cli: 8,
-  "index.ts": 8,
+  library: 8,
+  "index.ts": 9,
 };
 
 const layerOf = (path) => path.split(sep)[0];
