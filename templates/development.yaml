@@ -64,7 +64,11 @@ parameters:
     pick: yes
     finds: $usual_selected
     default: none
-  prior: { about: "Last year's selected link ratios by age_months, to show beside this year's", finds: $usual_prior, default: none }
+  prior:
+    about: Last year's selected link ratios by age_months, to show beside this year's
+    prior_of: { exhibit: development-factors, column: selected_link_ratio }
+    finds: $usual_prior
+    default: none
   tail: { about: The factor from the last age to ultimate, kind: factor, range: [0.8, 3], finds: $usual_tail, default: 1 }
   tail_curve:
     about: A curve to fit to the selected link ratios, for the tail. By segment, none keeps the factor

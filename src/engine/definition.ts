@@ -20,6 +20,8 @@ export interface FilingDefinition {
   readonly checks?: readonly CheckDefinition[];
   /** Warnings that the filing has looked at and stands by. */
   readonly accepted?: readonly Acceptance[];
+  /** The warning of last year's judgments that are not yet confirmed. No acceptance covers it. */
+  readonly carriedForward?: readonly Problem[];
   /** What was noticed while the definition was put together. */
   readonly notes?: readonly Problem[];
   readonly warnings?: readonly Problem[];

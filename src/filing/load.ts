@@ -7,6 +7,7 @@ import { type Plain, SourceNode } from "../base/source-node.js";
 import type { FilingDefinition, InputDefinition } from "../engine/definition.js";
 import { UNITS } from "../engine/tables/table.js";
 import type { Sheet } from "../input/sheet.js";
+import { withCarriedForward } from "./carried-forward.js";
 import { defineAcceptance } from "./checks/accepted.js";
 import { refuseStrayWords } from "./checks/bindings.js";
 import { withOverrides } from "./overrides.js";
@@ -50,7 +51,7 @@ export async function loadFiling(folder: string, options: LoadOptions = {}): Pro
   }
   const path = new FilingFiles(folder, options.confine).admit(FILING_FILE);
   const definition = await defineFiling(readYaml(path, FILING_FILE), folder, options);
-  return { ...definition, files: [path, ...definition.files] };
+  return withCarriedForward({ ...definition, files: [path, ...definition.files] }, options.confine);
 }
 
 /** From the contents of a filing.yaml, given as nodes or as plain data. Paths in it start from `folder`. */

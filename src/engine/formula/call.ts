@@ -17,6 +17,7 @@ import { type Bound, binding, type Compiled, type Context, hasKey, type Scope, s
 import { compileHeader } from "./header.js";
 import { positionsInTime } from "./key-periods.js";
 import { compileMembers, type Members } from "./members.js";
+import { compileNamedTable } from "./named-table.js";
 import { bareName, type Call } from "./syntax.js";
 
 type Given = ParameterTypes[ParameterKind];
@@ -52,6 +53,7 @@ function compileValues(call: MatchedCall, context: Context, bound: Bound): (scop
 function compileValue({ kind, given }: Parameter, call: MatchedCall, context: Context, bound: Bound): Reader {
   if (kind === "variable") return () => undefined;
   if (kind === "header") return compileHeader(at(given, 0), context);
+  if (given[0] && (kind === "table" || kind === "table?")) return compileNamedTable(given[0], context, bound);
   if (kind === "trial") {
     const [named] = call.parameters.find((parameter) => parameter.kind === "variable")?.given ?? [];
     const variable =

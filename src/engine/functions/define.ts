@@ -3,7 +3,14 @@ import { at, fail } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
 import type { Figure } from "../../figures/figure.js";
 import type { Series } from "../../figures/statistics.js";
+import type { Table } from "../tables/table.js";
 import type { Phrase } from "./phrase.js";
+
+export interface NamedTable {
+  readonly table: Table;
+  /** The value that a key has in the row at hand. */
+  key(name: string): string | undefined;
+}
 
 /** What each kind of parameter receives. A `?` marks one that may be left out, or given as `none`. */
 export interface ParameterTypes {
@@ -20,6 +27,9 @@ export interface ParameterTypes {
   branches: readonly (() => Figure)[];
   /** The header that the argument has in its file, if it is a column of an input; or else the empty text. */
   header: Figure;
+  /** A table, named in quotes, that the function reads for itself. */
+  table: NamedTable;
+  "table?": NamedTable | undefined;
   /** A new name, which the `trial` parameter can use. */
   variable: undefined;
   /** The argument as a function of the variable. */

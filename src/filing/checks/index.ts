@@ -49,7 +49,8 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
     place,
     message: "no warning matches this any more, so it can be removed",
   }));
-  return { warnings: open, accepted, notes: [...atLevel(findings, "note"), ...unneeded] };
+  const unconfirmed = definition.carriedForward ?? [];
+  return { warnings: [...open, ...unconfirmed], accepted, notes: [...atLevel(findings, "note"), ...unneeded] };
 }
 
 /** For a command that computes only a few figures: stops at a given value or key that is surely wrong, and returns warnings. */

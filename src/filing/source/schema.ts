@@ -108,6 +108,10 @@ export const PARAMETER = fields({
     "What it takes in a filing of format 2, if left out: the first of these that the filing has",
     z.unknown(),
   ),
+  prior_of: optional(
+    "The figures that roll gives it from last year's filing: a column of one of the template's exhibits",
+    fields({ exhibit: scalar, column: scalar, total: optional("Take only the total rows with this label") }),
+  ),
   default: optional("Its value where none is given", z.unknown()),
 });
 
