@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { read } from "@e965/xlsx";
 import { afterEach, expect, test, vi } from "vitest";
+import { Filing } from "../../src/filing/filing.js";
+import { loadFiling } from "../../src/filing/load.js";
 import { workbookBytes } from "../../src/render/xlsx/workbook.js";
 import { ratemake, scratch } from "../support/cli.js";
 import { inline } from "../support/filing.js";
@@ -109,4 +111,13 @@ test("an exhibit with no rows, and a cell that could not be computed, are left e
   expect(book.differences()).toEqual([]);
   expect(() => book.cell("out.x", 2)).toThrow(/no cell/);
   expect(book.cellAt("none-left", "A1").value).toBe("None left");
+});
+
+test("a workbook that would be too large is refused before any figure is computed", async () => {
+  // 2,000 rows that each run over 2,000 others. Computing any of them would stop at the division by zero.
+  const yaml = `inputs: { data: { file: data.csv, keys: [k] }, other: { file: data.csv, keys: [j], columns: { j: k } } }
+exhibits: { out: { keys: [k], rows: data, columns: { x: "sum(other.a / (data.a - 1), over = j)" } } }`;
+  const folder = scratch({ "filing.yaml": `format: 1\ntitle: Test\n${yaml}`, ...dataFile("a", Array(2000).fill(1)) });
+  const filing = new Filing(await loadFiling(folder), { history: true });
+  await expect(workbookBytes(filing)).rejects.toThrow(/1,500,000 steps.* about 4,000,000, and out has the most/);
 });

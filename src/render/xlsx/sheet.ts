@@ -149,5 +149,5 @@ export function addressOf(first: Position, last: Position, from: Sheet | undefin
 
 /** A name is quoted unless it surely cannot be read as a cell. */
 export function sheetPrefix({ name }: Sheet): string {
-  return /^[A-Za-z_]{6,}$/.test(name) ? `${name}!` : `'${name}'!`;
+  return /^(?!r?c?_)[a-z_]{6,}$/i.test(name) ? `${name}!` : `'${name}'!`;
 }

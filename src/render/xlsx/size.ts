@@ -9,7 +9,8 @@ import type { Filing } from "../../filing/filing.js";
 import { Probe, quietly } from "../words/probe.js";
 
 /** A step is a cell of an input, a name, number or operation in a cell's formula, or a figure that a function runs over. */
-export const MOST_STEPS = 1_500_000;
+const MOST_STEPS = 1_500_000;
+const MOST_TERMS = 1_200_000;
 
 export function checkWorkbookSize(filing: Filing): void {
   const sizes = [
@@ -24,16 +25,23 @@ export function checkWorkbookSize(filing: Filing): void {
   ].sort((a, b) => b.steps - a.steps);
   const total = sizes.reduce((sum, { steps }) => sum + steps, 0);
   if (total > MOST_STEPS)
-    refuseSize(
+    refuse(
+      MOST_STEPS,
+      "steps of calculation",
       `about ${Number(total.toPrecision(2)).toLocaleString("en-US")}, and ${sizes[0]?.table.name} has the most`,
     );
 }
 
-export function refuseSize(found: string): never {
+/** Some methods take many more operations than their arguments suggest, so these are counted too, as they are made. */
+export function checkTermCount(count: number): void {
+  if (count > MOST_TERMS) refuse(MOST_TERMS, "distinct operations", "more");
+}
+
+function refuse(most: number, what: string, found: string): never {
   const remedy = "Leave xlsx out of --format, or write fewer segments at a time";
   return fail(
     "limit",
-    `a workbook may hold ${MOST_STEPS.toLocaleString("en-US")} steps of calculation. This one would have ${found}. ${remedy}`,
+    `a workbook may hold ${most.toLocaleString("en-US")} ${what}. This one would have ${found}. ${remedy}`,
   );
 }
 

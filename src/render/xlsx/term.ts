@@ -3,7 +3,7 @@
 import type { Table } from "../../engine/tables/table.js";
 import type { Figure } from "../../figures/figure.js";
 import { Unknown, type Value, valueText } from "../../figures/value.js";
-import { MOST_STEPS, refuseSize } from "./size.js";
+import { checkTermCount } from "./size.js";
 
 interface Common {
   /** Its place in the order of making, so a term's arguments have smaller ids than it has. */
@@ -127,8 +127,7 @@ export class TermPool {
   private once<T extends Operand>(spelling: string, make: (id: number) => T): T {
     const operand = (this.known.get(spelling) as T | undefined) ?? make(this.known.size);
     this.known.set(spelling, operand);
-    // A method may take many more steps than its arguments suggest.
-    if (this.known.size > MOST_STEPS) refuseSize("more");
+    checkTermCount(this.known.size);
     return operand;
   }
 }
