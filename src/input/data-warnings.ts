@@ -12,7 +12,7 @@ import { subjectOf } from "./subjects.js";
 
 const PREMIUM = /(?:^|_)premiums?(?:_current_level|_thousands|_millions)?$/;
 /** Columns named for premium that are rightly negative. */
-const SIGNED_PREMIUM = /(?:^|_)(?:return|additional|risk|change|on|to)_(?!level)/;
+const SIGNED_PREMIUM = /(?:^|_)(?:return|written|additional|risk|change|on|to)_(?!level)/;
 const CHANGE = /(?:^|_)(?:change|trend)$/;
 /** A column of changes that all lie here, with no percent sign, more likely holds factors. */
 const FACTORS = { from: 0.6, to: 1.5 };

@@ -11,6 +11,8 @@ export interface Layout {
   readonly headerLine: number;
   /** Every cell of the header row, blank ones too. */
   readonly headers: readonly string[];
+  /** The rows above a header that was found, and not given. */
+  readonly titles: readonly Row[];
 }
 
 /** On a tie the earlier wins: commas turn up inside numbers and names, and the others seldom do. */
@@ -33,7 +35,7 @@ export function detectLayout(head: string, file: string, options: ReadOptions = 
   const { rows, unclosed } = splitRows(sample, delimiter, from);
   if (unclosed !== undefined && rows.length === 0) failUnclosed(file, unclosed);
   const header = findHeader(rows, file, options);
-  return { delimiter, headerLine: header.line, headers: header.cells };
+  return { delimiter, headerLine: header.line, headers: header.cells, titles: rows.slice(0, rows.indexOf(header)) };
 }
 
 /** The header among a file's first rows, below any titles. */

@@ -4,7 +4,7 @@ import { findUnits, type SheetUnits } from "./column-units.js";
 import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
 import { type Area, cellPast, cellsOnly, type Grid, within } from "./grid.js";
 import { readHeading } from "./heading.js";
-import { detectLayout, extent, findHeader, isValue, numbersTheColumns } from "./layout.js";
+import { detectLayout, extent, findHeader, isValue, type Layout, numbersTheColumns } from "./layout.js";
 import { fillMerged } from "./merged-cells.js";
 import type { DateOrder, DecimalMark, ReadOptions } from "./options.js";
 import { failUnclosed, offsetOfLine, type Row, splitRows, tidyText } from "./rows.js";
@@ -127,6 +127,13 @@ function cutShort(rows: readonly Row[], area: Area, file: string): Problem[] {
 function unitsAbove(rows: readonly Row[], area: Area): Row[] {
   const near = within(rows, { ...area, top: area.top - TITLE_LINES, bottom: area.top - 1 });
   return near.filter(({ cells }) => cells.some(unitIn) && !cells.some(isValue));
+}
+
+/** The first batch of a stream. Its header has one line, and its units can only be above it. */
+export function sheetOfLayout(layout: Layout, rows: readonly Row[], file: string, options: ReadOptions): Sheet {
+  const header = { line: layout.headerLine, cells: layout.headers };
+  const heading = { ...readHeading(layout.titles, header, [], []), headers: layout.headers };
+  return { ...sheetOf(header, rows, file, options), delimiter: layout.delimiter, units: findUnits(heading, rows) };
 }
 
 /** The sheet that a header and the rows below it make. */

@@ -201,7 +201,7 @@ describe("files that cannot be read", () => {
   test("too many bytes", async () => {
     const path = fileOf(CLEAN);
     truncateSync(path, LIMITS.fileBytes + 1);
-    await expect(readSheet(path)).rejects.toThrow(/limit of 150 MB/);
+    await expect(readSheet(path)).rejects.toThrow(/limit of \d+ MB/);
   });
 
   test.each([
