@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { detectLayout } from "../../src/input/layout.js";
+import { sheetOfLayout } from "../../src/input/sheet.js";
 import { unitIn } from "../../src/input/units.js";
 import { read, rowsOf, said } from "./support.js";
 
@@ -84,4 +86,10 @@ describe("under (%)", () => {
   test("and without it, changes near 1 are suspected of being factors", () => {
     expect(changes(["0.95", "0.97"], {}, "change")[1]).toEqual([expect.stringMatching(/looks like a factor.*-5%/)]);
   });
+});
+
+test("the first batch of a stream has the unit above its header", () => {
+  const text = ",($000),\nid,paid,incurred\nA,5,9000\n";
+  const sheet = sheetOfLayout(detectLayout(text, "in.csv"), [{ line: 3, cells: ["A", "5", "9000"] }], "in.csv", {});
+  expect(sheet.units.columns).toEqual([undefined, "thousands", undefined]);
 });
