@@ -80,10 +80,6 @@ export interface SelectionDefinition {
   readonly source?: string;
   /** By whoever prepared the files, apart from the filer's reason. */
   readonly remark?: string;
-  /** Last year's entries. */
-  readonly prior?: readonly SelectionEntry[];
-  /** The value is last year's, and is not yet confirmed. */
-  readonly carriedForward?: boolean;
   /** The file that holds entries, from the filing's folder. A wide one has the last key across. */
   readonly sheet?: { readonly path: string; readonly sheet?: string; readonly wide: boolean };
   readonly place?: Place;

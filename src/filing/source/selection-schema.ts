@@ -1,7 +1,7 @@
 /** The fields of a selection. */
 import * as z from "zod/mini";
 import { nearest, suggest } from "../../base/suggest.js";
-import { flag, mapOf, oneOrMore, optional, scalar } from "./validate.js";
+import { mapOf, oneOrMore, optional, scalar } from "./validate.js";
 
 const names = oneOrMore(scalar);
 
@@ -15,8 +15,6 @@ const FIELDS = {
   sheet: optional("The sheet of that workbook"),
   range: optional("The cells of that workbook, such as A2:E6"),
   column: optional("The column of that file that holds the values, if it has several"),
-  prior: optional("Last year's value, in the form of value", z.unknown()),
-  carried_forward: optional("The value is last year's, and is not yet confirmed", flag),
   why: optional("The reason for the selection"),
   source: optional("Where it is stated or supported"),
   remark: optional("A remark by whoever prepared the files, set apart from the filer's reason"),

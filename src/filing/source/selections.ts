@@ -23,7 +23,6 @@ export function defineSelection(name: string, node: SourceNode, sheet?: Sheet): 
   const by = isList && named.length === 0 ? [`${name}_position`] : named;
   const fallback = node.get("default");
   const listed = fromSheet(node, by, sheet);
-  const prior = node.get("prior");
   const entries = [
     ...(listed?.entries ?? []),
     ...(value ? nested(value, [], by) : []),
@@ -62,8 +61,6 @@ export function defineSelection(name: string, node: SourceNode, sheet?: Sheet): 
     why: node.textOf("why"),
     source: node.textOf("source"),
     remark: node.textOf("remark"),
-    prior: prior && nested(prior, [], by),
-    carriedForward: node.get("carried_forward")?.isTrue,
     sheet: listed && { path: node.textOf("file") ?? "", sheet: node.textOf("sheet"), wide: listed.wide },
     place: node.place,
   };
