@@ -8,7 +8,7 @@ import { detectLayout, type Layout, SAMPLE_LINES } from "./layout.js";
 import type { ReadOptions } from "./options.js";
 import { PlainLines, Stretch } from "./plain-lines.js";
 import { countLineEnds, failUnclosed, offsetOfLine, type Row, type SplitText, splitRows, tidyText } from "./rows.js";
-import { type Settled, type Sheet, sheetFromBytes, sheetOf } from "./sheet.js";
+import { type Settled, type Sheet, sheetFromBytes, sheetOfLayout } from "./sheet.js";
 import { checkLineLength } from "./size.js";
 import { gather, readChunks, shownName } from "./source.js";
 
@@ -71,7 +71,7 @@ async function* textBatches(
       layout = detectLayout(text, file, options);
       [text, line] = [text.slice(offsetOfLine(text, layout.headerLine)), layout.headerLine];
     }
-    const { delimiter, headerLine, headers } = layout;
+    const { delimiter, headers } = layout;
     const stretch = new Stretch(text);
     let offset = 0;
     while (offset < text.length || !sheet) {
@@ -91,9 +91,7 @@ async function* textBatches(
       if (unclosed !== undefined && (last || rest.length - part.length > LIMITS.lineLength))
         failUnclosed(file, unclosed);
       [offset, line] = [offset + part.length, part.nextLine];
-      sheet = sheet
-        ? { ...sheet, rows }
-        : { ...sheetOf({ line: headerLine, cells: headers }, rows.slice(1), file, options), delimiter };
+      sheet = sheet ? { ...sheet, rows } : sheetOfLayout(layout, rows.slice(1), file, options);
       yield* batcher.add(sheet);
       if (unclosed !== undefined) break;
     }
