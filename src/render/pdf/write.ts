@@ -83,7 +83,7 @@ function scaleFor(length: number): number {
   const pages = Math.floor(length);
   const scale = Math.floor(100 * (pages / length - SLACK)) / 100;
   // A long chapter is not made smaller throughout for the sake of a page that is fairly started.
-  return length - pages < STRANDED / Math.max(1, pages - 1) && scale >= SMALLEST_SCALE - SLACK
+  return length - pages < (pages > 2 ? STRANDED / 2 : STRANDED) && scale >= SMALLEST_SCALE - SLACK
     ? Math.max(scale, SMALLEST_SCALE)
     : 1;
 }

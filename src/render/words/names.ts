@@ -22,6 +22,7 @@ import {
   within,
 } from "./words.js";
 
+const PLACES = ["recency", "position"];
 const LINE_NUMBER = /^\(\d+[a-z]?\)$/;
 
 type Say = (node: Expression, probe: Probe) => Words;
@@ -157,7 +158,9 @@ export class Names {
     const computed: Pieces[] = [];
     for (const { name: key, value } of pins) {
       if (value.kind !== "literal") {
-        if (bareName(value) !== key) computed.push(this.computedKey(key, value, table ?? probe.exhibit, probe));
+        // A selection's own table shows which place has which value.
+        const isPlace = table?.kind === "selection" && value.kind === "call" && PLACES.includes(value.name);
+        if (bareName(value) !== key && !isPlace) computed.push(this.computedKey(key, value, table ?? probe.exhibit, probe));
         continue;
       }
       const text = valueText(value.value);
@@ -188,8 +191,7 @@ export class Names {
     if (text.includes("; ")) return [`the ${title} given by `, ...within(words, ATOM)];
     if (LINE_NUMBER.test(text)) return [`the ${head(title)} in ${text}`];
     if (value.kind === "reference" && probe.context.resolve(value).kind === "key") return withArticle(words);
-    const isPlace = value.kind === "call" && (value.name === "recency" || value.name === "position");
-    const namesKey = isPlace || (!isArithmetic(words) && text.split(/\W+/).includes(title.split(" ", 1)[0] ?? ""));
+    const namesKey = !isArithmetic(words) && text.split(/\W+/).includes(title.split(" ", 1)[0] ?? "");
     return [namesKey ? "" : `the ${title} given by `, ...withArticle(words)];
   }
 }
