@@ -160,7 +160,8 @@ export class Names {
       if (value.kind !== "literal") {
         // A selection's own table shows which place has which value.
         const isPlace = table?.kind === "selection" && value.kind === "call" && PLACES.includes(value.name);
-        if (bareName(value) !== key && !isPlace) computed.push(this.computedKey(key, value, table ?? probe.exhibit, probe));
+        if (bareName(value) !== key && !isPlace)
+          computed.push(this.computedKey(key, value, table ?? probe.exhibit, probe));
         continue;
       }
       const text = valueText(value.value);
