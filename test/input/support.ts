@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { utils, write } from "@e965/xlsx";
 import { describeProblem, RatemakeError } from "../../src/base/errors.js";
 import { Unknown, valueText } from "../../src/figures/value.js";
 import { readSheet, sheetFromText } from "../../src/input/sheet.js";
@@ -45,4 +46,13 @@ export const INDICATE = "--effective 2026-01-01 --loss-trend 4% --premium-trend 
 /** The total that a run of `develop` wrote, to the nearest unit. */
 export function ultimate(run) {
   return Math.round(Number(run.column("ultimates", "ultimate").at(-1)));
+}
+
+/** An .xlsx of these sheets. A cell is a value, or one as the library has them; `layout` adds to the first sheet. */
+export function workbook(sheets, layout = {}) {
+  const book = utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows, { UTC: true }), name);
+  Object.assign(book.Sheets[book.SheetNames[0]], layout);
+  return write(book, { type: "buffer", bookSST: true });
 }

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
-import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
 import { summarizeRecords as summarize } from "../../src/records/summarize.js";
+import { workbook } from "../input/support.js";
 import { scratch } from "../support/cli.js";
 import { lines, refusal, summaryOf } from "./support.js";
 
@@ -44,11 +44,9 @@ describe("records as they are saved", () => {
   });
 
   it("in a workbook", async () => {
-    const workbook = new ExcelJS.Workbook();
     const row = (id, accident, paidOn, paid) => [id, new Date(accident), new Date(paidOn), paid];
     const rows = [row("A", "2021-01-13", "2021-12-20", 1234.5), row("B", "2021-02-03", "2021-03-04", -1000)];
-    workbook.addWorksheet("Claims").addRows([HEADER.trim().split(","), ...rows]);
-    expect(lines(await summaryOf(Buffer.from(await workbook.xlsx.writeBuffer())))).toEqual(EXPECTED);
+    expect(lines(await summaryOf(workbook({ Claims: [HEADER.trim().split(","), ...rows] })))).toEqual(EXPECTED);
   });
 
   it("with a claim number that is padded in one late row", async () => {
