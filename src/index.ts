@@ -73,6 +73,7 @@ export const {
   percentile,
   permissibleRatio,
   product,
+  pull,
   quarterlyDcf,
   rSquared,
   rate,

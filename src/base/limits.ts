@@ -1,10 +1,10 @@
 /** Limits set well above real use, so that a mistake is refused quickly instead of filling the memory. */
 export const LIMITS = {
   /** One input file read whole. Detail records and books are streamed, and have no such limit. */
-  fileBytes: 150 * 1024 * 1024,
-  inputRows: 1_100_000,
+  fileBytes: 100 * 1024 * 1024,
+  inputRows: 1_050_000,
   inputColumns: 2_000,
-  inputCells: 10_000_000,
+  inputCells: 8_000_000,
   /** Rows times the columns of figures that are read from them. */
   inputFigures: 3_300_000,
   /** One sheet of a workbook, unpacked, and its cells. */

@@ -29,6 +29,7 @@ export async function publish(
     fail("usage", "these formats are files. Add --out DIR to say where they go", { file: "--format" });
   }
   const filing = new Filing(definition, { history: needsHistory(formats) });
+  if (filing.history) (await import("../render/xlsx/size.js")).checkWorkbookSize(filing);
   reportFindings(filing);
   report("warning", failedAssertions(filing));
   // A mistake in the headline must stop the build before anything is written.

@@ -47,6 +47,7 @@ export { writeFolder } from "../render/disk/folder.js";
 export { renderFiling } from "../render/formats.js";
 export { exhibitRecords } from "../render/text/csv.js";
 export { summaryCsv } from "../render/text/summary.js";
+export { pull } from "../review/pull/pull.js";
 export { tieOut } from "../review/tie-out/tie-out.js";
 export { summarize } from "../steps/summarize.js";
 

@@ -55,7 +55,9 @@ export function compileRows(definition: ExhibitDefinition, around: Surroundings)
     const context = total.where && new Context(total.where, { ...around, choosingRows: true });
     return { total, keep: context && keeping(context, boundIn(keys, total)) };
   });
+  const copied = copiedExhibit(definition, around);
   return () => {
+    if (copied?.rows.length && !copied.rows.some(({ open }) => open)) return copied.rows;
     const ordinary = blocks.length
       ? distinct(blocks.flatMap((block) => block()).map((scope) => keys.map((_, slot) => scope[slot] ?? "")))
       : [[]];
@@ -80,6 +82,14 @@ export function compileRows(definition: ExhibitDefinition, around: Surroundings)
     checkSize(rows.length * (keys.length + definition.columns.length), name, definition.place);
     return inOrder(rows, keys.length);
   };
+}
+
+/** The exhibit whose rows this one only repeats, as most checks do. They are distinct and in order already. */
+function copiedExhibit({ rows, totals, keys }: ExhibitDefinition, around: Surroundings): Table | undefined {
+  const [block] = rows;
+  if (!block || rows.length > 1 || totals.length > 0 || block.where || block.each.size > 0) return undefined;
+  const [table, other] = sourcesOf(block, around);
+  return !other && table?.kind === "exhibit" && table.keys.join() === keys.join() ? table : undefined;
 }
 
 export function checkSize(cells: number, name: string, place?: Place): void {
