@@ -50,9 +50,24 @@ parameters:
     pick: yes
     finds: selections.loss_trend
     default: none
-  prior_frequency_trend: { about: Last year's selection for frequency, kind: change, finds: selections.prior_frequency_trend, default: none }
-  prior_severity_trend: { about: The same for severity, kind: change, finds: selections.prior_severity_trend, default: none }
-  prior_loss_trend: { about: The same for pure premium, kind: change, finds: selections.prior_loss_trend, default: none }
+  prior_frequency_trend:
+    about: Last year's selection for frequency
+    kind: change
+    prior_of: { exhibit: trend-selection, column: frequency, total: selected }
+    finds: selections.prior_frequency_trend
+    default: none
+  prior_severity_trend:
+    about: The same for severity
+    kind: change
+    prior_of: { exhibit: trend-selection, column: severity, total: selected }
+    finds: selections.prior_severity_trend
+    default: none
+  prior_loss_trend:
+    about: The same for pure premium
+    kind: change
+    prior_of: { exhibit: trend-selection, column: pure_premium, total: selected }
+    finds: selections.prior_loss_trend
+    default: none
   round: { about: Decimal places of the annual changes, finds: defaults.round.ratios, default: none }
   keep_going: { about: Whether a fit that is undefined is left blank and reported, default: no }
 

@@ -87,8 +87,7 @@ export function withCarriedForward(filing: FilingDefinition, confine?: boolean):
     const stands = line && isUnchanged({ value: line.textOf("value"), why: line.textOf("why") }, judgment);
     return stands ? { ...judgment, line } : [];
   });
-  const rolled = { ...filing, files: [...filing.files, path], carriedForward: warningOf(carried) };
-  return rolled;
+  return { ...filing, files: [...filing.files, path], carriedForward: warningOf(carried) };
 }
 
 function warningOf(carried: readonly (Judgment & { line: SourceNode })[]): Problem[] {

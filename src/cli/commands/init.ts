@@ -1,18 +1,16 @@
 /** `ratemake init`: a new filing, copied from a starter or from a bundled filing; or the example files. */
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { fail } from "../../base/errors.js";
+import { type Contents, writeNew } from "../../base/new-files.js";
 import { packagePath } from "../../base/package.js";
-import { printable } from "../../base/printable.js";
 import { suggest } from "../../base/suggest.js";
 import { isFilingFolder } from "../../filing/load.js";
 import { jsonSchemas } from "../../filing/source/schema.js";
 import { examples } from "../flags/shared.js";
 import { print } from "../messages.js";
-
-/** By path from the filing's folder, with / between the parts. */
-type Contents = Map<string, Buffer | string>;
+import { asTyped } from "../typed.js";
 
 const DEFAULT_STARTER = "loss-ratio";
 /** The files that the manual and the help pages use. */
@@ -44,7 +42,7 @@ export function define(command: Command): void {
         fail("usage", `there is no template "${template}". ${suggest(template, sources.keys())}`);
       const files = new Map([...contentsOf(source), ...(starters.has(template) ? schemas() : [])]);
       writeNew(folder, files);
-      const typed = printable(/^[\w./\\:-]+$/.test(folder) ? folder : `"${folder}"`);
+      const typed = asTyped(folder);
       const next = template === EXAMPLES ? examplesAdvice(folder) : filingAdvice(typed, starters.has(template));
       print(`Wrote ${files.size} files to ${typed}, from ${template}. ${next}`);
     });
@@ -88,30 +86,4 @@ function schemas(): Contents {
       `${JSON.stringify(schema, null, 2)}\n`,
     ]),
   );
-}
-
-/** Writes all the files or none. */
-function writeNew(folder: string, files: Contents): void {
-  const paths = [...files.keys()].map((name) => join(folder, name));
-  const blocking = [folder, ...paths.map(dirname)].find((path) => existsSync(path) && !statSync(path).isDirectory());
-  if (blocking) fail("usage", `${blocking} is a file, not a folder. Choose another name for the filing`);
-  const [first, ...others] = paths.filter((path) => lstatSync(path, { throwIfNoEntry: false }));
-  if (first) {
-    const found =
-      others.length > 0 ? `${first} and ${others.length} more files already exist` : `${first} already exists`;
-    fail("usage", `${found}, and nothing was written. Choose a new folder`);
-  }
-  const made: string[] = [];
-  try {
-    for (const [name, content] of files) {
-      const path = join(folder, name);
-      const outermost = mkdirSync(dirname(path), { recursive: true });
-      if (outermost) made.push(outermost);
-      writeFileSync(path, content, { flag: "wx" });
-      made.push(path);
-    }
-  } catch (error) {
-    for (const path of made) rmSync(path, { recursive: true, force: true });
-    throw error;
-  }
 }
