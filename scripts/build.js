@@ -1,14 +1,21 @@
 // Builds dist/: the command line, V8's compiled code for it, the second thread of pricing, and the library with its types.
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
+// The charts use 1 MB of a 70 MB package, so that part ships as a file of its own, which is loaded only to draw.
+const ownCharts = {
+  name: "own-charts",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^echarts$/ }, () => ({ path: "./echarts.cjs", external: true }));
+  },
+};
 const common = {
   bundle: true,
   platform: "node",
   target: "node20",
   // Large or native, and loaded only by the commands that need them.
-  external: ["@duckdb/node-api", "exceljs", "echarts", "@e965/xlsx", "@myriaddreamin/typst-ts-node-compiler"],
+  external: ["@duckdb/node-api", "@e965/xlsx", "@myriaddreamin/typst-ts-node-compiler"],
   logLevel: "warning",
 };
 const cli = {
@@ -41,9 +48,16 @@ const withoutCommands = {
 
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
-  build({ ...cli, outfile: "dist/cli.cjs", plugins: [lazyChildProcess] }),
+  build({ ...cli, outfile: "dist/cli.cjs", plugins: [lazyChildProcess, ownCharts] }),
   build({ ...cli, outfile: "dist/help.cjs", plugins: [lazyChildProcess, withoutCommands] }),
-  build({ ...cli, entryPoints: ["src/rating/thread/worker.ts"], outfile: "dist/pricing-thread.cjs" }),
+  build({ ...cli, entryPoints: ["src/rating/thread/worker.ts"], outfile: "dist/pricing-thread.cjs", plugins: [ownCharts] }),
+  build({
+    ...common,
+    stdin: { contents: 'export { init } from "echarts";', resolveDir: "." },
+    outfile: "dist/echarts.cjs",
+    minify: true,
+    legalComments: "external",
+  }),
   build({
     ...common,
     entryPoints: ["src/index.ts"],
@@ -51,8 +65,10 @@ await Promise.all([
     format: "esm",
     splitting: true,
     packages: "external",
+    plugins: [ownCharts],
   }),
 ]);
+for (const name of ["LICENSE", "NOTICE"]) copyFileSync(`node_modules/echarts/${name}`, `dist/echarts.${name}`);
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
 if (!process.argv.includes("--quick")) node("scripts/warm.js");
