@@ -67,6 +67,8 @@ export async function defineFiling(
   const columns = new InputColumns(({ name, node }) => {
     const given = options.sheets?.[name];
     files.admit(inputFile(name, node), node.get("file")?.place, given !== undefined);
+    const joined = node.get("join")?.get("file");
+    if (joined) files.admit(joined.text, joined.place, given !== undefined);
     return defineInput(name, node, folder, given);
   });
   const { parts, warnings } = await expandFiling(root, files, columns);
