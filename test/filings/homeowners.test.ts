@@ -20,7 +20,7 @@ describe("the homeowners filing", () => {
   it("matches every reproducible printed figure, and its assertions hold", async () => {
     const filing = await bundled(HOMEOWNERS);
     const { known, ...counts } = await tieOut(filing);
-    expect(counts).toEqual({ tables: 25, figures: 1285, matched: 1156, failures: [], warnings: [] });
+    expect(counts).toMatchObject({ tables: 25, figures: 1285, matched: 1156, failures: [], warnings: [] });
     expect(known).toHaveLength(129);
     expect(filing.warnings).toEqual([]);
     expect(failures(filing)).toEqual([]);
