@@ -11,9 +11,17 @@ import { MANUALS, rateFile, risksIn } from "./support.js";
 
 /** Every examples file, with its number of rows. */
 const ROWS = {
-  "caarp-auto": { food_delivery: 3, liability: 8, nonownership: 6 },
-  "first-acceptance-ca-auto": { coverages: 9 },
-  "ncrb-dwelling": { base_rate_rebasing: 116, dwellings: 38, first_loss: 2, interpolation: 1, rental_value: 2 },
+  "caarp-auto": { delivery_rate: 14, food_delivery: 3, liability: 8, nonownership: 6 },
+  "first-acceptance-ca-auto": { assignment: 4, coverages: 9 },
+  "ncrb-dwelling": {
+    base_rate_rebasing: 116,
+    dwellings: 38,
+    first_loss: 2,
+    interpolation: 1,
+    loss_after_deductible: 1,
+    rental_value: 2,
+    shared_policies: 1,
+  },
   "ncrb-homeowners": { premiums: 11 },
   "ncrb-lsrp": { eligibility: 5, valuations: 9 },
   "ncrb-wc-premium": { catastrophe_values: 64, class_minimums: 548, policies: 15, short_rate: 6 },
@@ -28,7 +36,6 @@ const ROWS = {
   },
   "ncrf-recoupment": { surcharges: 11 },
 };
-const LEFT_OUT = ["assignment.csv", "shared_policies.csv", "loss_after_deductible.csv", "delivery_rate.csv"];
 
 /** What the reason must say, for each hint that is not the name of a table or an input. */
 const REASONS = {
@@ -98,7 +105,7 @@ describe.each(Object.entries(ROWS))("%s", (name, files) => {
   it.skipIf(!hasShared)("holds the source's tables and examples unchanged", () => {
     for (const part of ["tables", "examples"]) {
       const source = join(SHARED, "manuals", name, part);
-      for (const file of readdirSync(source).filter((one) => !LEFT_OUT.includes(one)))
+      for (const file of readdirSync(source))
         expect(readFileSync(join(folder, part, file), "utf8")).toBe(readFileSync(join(source, file), "utf8"));
     }
   });

@@ -1,7 +1,8 @@
 /** Risks that the examples files do not have. Each expected figure is worked from the manual's tables in the comment beside it. */
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { bookOf, MANUALS, rateFile, rateOne } from "./support.js";
+import { readCsv } from "../support/cli.js";
+import { bookOf, MANUALS, manualOf, rateFile, rateOne } from "./support.js";
 
 describe("dwelling", () => {
   const house = { edition: "2019_present", territory: 270, form: "DP1", construction: "F", protection_class: 5 };
@@ -168,4 +169,135 @@ it("holds vehicle and driver counts at the last row of their table", async () =>
     base_rate: 1000,
   };
   expect((await rateOne("first-acceptance-ca-auto", risk)).premium).toBe("770"); // 1000 x 0.81 x 0.95 = 769.50
+});
+
+describe("a dwelling with options", () => {
+  const house = {
+    calculation: "endorsed_dwelling",
+    edition: "2019_present",
+    territory: 110,
+    form: "DP1",
+    construction: "F",
+    protection_class: 5,
+    coverage_a: 50000,
+  };
+  const rate = (changes) => rateOne("ncrb-dwelling", { ...house, ...changes });
+
+  it("costs the same as a plain dwelling if it has none", async () => {
+    const folder = join(MANUALS, "ncrb-dwelling");
+    const path = join(folder, "examples/dwellings.csv");
+    const rated = await rateFile(folder, path, { calculation: "endorsed_dwelling" });
+    const pairs = readCsv(path).flatMap((row, i) =>
+      row.expected_total && row.edition !== "2012" ? [[rated[i].policy_total, row.expected_total]] : [],
+    );
+    expect(pairs.length).toBeGreaterThan(20);
+    for (const [total, expected] of pairs) expect(total).toBe(expected);
+  });
+
+  // The fire key premium is 17. Its key factor is 2.40 at 50,000 and 3.60 at 80,000.
+  it.each([
+    // 50,000 x 1.60 = 80,000; 17 x 3.60 = 61; x 0.76
+    [{ form: "DP2", acv_percent: 50 }, { fire_a: "46" }],
+    // 41 x (1.90 + 0.20); 112,500 x 0.17 per 1,000
+    [
+      { ordinance_percent: 125, vandalism: "standard" },
+      { fire_a: "86", vmm_a: "19" },
+    ],
+    [{ automatic_increase_percent: 12 }, { fire_a: "43" }], // 41 x 1.06
+    // 10 x (2.50 + 1.00), and 12.50 + 5 on 5,000
+    [{ other_structures: 10000, gravemarkers: "yes" }, { miscellaneous_premium: "53" }],
+    // 20 x (4.50 + 2.00)
+    [
+      { form: "DP2", protection_class: "8B", improvements: 20000, special_coverage: "yes" },
+      { miscellaneous_premium: "130" },
+    ],
+    // 100 x 0.933, without extended coverage
+    [{ rental_value: 40000, deductible: 2500, extended_coverage: "no" }, { miscellaneous_premium: "93" }],
+    [{ fire_department: 1500 }, { fire_department_premium: "23" }],
+    [{ trees: 2000 }, { trees_premium: "119" }], // 2 x (2.50 + 57)
+    [{ trees: 2000, form: "DP3", territory: 300 }, { trees_premium: "24" }], // 2 x 12.10
+    // 55 x 1.72 + 10 x 1.43 = 108.90, with DP3's 10% for ordinance or law; 109 x 0.95
+    [
+      {
+        form: "DP3",
+        coverage_c: 10000,
+        earthquake_zone: 3,
+        earthquake_construction: "masonry",
+        earthquake_deductible: 10,
+      },
+      { earthquake_premium: "104" },
+    ],
+    [{ sinkhole: "yes", coverage_c: 20000 }, { sinkhole_premium: "17" }], // 50 x 0.30 + 20 x 0.10
+    // 4 x 16.30 and 2.5 x 28.00
+    [{ territory: 140, outdoor_property: "screen=4000;other_fence=2500" }, { outdoor_premium: "135" }],
+    [{ assisted_living_units: 1, assisted_living_contents: 5000 }, { assisted_living_premium: "87" }], // 55.38 + 31.90
+    [{ extended_coverage: "no", fire_department: 1000 }, { policy_total: "56" }], // 41 + 15, so no minimum
+  ])("prices %o", async (changes, expected) => {
+    expect(await rate(changes)).toMatchObject(expected);
+  });
+
+  it.each([
+    [{ form: "DP2", acv_percent: 80 }, /limit_factor is blank/],
+    [{ acv_percent: 50 }, /for DP2 and DP3/],
+    [{ form: "DP3", ordinance_percent: 10 }, /ordinance_or_law.csv/],
+    [{ earthquake_zone: 4 }, /earthquake_construction is not given/],
+    [{ edition: 2012, territory: 7, construction: "any" }, /no rates for these options/],
+    [{ form: "DP3", construction: "MH" }, /DP3 is not written on a mobile home/],
+  ])("refuses %o", async (changes, reason) => {
+    expect((await rate(changes)).error).toMatch(reason);
+  });
+});
+
+it.each([
+  [{ employees: 30 }, "18", "22"],
+  // 58 x 1.25 x 1.32 and 72 x 1.25 x 1.09: the factors for all other autos
+  [{ employees: 101, employees_as_insureds: "yes", bi_limit: "100/100", pd_limit: 100 }, "96", "98"],
+  // 7 + 20 x 1.59 + 20 x 0.37; 8 + 20 x 0.75 + 20 x 0.19
+  [{ employees: 5, operation: "social_service", volunteers: 20, volunteers_as_insureds: 20 }, "46", "27"],
+  // 7 + 10 + 5 x 37/56; 8 + 6 + 5 x 19/56
+  [{ employees: 5, operation: "social_service", volunteers: 1, volunteers_as_insureds: 1 }, "20", "16"],
+  [{ employees: 20, operation: "garage_service", partners: 3, territory: 11 }, "1124", "1445"], // (20 x 0.35 + 3 x 0.10) x 154 and 198
+  [{ calculation: "hired_autos", cost_of_hire: 20000 }, "74", "90"], // 200 x 0.37 and 0.45
+  [{ calculation: "hired_autos", cost_of_hire: 100 }, "10", "4"],
+  // 100 x 6 x 0.37 x 1.25 and 100 x 6 x 0.45 x 1.25
+  [{ calculation: "hired_autos", cost_of_hire: 10000, hire_basis: "primary", pollutant_classes: 2 }, "278", "338"],
+  // 500 x 0.0033 x 1,000 and 800
+  [
+    { calculation: "hired_autos", cost_of_hire: 50000, hire_basis: "truckers", average_bi: 1000, average_pd: 800 },
+    "1650",
+    "1320",
+  ],
+])("prices nonowned and hired autos: %o", async (risk, bi, pd) => {
+  const rated = await rateOne("ncrf-commercial-auto", { calculation: "nonownership", edition: "2019-04-01", ...risk });
+  expect(rated).toMatchObject({ bi, pd });
+});
+
+it("settles a home at actual cash value", async () => {
+  const risk = {
+    calculation: "loss_settlement_option",
+    form: "HO3",
+    coverage_a: 90000,
+    key_premium: 1000,
+    key_factor: 1.2,
+  };
+  const rated = await rateOne("ncrb-homeowners", { ...risk, option: "actual_cash_value", percent_of_replacement: 60 });
+  expect(rated).toMatchObject({ rating_limit: "120000", premium: "924" }); // 90,000 x 1.33 = 119,700; 1,200 x 0.77
+});
+
+it.each([
+  ["500/500;500/500", { assigned: "1;2" }],
+  ["100;300;200", { assigned: "EV2;1;EV2" }],
+  ["700/950;800", { error: expect.stringMatching(/a premium for every driver/) }],
+  ["700/lots", { error: expect.stringMatching(/not a list of premiums/) }],
+])("assigns the drivers of %s", async (premium_grid, expected) => {
+  expect(await rateOne("first-acceptance-ca-auto", { calculation: "assignment", premium_grid })).toMatchObject(
+    expected,
+  );
+});
+
+it("refuses a calculation that is based on none above it", async () => {
+  const folder = manualOf("calculations:\n  car: { based_on: cars, inputs: {}, steps: { a: 1 }, results: a }");
+  await expect(rateFile(folder, bookOf("id\n1"))).rejects.toThrow(
+    /manual.yaml:4: there is no calculation "cars" above/,
+  );
 });

@@ -77,3 +77,25 @@ calculations:
       total: max(on_sales, locations * constants.delivery_minimum_per_location)
     results: [total]
     premium: total
+
+  delivery_rate:
+    title: The food delivery rate on sales that replaces a rate per driver, Rule 124, Exhibit B
+    inputs:
+      premium_per_driver: number
+      delivery_sales: { list: { amount: number }, about: One amount for each insured }
+      drivers: { list: { number: number }, about: One count for each insured }
+      premium_before_minimum: { type: number, optional: yes }
+      premium_after_minimum: { type: number, optional: yes }
+    refuse:
+      - when: count(delivery_sales.amount) <> count(drivers.number)
+        because: delivery_sales and drivers must each list every insured
+      - when: known(premium_before_minimum) <> known(premium_after_minimum)
+        because: give the premium both before and after the minimum, or neither
+    steps:
+      total_sales: sum(delivery_sales.amount)
+      total_drivers: sum(drivers.number)
+      sales_per_driver: { formula: total_sales / total_drivers, show: 0 }
+      rate_per_1000: { formula: premium_per_driver * total_drivers / total_sales * 1000, show: 2 }
+      minimum_effect: { formula: premium_after_minimum / premium_before_minimum - 1, when: known(premium_before_minimum), show: 3 }
+      balanced_rate: { formula: rate_per_1000 / (1 + minimum_effect), when: known(premium_before_minimum), round: 2 }
+    results: [sales_per_driver, rate_per_1000, minimum_effect, balanced_rate]

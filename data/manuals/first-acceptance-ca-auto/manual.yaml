@@ -96,3 +96,22 @@ calculations:
 
     results: [subtotal_1, subtotal_3, subtotal_5, subtotal_7, expense, premium]
     premium: premium
+
+  assignment:
+    title: Drivers matched to vehicles
+    inputs:
+      premium_grid:
+        list: { premiums: text }
+        about: "Each vehicle's premium with each driver. 1000/900;950/400 is two vehicles and two drivers"
+    refuse:
+      - when: count(premium_grid.premiums) = 0
+        because: there are no vehicles in premium_grid
+    steps:
+      excess_vehicles: sum(if(vehicles.driver = 0, 1, 0))
+      excess_class: if(excess_vehicles = 1, "EV1", excess_vehicles = 2, "EV2", "EV3")
+      vehicles:
+        for_each: premium_grid
+        steps:
+          driver: assigned_driver(premiums, over = item)
+          assigned: if(driver > 0, driver, excess_class)
+    results: [vehicles.assigned]

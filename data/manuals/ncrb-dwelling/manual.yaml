@@ -36,6 +36,18 @@ tables:
     band: limit
   vandalism_rates: { keys: status }
   first_loss_factors: { interpolate: percent_of_value }
+  actual_cash_value: { keys: percent_of_replacement }
+  ordinance_or_law: { keys: total_percent, across: form }
+  automatic_increase: { keys: annual_percent }
+  option_rates: { keys: name }
+  miscellaneous_fire_rates: { keys: protection_class }
+  miscellaneous_ec_rates: { keys: form }
+  tree_fire_rates: { keys: protection_class }
+  tree_rates: { band: territory }
+  earthquake_rates: { keys: [property, zone], across: construction }
+  earthquake_deductibles: { keys: percent, across: construction }
+  earthquake_zones: { keys: county }
+  outdoor_property_rates: { keys: property, band: territory }
 
 calculations:
   dwelling:
@@ -204,6 +216,167 @@ calculations:
     results: [fire_a, ec_a, vmm_a, fire_c, ec_c, vmm_c, deductible_top_up, total]
     annual_premium: total
 
+  endorsed_dwelling:
+    title: Annual premium for one dwelling, with actual cash value settlement and optional coverages
+    based_on: dwelling
+    inputs:
+      acv_percent: { title: Actual cash value percent, type: whole, default: 0, about: "Coverage A over the replacement cost: 50 is 50%" }
+      ordinance_percent: { type: whole, default: 0, about: "The total amount, in points of coverage A" }
+      automatic_increase_percent: { type: whole, default: 0 }
+      other_structures: &amount { type: number, default: 0, about: Dollars of insurance beyond what the form gives }
+      rental_value: *amount
+      living_expense: *amount
+      improvements: *amount
+      building_items: *amount
+      loss_assessment: *amount
+      special_coverage: { type: yes/no, default: no, about: "DP 04 65, on improvements and building items" }
+      gravemarkers: { type: yes/no, default: no }
+      fire_department: *amount
+      trees: *amount
+      trees_wind: { type: yes/no, default: yes, about: Trees are covered for windstorm and hail }
+      earthquake_zone: { one_of: [none, "3", "4", "5"], default: none, about: See tables/earthquake_zones.csv }
+      earthquake_construction: { one_of: [frame, masonry, superior], optional: yes, about: Veneer is masonry if it is covered }
+      earthquake_deductible: { type: whole, default: 5, about: In points }
+      sinkhole: { type: yes/no, default: no }
+      outdoor_property: { list: { property: text, amount: number }, optional: yes, about: "For wind: screen=4000;other_fence=2500" }
+      assisted_living_units: { type: whole, default: 0 }
+      assisted_living_contents: *amount
+
+    refuse:
+      - when: not(has_fire_rates)
+        because: the sources have no rates for these options in this edition
+      - when: acv_percent > 0 and (form = "DP1" or mobile_home)
+        because: acv_percent is for DP2 and DP3, and not for a mobile home
+      - when: not(has_building) and acv_percent + ordinance_percent + other_structures > 0
+        because: actual cash value, ordinance or law and other structures are rated only with coverage A
+      - when: ordinance_percent > 100 and mod(ordinance_percent, 25) <> 0
+        because: above 100, ordinance or law goes in steps of 25 points
+      - when: automatic_increase_percent > 8 and mod(automatic_increase_percent, 4) <> 0
+        because: above 8, automatic increase goes in steps of 4 points
+      - when: form = "DP3" and improvements + building_items > 0
+        because: improvements and building items are written on DP1 or DP2
+      - when: special_coverage and (form <> "DP2" or improvements + building_items = 0)
+        because: special coverage is for improvements or building items on DP2
+      - when: trees > 0 and form <> "DP1" and (not(trees_wind) or trees > 5% * coverage_a)
+        because: DP2 and DP3 cover trees already, and add only wind, for up to 5% of coverage A
+      - when: (wind_excluded or not(extended_coverage)) and (trees > 0 and trees_wind or count(outdoor_property.amount) > 0)
+        because: wind on trees or outdoor property needs a policy that covers wind. Set trees_wind to no, or remove them
+      - when: earthquake_zone = "none" and (known(earthquake_construction) or earthquake_deductible <> 5)
+        because: earthquake coverage needs its earthquake_zone
+      - when: assisted_living_contents > 0 and assisted_living_units = 0
+        because: assisted_living_contents needs assisted_living_units
+
+    steps:
+      rating_limit: # Rule 305
+        cases:
+          acv_percent = 0: coverage_a
+          otherwise: round(coverage_a * actual_cash_value.limit_factor[percent_of_replacement = acv_percent], -3)
+      ordinance_factor: # Rule 303
+        cases:
+          ordinance_percent = 0: 1
+          otherwise: >-
+            ordinance_or_law.value[total_percent = min(ordinance_percent, 100)]
+            + max(0, ordinance_percent - 100) / 25 * option_rates.ordinance_step
+      increase_factor: # Rule 407
+        cases:
+          automatic_increase_percent = 0: 1
+          otherwise: >-
+            automatic_increase.factor[annual_percent = min(automatic_increase_percent, 8)]
+            + max(0, automatic_increase_percent - 8) / 4 * option_rates.automatic_increase_step
+      perils:
+        steps:
+          amount: if(coverage = "A", rating_limit, coverage_c)
+          acv_factor: if(coverage = "A" and acv_percent > 0, actual_cash_value.premium_factor[percent_of_replacement = acv_percent], 1)
+          option_factor: if(coverage = "A", ordinance_factor, 1) * increase_factor
+      fire:
+        steps:
+          base_premium: { formula: round(round(key_premium * perils.key_factor) * perils.acv_factor) * perils.option_factor, round: 0 }
+      ec:
+        steps:
+          base_premium: { formula: round(round(net_key_premium * perils.key_factor) * perils.acv_factor) * perils.option_factor, round: 0 }
+      vandalism_rate: if(has_vandalism, vandalism_rates.rate_per_1000[status = vandalism], 0)
+      vmm:
+        steps:
+          with_ordinance: perils.amount * if(coverage = "A", 1 + ordinance_percent / 100, 1)
+          before_deductible: { formula: round(with_ordinance / 1000 * vandalism_rate) * increase_factor, round: 0 }
+
+      miscellaneous: # Rules 500 to 506 and 516
+        title: Coverages at the miscellaneous rates
+        for_each:
+          option: [other_structures, rental_value, living_expense, improvements, building_items, loss_assessment, gravemarkers]
+        steps:
+          amount:
+            cases:
+              option = "other_structures": other_structures
+              option = "rental_value": rental_value
+              option = "living_expense": living_expense
+              option = "improvements": improvements
+              option = "building_items": building_items
+              option = "loss_assessment": loss_assessment
+              otherwise: if(gravemarkers, 5000, 0)
+          rated_form: if(special_coverage and one_of(option, "improvements", "building_items"), "DP2_special", form)
+          fire_premium: { formula: round(amount / 1000 * miscellaneous_fire_rates.rate_per_1000) * fire_deductible_factor, round: 0 }
+          ec_premium:
+            title: Extended coverage premium
+            formula: round(amount / 1000 * miscellaneous_ec_rates.rate_per_1000[form = rated_form]) * ec_deductible_factor
+            round: 0
+          vandalism_premium: { formula: round(amount / 1000 * vandalism_rate) * vandalism_deductible_factor, round: 0 }
+          premium: if(amount = 0, 0, fire_premium + if(extended_coverage, ec_premium, 0) + if(has_vandalism, vandalism_premium, 0))
+      fire_deductible_factor: perils.all_perils_factor[peril = "fire", coverage = "A"]
+      ec_deductible_factor: { title: Extended coverage deductible factor, formula: 'ec.deductible_factor[peril = "ec", coverage = "A"]' }
+      vandalism_deductible_factor: perils.all_perils_factor[peril = "ec", coverage = "A"]
+      miscellaneous_premium: sum(miscellaneous.premium)
+
+      fire_department_premium: { formula: fire_department / 1000 * option_rates.fire_department_per_1000, round: 0 } # Rule 507
+      trees_premium: # Rule 508
+        cases:
+          trees = 0: 0
+          form <> "DP1": round(trees / 1000 * tree_rates.wind_only)
+          otherwise: >-
+            round(trees / 1000 * tree_fire_rates.rate_per_1000) + round(trees / 1000 * vandalism_rate)
+            + if(extended_coverage, round(trees / 1000 * if(trees_wind, tree_rates.with_wind, tree_rates.without_wind)), 0)
+
+      ordinance_amount: coverage_a * max(ordinance_percent, if(form = "DP1", 0, 10)) / 100
+      building_amount: coverage_a + other_structures + improvements + building_items + ordinance_amount
+      earthquake: # Rule 509
+        for_each: { property: [building, contents] }
+        steps:
+          amount: if(property = "building", building_amount + rental_value + living_expense, coverage_c)
+          premium: amount / 1000 * earthquake_rates.value[zone = earthquake_zone, construction = earthquake_construction]
+      earthquake_premium:
+        cases:
+          earthquake_zone = "none": 0
+          earthquake_deductible = 5: sum(earthquake.premium)
+          otherwise: >-
+            round(sum(earthquake.premium))
+            * earthquake_deductibles.value[percent = earthquake_deductible, construction = earthquake_construction]
+        round: 0
+      sinkhole_premium: # Rule 511
+        cases:
+          sinkhole: (building_amount * option_rates.sinkhole_building_per_1000 + coverage_c * option_rates.sinkhole_contents_per_1000) / 1000
+          otherwise: 0
+        round: 0
+      outdoors: # Rule 512
+        for_each: outdoor_property
+        steps:
+          premium: { formula: amount / 1000 * outdoor_property_rates.rate_per_1000, round: 0 }
+      outdoor_premium: first_known(sum(outdoors.premium), 0)
+      assisted_living_premium: # Rule 514
+        formula: >-
+          assisted_living_units * option_rates.assisted_living_per_unit
+          + assisted_living_contents / 1000 * option_rates.assisted_living_per_1000
+        round: 0
+
+      options: >-
+        miscellaneous_premium + fire_department_premium + trees_premium + earthquake_premium + sinkhole_premium
+        + outdoor_premium + assisted_living_premium
+      policy_total: max(subtotal + deductible_top_up + options, constants.minimum_premium) # Rule 206
+
+    results:
+      [fire_a, ec_a, vmm_a, fire_c, ec_c, vmm_c, deductible_top_up, miscellaneous_premium, fire_department_premium, trees_premium,
+       earthquake_premium, sinkhole_premium, outdoor_premium, assisted_living_premium, policy_total]
+    annual_premium: policy_total
+
   rebase:
     title: Filed base rate, from pages A-4 and A-5 of the filing
     inputs:
@@ -251,3 +424,34 @@ calculations:
       amount_insured: 10% * coverage_a + additional_amount
       monthly_limit: { formula: "round_down(amount_insured / months_rented, 2)", show: 2 }
     results: [amount_insured, monthly_limit]
+
+  shared_policies:
+    title: Policies that share one risk, Rule 205
+    inputs:
+      shares: { list: { share: { type: number, max: 1 } }, about: Each policy's share of the whole limit }
+      full_limit_premiums: { list: { amount: number }, about: Each company's own premium for the whole limit }
+    refuse:
+      - when: count(shares.share) <> count(full_limit_premiums.amount)
+        because: shares and full_limit_premiums must each list every policy
+      - when: abs(sum(shares.share) - 1) > 0.001
+        because: the shares do not add up to 1
+    steps:
+      policies:
+        for_each: shares
+        steps:
+          policy_premiums: { formula: share * full_limit_premiums.amount, round: 0 }
+      total: sum(policies.policy_premiums)
+    results: [policies.policy_premiums, total]
+    annual_premium: total
+
+  loss_after_deductible:
+    title: A windstorm loss after a percentage deductible, Rule 406
+    inputs:
+      coverage_a: number
+      deductible_percent: { type: number, min: 1, max: 100, about: "In points of coverage A: 2 is 2%" }
+      losses: { list: { amount: number }, about: "One for each coverage, within its limit" }
+    steps:
+      deductible: coverage_a * deductible_percent / 100
+      loss: sum(losses.amount)
+      paid: max(0, loss - deductible)
+    results: [deductible, loss, paid]

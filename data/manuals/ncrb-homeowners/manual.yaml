@@ -11,6 +11,7 @@ tables:
   named_storm_deductibles: { keys: [percent, all_perils_deductible, form_group] }
   age_of_dwelling: { band: age }
   additional_amounts: { keys: option }
+  loss_settlement: { keys: [option, percent_of_replacement] }
 
 calculations:
   homeowners:
@@ -92,4 +93,20 @@ calculations:
       premium: { formula: after_age * additional_factor, round: 0 }
 
     results: [net_key_premium, base_premium, premium]
+    annual_premium: premium
+
+  loss_settlement_option:
+    title: Annual premium for a home insured below its replacement cost, Rule 302
+    based_on: homeowners
+    inputs:
+      option: { one_of: [actual_cash_value, special] }
+      percent_of_replacement: { type: whole, about: "Coverage A over the replacement cost, in points: 50 is 50%" }
+      key_factor: { type: number, about: "For rating_limit, not for coverage A" }
+    refuse:
+      - when: form_group <> "owners" or coverage_a = 0
+        because: a loss settlement option needs an owners' form and coverage_a
+    steps:
+      rating_limit: { formula: "round(coverage_a * loss_settlement.limit_factor, -3)", show: 0 }
+      at_amount: { formula: round(net_key_premium * key_factor) * loss_settlement.premium_factor, round: 0 }
+    results: [rating_limit, net_key_premium, base_premium, premium]
     annual_premium: premium

@@ -30,6 +30,10 @@ tables:
   experience_credibility: { keys: edition, band: premium }
   experience_development: { keys: [edition, months] }
   schedule_relativities: { keys: [edition, schedule] }
+  nonownership_premiums: { band: employees }
+  hired_auto_rates: { keys: edition }
+  nonowned_factors: { keys: name }
+  nonowned_charges: { keys: charge }
 
 calculations:
   vehicle:
@@ -51,13 +55,13 @@ calculations:
       territory: { optional: yes }
       garage_zone: { optional: yes, about: "Outside North Carolina, the state's region unless given" }
       far_zone: { optional: yes }
-      bi_limit: { title: BI limit, default: 30/60, about: "In thousands, like every liability limit" }
-      pd_limit: { title: PD limit, type: number, default: 25 }
-      single_limit: { type: number, default: 0, about: Takes the place of both limits above }
+      bi_limit: &bi_limit { title: BI limit, default: 30/60, about: "In thousands, like every liability limit" }
+      pd_limit: &pd_limit { title: PD limit, type: number, default: 25 }
+      single_limit: &single_limit { type: number, default: 0, about: Takes the place of both limits above }
       bi_deductible: { title: BI deductible, type: number, default: 0 }
       bi_deductible_basis: { title: BI deductible basis, one_of: [per_accident, per_claim], default: per_accident }
       pd_deductible: { title: PD deductible, type: number, default: 0 }
-      pollutant_classes: { list: { pollutant_class: text }, optional: yes }
+      pollutant_classes: &pollutant_classes { list: { pollutant_class: text }, optional: yes }
       experience_mod: { type: number, default: 1 }
       mp_limit: { title: Medical payments limit, type: number, default: 0, about: In dollars }
       um_coverage: { title: UM coverage, one_of: [none, "no", um, um_uim], default: none }
@@ -132,9 +136,9 @@ calculations:
           one_of(vehicle_class, "heavy", "heavy_tractor"): '"heavy"'
           one_of(vehicle_class, "extra_heavy", "extra_heavy_tractor"): '"extra_heavy"'
           otherwise: '"all_other"'
-      each_person: if(single_limit > 0, single_limit, per_person(bi_limit))
-      each_accident: if(single_limit > 0, single_limit, per_accident(bi_limit))
-      separate_bi_factor:
+      each_person: &each_person if(single_limit > 0, single_limit, per_person(bi_limit))
+      each_accident: &each_accident if(single_limit > 0, single_limit, per_accident(bi_limit))
+      separate_bi_factor: &separate_bi_factor
         title: Separate BI factor
         cases:
           each_person = each_accident: >-
@@ -142,20 +146,20 @@ calculations:
             where = increased_limits_bi.per_person_000 == increased_limits_bi.per_accident_000)
           otherwise: increased_limits_bi.factor[per_person_000 = each_person, per_accident_000 = each_accident]
         round: 2
-      separate_pd_factor:
+      separate_pd_factor: &separate_pd_factor
         title: Separate PD factor
         formula: increased_limits_pd.factor[limit_000 = if(single_limit > 0, single_limit, pd_limit)]
         round: 2
-      single_limit_discount: if(single_limit > 0, constants.single_limit_factor, 1)
-      bi_limit_factor: { title: BI limit factor, formula: separate_bi_factor * single_limit_discount, round: 2 }
-      pd_limit_factor: { title: PD limit factor, formula: separate_pd_factor * single_limit_discount, round: 2 }
+      single_limit_discount: &single_limit_discount if(single_limit > 0, constants.single_limit_factor, 1)
+      bi_limit_factor: &bi_limit_factor { title: BI limit factor, formula: separate_bi_factor * single_limit_discount, round: 2 }
+      pd_limit_factor: &pd_limit_factor { title: PD limit factor, formula: separate_pd_factor * single_limit_discount, round: 2 }
 
       # Bodily injury and property damage: Rules 23, 24 and 35
-      pollutants:
+      pollutants: &pollutants
         for_each: pollutant_classes
         steps:
           surcharge: pollution_surcharge.surcharge
-      pollution: first_known(max(pollutants.surcharge), 0)
+      pollution: &pollution first_known(max(pollutants.surcharge), 0)
       zone_fleet_factor: if(truck and zone_rated and fleet, constants.zone_fleet_factor, 1)
       liability:
         for_each: { coverage: [bi, pd] }
@@ -426,3 +430,106 @@ calculations:
           any(terminals.metropolitan) and state = "NC" and garage_zone = 47: latest(terminals.code, where = terminals.metropolitan)
           otherwise: latest(terminals.code)
     results: [far_zone]
+
+  limit_factors:
+    title: The limit factors for autos that the insured does not own, Rules 22 and 94
+    inputs:
+      bi_limit: *bi_limit
+      pd_limit: *pd_limit
+      single_limit: *single_limit
+    steps:
+      limit_group: '"all_other"'
+      each_person: *each_person
+      each_accident: *each_accident
+      separate_bi_factor: *separate_bi_factor
+      separate_pd_factor: *separate_pd_factor
+      single_limit_discount: *single_limit_discount
+      bi_limit_factor: *bi_limit_factor
+      pd_limit_factor: *pd_limit_factor
+    results: [edition, bi_limit_factor, pd_limit_factor]
+
+  nonownership:
+    title: Annual premium for nonownership liability, Rule 16
+    based_on: limit_factors
+    inputs:
+      operation: { one_of: [other, garage_service, social_service], default: other }
+      employees: { type: whole, about: "At all locations. For a garage service operation, those whose main duty is to drive" }
+      employees_as_insureds: { type: yes/no, default: no }
+      partners: { type: whole, default: 0, about: "Active or not, where a partnership is the named insured" }
+      volunteers: { type: whole, default: 0, about: Those who regularly carry an agency's clients in their own autos }
+      volunteers_as_insureds: { type: whole, default: 0, about: The volunteers whose own liability is covered }
+      territory: { optional: yes, about: For a garage service operation or a partnership }
+    refuse:
+      - when: operation <> "social_service" and volunteers + volunteers_as_insureds > 0
+        because: volunteers are rated only for a social service agency
+      - when: operation = "social_service" and partners > 0
+        because: partners are not rated for a social service agency
+    steps:
+      liability:
+        for_each: { coverage: [bi, pd] }
+        steps:
+          car_rate: base_rates.{coverage}[schedule = "private_passenger", fleet_status = "fleet"]
+          for_employees:
+            cases:
+              operation = "garage_service": employees * nonowned_factors.garage_service_factor * car_rate
+              otherwise: nonownership_premiums.{coverage}
+          for_employees_as_insureds: if(employees_as_insureds, for_employees * nonowned_factors.employees_as_insureds_factor, 0)
+          for_partners: if(partners > 0, partners * nonowned_factors.partner_factor * car_rate, 0)
+          for_volunteers:
+            cases:
+              operation = "social_service": >-
+                max(volunteers * nonowned_charges.{coverage}[charge = "volunteer"], nonowned_charges.{coverage}[charge = "volunteer_minimum"])
+              otherwise: 0
+          volunteer_rate: nonowned_charges.{coverage}[charge = "volunteer_as_insured"]
+          for_volunteers_as_insureds: # The minimum is for both coverages together
+            cases:
+              volunteers_as_insureds = 0: 0
+              otherwise: >-
+                volunteer_rate * max(volunteers_as_insureds, nonowned_factors.volunteers_as_insureds_minimum / both_volunteer_rates)
+          basic: for_employees + for_employees_as_insureds + for_partners + for_volunteers + for_volunteers_as_insureds
+          premium: { formula: 'basic * if(coverage = "bi", bi_limit_factor, pd_limit_factor)', round: 0 }
+      both_volunteer_rates: sum(liability.volunteer_rate)
+      bi: &bi { title: Bodily injury, formula: 'liability.premium[coverage = "bi"]' }
+      pd: &pd { title: Property damage, formula: 'liability.premium[coverage = "pd"]' }
+      total: bi + pd
+    results: [edition, bi, pd, total]
+    annual_premium: total
+
+  hired_autos:
+    title: Annual premium for hired autos on the cost of hire, Rules 17 and 34
+    based_on: limit_factors
+    inputs:
+      cost_of_hire: number
+      hire_basis:
+        one_of: [excess, primary, truckers]
+        default: excess
+        about: Primary where the insured gives the primary insurance on autos hired for under six months
+      average_bi: { title: Average BI premium, type: number, optional: yes, about: "A trucker's, per power unit, at basic limits" }
+      average_pd: { title: Average PD premium, type: number, optional: yes }
+      owned_autos_insured: { type: yes/no, default: yes, about: The same company insures the trucker's own autos }
+      pollutant_classes: *pollutant_classes
+    steps:
+      pollutants: *pollutants
+      pollution: *pollution
+      liability:
+        for_each: { coverage: [bi, pd] }
+        steps:
+          average: if(coverage = "bi", average_bi, average_pd)
+          listed_rate: if(coverage = "bi", hired_auto_rates.bi_per_100, hired_auto_rates.pd_per_100)
+          rate:
+            cases:
+              hire_basis = "truckers": average * nonowned_factors.truckers_hire_factor
+              hire_basis = "primary": listed_rate * nonowned_factors.primary_hired_factor
+              otherwise: listed_rate
+          minimum:
+            cases:
+              hire_basis <> "truckers": if(coverage = "bi", hired_auto_rates.bi_minimum, hired_auto_rates.pd_minimum)
+              owned_autos_insured: nonowned_charges.{coverage}[charge = "truckers_hire_minimum"]
+              otherwise: average
+          basic: max(cost_of_hire / 100 * rate, minimum)
+          premium: { formula: 'basic * if(coverage = "bi", bi_limit_factor, pd_limit_factor) * (1 + pollution)', round: 0 }
+      bi: *bi
+      pd: *pd
+      total: bi + pd
+    results: [edition, bi, pd, total]
+    annual_premium: total

@@ -10,6 +10,7 @@ import { defineSelection } from "../../filing/source/selections.js";
 import { validate } from "../../filing/source/validate.js";
 import { readText, readYaml } from "../../filing/source/yaml.js";
 import type { Sheet } from "../../input/sheet.js";
+import { calculationsIn } from "./based-on.js";
 import { defineCalculation } from "./calculation.js";
 import type { Calculation, Manual, RateTableDefinition } from "./definition.js";
 import { defineEditions } from "./editions.js";
@@ -63,7 +64,7 @@ export async function loadManual(folder: string, set: readonly string[] = []): P
   const editions = defineEditions(root.entriesOf("editions"));
   const manual: Manual = { filing: withOverrides(bare, set), editions, tables, calculations };
   collecting((attempt) => {
-    for (const [name, node] of root.entriesOf("calculations"))
+    for (const [name, node] of calculationsIn(root))
       attempt(() => calculations.set(name, defineCalculation(name, node, manual)));
   });
   if (calculations.size === 0) fail("filing", "the manual has no calculations. Add one", root.place);

@@ -37,6 +37,7 @@ export const GROUP = fields({
 const calculation = fields({
   title: optional("What a reader calls it"),
   about: optional("What it computes, and under which rules"),
+  based_on: optional("A calculation above, whose inputs, refusals and steps this one adds to or replaces"),
   inputs: about("The book's columns", mapOf(z.union([type, input]))),
   refuse: optional(
     "Risks that the manual does not rate",
