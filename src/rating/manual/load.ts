@@ -1,7 +1,8 @@
 /** Reads a manual's folder into its definition. */
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { collecting, fail } from "../../base/errors.js";
+import { collecting, fail, type Place } from "../../base/errors.js";
+import type { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
 import type { FilingDefinition } from "../../engine/definition.js";
 import { FORMAT } from "../../filing/load.js";
@@ -15,9 +16,9 @@ import { defineCalculation } from "./calculation.js";
 import type { Calculation, Manual, RateTableDefinition } from "./definition.js";
 import { defineEditions } from "./editions.js";
 import { MANUAL } from "./schema.js";
-import { defineTable } from "./tables.js";
+import { defineTable, tableFile } from "./tables.js";
 
-const MANUAL_FILE = "manual.yaml";
+export const MANUAL_FILE = "manual.yaml";
 
 /** What another thread needs to load the same manual, and the text by which it can tell that it has. */
 export interface ManualOrigin {
@@ -32,8 +33,12 @@ export function isManualFolder(folder: string): boolean {
   return existsSync(join(folder, MANUAL_FILE));
 }
 
-/** `set` holds settings as `--set` takes them. */
-export async function loadManual(folder: string, set: readonly string[] = []): Promise<Manual> {
+/** `set` holds settings as `--set` takes them. `admit` is told of each table's file before it is opened, and may refuse it. */
+export async function loadManual(
+  folder: string,
+  set: readonly string[] = [],
+  admit?: (file: string, place?: Place) => void,
+): Promise<Manual> {
   if (!isManualFolder(folder)) {
     const found = existsSync(folder) ? `${folder} has no ${MANUAL_FILE}` : `there is no folder ${folder}`;
     fail("usage", `${found}. Name a manual's folder first, and then the book`);
@@ -46,7 +51,23 @@ export async function loadManual(folder: string, set: readonly string[] = []): P
   validate(MANUAL, root, MANUAL_FILE);
 
   const tables: RateTableDefinition[] = [];
-  for (const [name, node] of root.entriesOf("tables")) tables.push(await defineTable(name, node, folder));
+  for (const [name, node] of root.entriesOf("tables")) {
+    const file = tableFile(name, node);
+    admit?.(file.text, file.place);
+    tables.push(await defineTable(name, node, folder));
+  }
+  const manual = defineManual(root, tables, folder, set);
+  origins.set(manual, { folder: resolve(folder), set: [...set], text });
+  return manual;
+}
+
+/** From the contents of a manual.yaml, and its tables. */
+export function defineManual(
+  root: SourceNode,
+  tables: readonly RateTableDefinition[],
+  folder: string,
+  set: readonly string[] = [],
+): Manual {
   const bare: FilingDefinition = {
     title: root.textOf("title") ?? "",
     about: root.textOf("about"),
@@ -68,7 +89,6 @@ export async function loadManual(folder: string, set: readonly string[] = []): P
       attempt(() => calculations.set(name, defineCalculation(name, node, manual)));
   });
   if (calculations.size === 0) fail("filing", "the manual has no calculations. Add one", root.place);
-  origins.set(manual, { folder: resolve(folder), set: [...set], text });
   return manual;
 }
 

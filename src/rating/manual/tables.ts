@@ -10,13 +10,18 @@ import { ANY } from "./rate-table.js";
 /** The fields that a filing's input does not have. */
 const OWN_FIELDS = ["across", "band", "interpolate", "blank_means_any"];
 
+/** From the manual's folder. */
+export function tableFile(name: string, node: SourceNode): SourceNode {
+  return node.get("file") ?? SourceNode.of(`tables/${name}.csv`, node.place);
+}
+
 export async function defineTable(name: string, node: SourceNode, folder: string): Promise<RateTableDefinition> {
   const [across, band, point] = OWN_FIELDS.map((field) => node.textOf(field));
   if (band && point) fail("filing", "give either band or interpolate, not both", node.place);
   const plain = [...node.textsOf("keys"), ...node.textsOf("across")];
   const keys = [plain, band ? `${band}_from` : (point ?? [])].flat();
   const fields = new Map([...node.fields].filter(([field]) => !OWN_FIELDS.includes(field)));
-  fields.set("file", node.get("file") ?? SourceNode.of(`tables/${name}.csv`, node.place));
+  fields.set("file", tableFile(name, node));
   fields.set("keys", SourceNode.of(keys, node.place));
   const input = await defineInput(name, node.withFields(fields), folder);
   const down = [...keys.filter((key) => key !== across), ...(band ? [`${band}_to`] : [])];
