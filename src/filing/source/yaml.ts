@@ -31,7 +31,7 @@ export function readText(path: string, file: string, from?: Place): string {
     : text;
 }
 
-function parseYaml(written: string, file: string): SourceNode {
+export function parseYaml(written: string, file: string): SourceNode {
   const text = written.replace(/\r\n?/g, "\n");
   try {
     return new Composer(text, file, parseEvents(text, { maxDepth: LIMITS.formulaDepth })).document();
