@@ -4,8 +4,12 @@ import type { Block, BlockCell } from "../layout.js";
 import { legendOf } from "../marks.js";
 import { attribute, type Content, html, linkTo } from "./markup.js";
 
-/** The id that a cell has, if a link leads to it, and the id that its own text links to. */
-export type Linker = (cell: BlockCell) => { readonly id?: string; readonly target?: string };
+/** The id that a cell has, if a link leads to it, and the id that its own text links to. `content` stands in place of that text. */
+export type Linker = (cell: BlockCell) => {
+  readonly id?: string;
+  readonly target?: string;
+  readonly content?: Content;
+};
 
 /** In ems: 7.3 inches of 8-point type, less a margin for error. */
 const PAGE_WIDTH = 64;
@@ -52,9 +56,9 @@ function part(block: Block, full: boolean, link: Linker): Content {
   const body = rows.map(({ cells, total }) => {
     const row = cells.map((cell, i) => {
       const { text, mark, formula } = cell;
-      const { id, target } = link(cell);
+      const { id, target, content } = link(cell);
       const kinds = [left[i] && "label", wraps(`${text}${formula ?? ""}`) && "long"].filter(Boolean).join(" ");
-      const figure = text && linkTo(target, mark?.strike ? html`<s>${text}</s>` : text);
+      const figure = content ?? (text && linkTo(target, mark?.strike ? html`<s>${text}</s>` : text));
       return html`<td${attribute("class", kinds)}${attribute("id", id)}>${figure}${mark?.symbol}${worked(formula)}</td>`;
     });
     return html`<tr${attribute("class", total && "total")}>${row}</tr>\n`;

@@ -52,6 +52,8 @@ export interface Chapter {
 
 export interface PdfDocument {
   readonly title: string;
+  /** The foot of each page, if not the title. */
+  readonly foot?: string;
   /** A document with a cover also has contents. A fact without text is a line to fill in by hand. */
   readonly cover?: readonly { readonly title: string; readonly text?: string }[];
   readonly chapters: readonly Chapter[];

@@ -34,11 +34,11 @@ const WIDEST_LABEL = 17;
 const MOST_CELLS = 100_000;
 
 /** The chapters are set twice: once to learn their lengths, and once so that no page is stranded. */
-export async function pdfBytes({ title, cover, chapters }: PdfDocument): Promise<Uint8Array> {
+export async function pdfBytes({ title, foot, cover, chapters }: PdfDocument): Promise<Uint8Array> {
   checkSize(chapters);
   const compiler = await engine();
   const labelWidth = Math.min(WIDEST_LABEL, Math.max(0, ...chapters.map(({ label = "" }) => textWidth(label))));
-  const frame = { title, running: shortened(title, LONGEST_RUNNING.title), labelWidth };
+  const frame = { title, running: foot ?? shortened(title, LONGEST_RUNNING.title), labelWidth };
   const apart = chapters.map((chapter, i): Placed => {
     const inSection = chapter.label !== undefined && chapters.slice(0, i + 1).some(({ section }) => section);
     return { chapter, landscape: isWide(chapter.content), inSection, scale: 1, follows: false };
