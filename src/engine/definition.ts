@@ -196,6 +196,10 @@ export interface Binding {
   readonly parameter: string;
   readonly declared: SourceNode;
   readonly value: SourceNode;
+  /** The selections that it looked for, and that the filing does not have. */
+  readonly missed?: readonly string[];
+  /** A column that it would have taken, had it not found its value first. */
+  readonly passedOver?: string;
 }
 
 /** The rules of an exhibit's ordinary rows and of its total rows. */

@@ -108,6 +108,7 @@ export const PARAMETER = fields({
     "What it takes in a filing of format 2, if left out: the first of these that the filing has",
     z.unknown(),
   ),
+  expected: optional("A filing of format 2 that has nothing for it to find is told that the default is taken", flag),
   prior_of: optional(
     "The figures that roll gives it from last year's filing: a column of one of the template's exhibits",
     fields({ exhibit: scalar, column: scalar, total: optional("Take only the total rows with this label") }),
