@@ -156,6 +156,8 @@ export function shaken({ filing, plan }) {
   const moved = (table, column, row) => {
     const { value } = table.column(column)(row);
     if (!isDecimal(value) || plan.places.get(table, column, row).style === "fixed") return value;
+    // A band must end where the next begins.
+    if (column === "up_to") return value;
     seed = (seed * 48271) % 2147483647;
     // A factor or a share stays on its side of 1.
     const room = value.abs().lt(2) && value.gt(0.5) ? value.minus(1) : value;
