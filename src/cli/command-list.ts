@@ -22,6 +22,7 @@ const TASKS: Readonly<Record<string, readonly CommandEntry[]>> = {
       summary: "Bring selections typed in a workbook back into its filing",
       load: () => import("./commands/pull.js"),
     },
+    { name: "roll", summary: "Start next year's filing from this year's", load: () => import("./commands/roll.js") },
   ],
   "Review a filing": [
     {

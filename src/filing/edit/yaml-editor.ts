@@ -139,7 +139,7 @@ function childOf(span: Span | undefined, step: string | number): Child | undefin
 }
 
 /** Text has quotes only where YAML would misread it. Inside brackets or braces that is more often. */
-function spell(value: Written, inFlow: boolean): string {
+export function spell(value: Written, inFlow: boolean): string {
   if (Array.isArray(value)) return `[${value.map((item) => spell(item, true)).join(", ")}]`;
   if (typeof value !== "string") {
     const fields = Object.entries(value).map(([name, field]) => `${spell(name, true)}: ${spell(field, true)}`);
