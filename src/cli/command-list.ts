@@ -92,6 +92,11 @@ const TASKS: Readonly<Record<string, readonly CommandEntry[]>> = {
       summary: "Compare a book's premium under two editions of a manual",
       load: () => import("./commands/impact.js"),
     },
+    {
+      name: "pages",
+      summary: "Print a manual's rate pages, or a redline of two editions",
+      load: () => import("./commands/pages.js"),
+    },
   ],
 };
 

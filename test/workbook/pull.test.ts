@@ -219,6 +219,19 @@ test("edits that cannot be taken are listed, and the others are taken", async ()
   ]);
 });
 
+test("a cell that has moved is found by the formula that refers to it", async () => {
+  const { book, pulled } = await started(`${ULAE}\n  fee: 3`);
+  for (const column of "ACE") {
+    const [first, second] = [5, 6].map((row) => book.cellAt("Selections", column + row));
+    [first.value, second.value] = [column === "C" ? 4 : second.value, first.value];
+  }
+  for (const anchor of book.cells("ratemake-record")) {
+    const [, start, row] = /^(.*Selections![CD])([56])\)$/.exec(anchor.formula) ?? [];
+    if (start) anchor.value = `=${start}${11 - row})`;
+  }
+  expect((await pulled()).changes).toMatchObject([{ selection: "fee", to: { text: "4" } }]);
+});
+
 test("values that were sorted into other rows are not taken", async () => {
   const { book, pulled } = await started(`${ULAE}\n  fee: 3`);
   for (const column of "ACE") {
