@@ -89,6 +89,8 @@ describe("the pages of a manual with no pages.yaml", () => {
   it("warn of rows under an edition that the manual lacks", async () => {
     const { said } = await printed(folderOf({ tables: { added: `${TABLES.added}\nnwe,lock,0.99` } }));
     expect(said).toMatch(/no edition "nwe", so these rows are on no page/);
+    const foreign = await printed(folderOf({ tables: { added: "edition,device,factor\nplan_a,lock,0.99" } }));
+    expect(foreign.said).toMatch(/added names none of the manual's editions/);
   });
 });
 
