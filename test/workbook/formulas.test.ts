@@ -48,10 +48,10 @@ describe("a formula reads as a person would write it", () => {
     expect(cell).toMatchObject({ formula: "SUM(IF(C5:C8>3,B5:B8,0))", isArray: true });
   });
 
-  test("a fit is worked out once, in labelled working cells", async () => {
+  test("a fit is worked out once, in labeled working cells", async () => {
     const { book, cell } = await formulaFor({ formula: "linear_fit(x, over = k)", show: 6 }, 3);
     const [intercept, slope] = cell.formula.match(/^Workings!\$C\$(\d+)\+Workings!\$C\$(\d+)\*3$/).slice(1);
-    expect(book.cellAt("Workings", `B${intercept}`).value).toBe("Linear fit: intercept of x");
+    expect(book.cellAt("Workings", `B${intercept}`).value).toBe("Linear fit: intercept of X");
     expect(book.cellAt("Workings", `C${slope}`).formula).toBe("SLOPE('out'!B5:B8,{1;2;3;4})");
   });
 
