@@ -46,7 +46,9 @@ export function ratePages(manual: Manual, options: PageOptions = {}): RatePages 
     const { rowsIn, warnings: own, ...shape } = asPlanned(editionTable(manual, name), source, manual, raters);
     warnings.push(...own);
     if (edition && shape.keys.includes(EDITION) && !source.textsOf("split").includes(EDITION))
-      notes.push({ message: `${name} names none of the manual's editions, so all its rows are printed and none is marked. If that is meant, give it "split: edition" in ${PAGES_FILE}` });
+      notes.push({
+        message: `${name} names none of the manual's editions, so all its rows are printed and none is marked. If that is meant, give it "split: edition" in ${PAGES_FILE}`,
+      });
     const now = rowsIn(edition?.name);
     if (now.length === 0 && before && !source.get("until") && rowsIn(before.name).length > 0)
       notes.push({
