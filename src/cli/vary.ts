@@ -4,11 +4,14 @@ import { Filing } from "../filing/filing.js";
 import { sensitivityPassages } from "../render/text/sensitivity.js";
 import { passagesText } from "../render/text/text-blocks.js";
 import { sensitivityOf } from "../review/sensitivity.js";
+import { report } from "./messages.js";
 
 export function sensitivityText(
   definition: FilingDefinition,
   settings: readonly string[],
   figures?: readonly string[],
 ): string {
-  return passagesText(sensitivityPassages(sensitivityOf(new Filing(definition), settings, figures)));
+  const sensitivity = sensitivityOf(new Filing(definition), settings, figures);
+  report("warning", sensitivity.warnings);
+  return passagesText(sensitivityPassages(sensitivity));
 }

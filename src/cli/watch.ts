@@ -8,7 +8,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { RatemakeError } from "../base/errors.js";
 import { printable } from "../base/printable.js";
 import type { Filing } from "../filing/filing.js";
-import { headlinePassages } from "../render/review/diff.js";
+import { headlinePassages, NO_HEADLINE_MOVE } from "../render/review/headline.js";
+import { Wording } from "../render/review/wording.js";
 import { passagesText } from "../render/text/text-blocks.js";
 import { compareSnapshots } from "../review/diff/diff.js";
 import { headlineSnapshot, type Snapshot } from "../review/diff/snapshot.js";
@@ -34,7 +35,7 @@ export async function watch(
     try {
       const filing = await build();
       const headline = headlineSnapshot(filing);
-      if (last) printMoves(last, headline, () => show(filing));
+      if (last) printMoves(last, headline, filing, () => show(filing));
       else show(filing);
       [last, files] = [headline, filing.definition.files];
       watched = () => files;
@@ -53,9 +54,9 @@ export async function watch(
 }
 
 /** A headline with other rows or columns than before is shown whole. */
-function printMoves(old: Snapshot, next: Snapshot, showWhole: () => void): void {
+function printMoves(old: Snapshot, next: Snapshot, filing: Filing, showWhole: () => void): void {
   const { headline = [] } = compareSnapshots(old, next);
-  print("", passagesText(headlinePassages(headline)));
+  print("", passagesText(headline.length ? headlinePassages(headline, new Wording([filing])) : [NO_HEADLINE_MOVE]));
   if (JSON.stringify(old.headline) !== JSON.stringify(next.headline)) showWhole();
 }
 

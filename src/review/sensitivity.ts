@@ -1,14 +1,14 @@
 /** Some figures over a range of one or two selections. Each case is the whole filing, evaluated again. */
-import { at, fail, RatemakeError } from "../base/errors.js";
+import { at, describeProblem, fail, type Problem, RatemakeError } from "../base/errors.js";
 import { CalendarDate } from "../figures/calendar.js";
 import { decimalText, isDecimal } from "../figures/decimal.js";
-import { checkBeforeComputing } from "../filing/checks/index.js";
+import { failedAssertions } from "../filing/assertions.js";
 import { Filing } from "../filing/filing.js";
 import { type Excerpt, headlineOf } from "../filing/headline.js";
 import { withOverrides } from "../filing/overrides.js";
 import { parseTyped } from "../input/typed.js";
 import { type Amount, shownAmount } from "./diff/amount.js";
-import { chooseCells } from "./explain/cell-choice.js";
+import { chooseCells, columnTitle } from "./explain/cell-choice.js";
 
 export interface Axis {
   /** As `--set` names it: `expense_trend`, `severity_trend[coverage=BI]`. */
@@ -33,6 +33,8 @@ export interface Response {
 export interface Sensitivity {
   readonly axes: readonly Axis[];
   readonly responses: readonly Response[];
+  /** Those that a build would give in some case, and does not give as filed. */
+  readonly warnings: readonly Problem[];
 }
 
 const MOST_CASES = 400;
@@ -57,19 +59,25 @@ export function sensitivityOf(filing: Filing, settings: readonly string[], figur
   const columns = excerpts.flatMap(({ exhibit, columns: names, rows }) =>
     names.map((column) => ({ exhibit, column, rows })),
   );
+  const told = new Set(warningsOf(filing).map(describeProblem));
+  const warnings: Problem[] = [];
   const results = cases.map((set) =>
-    inCase(filing, set, (varied) =>
-      columns.map(({ exhibit, column, rows }) => {
+    inCase(filing, set, (varied) => {
+      for (const warning of warningsOf(varied)) {
+        if (!told.has(describeProblem(warning))) warnings.push(ofCase(warning, set));
+        told.add(describeProblem(warning));
+      }
+      return columns.map(({ exhibit, column, rows }) => {
         const table = varied.exhibit(exhibit.name);
         const found = rows.map((row) => table.find(at(exhibit.rows, row).keys));
         return found.map((row) => (row === undefined ? undefined : shownAmount(table, column, row)));
-      }),
-    ),
+      });
+    }),
   );
   const responses = columns.map(({ exhibit, column, rows }, c) => ({
     exhibit: exhibit.name,
     column,
-    title: exhibit.definition.columns.find(({ name }) => name === column)?.title ?? column,
+    title: columnTitle(exhibit, column),
     keys: exhibit.keys,
     rows: rows.map((row, r) => ({
       keys: at(exhibit.rows, row).keys,
@@ -77,7 +85,7 @@ export function sensitivityOf(filing: Filing, settings: readonly string[], figur
       cases: results.map((result) => at(result, c)[r]),
     })),
   }));
-  return { axes, responses };
+  return { axes, responses, warnings };
 }
 
 function excerptNamed(filing: Filing, figure: string): Excerpt {
@@ -85,21 +93,29 @@ function excerptNamed(filing: Filing, figure: string): Excerpt {
   return { exhibit: filing.exhibit(table.name), columns: [column], rows };
 }
 
-/** An error says which case it arose in. */
+/** Computes the whole filing, with all its checks, as a build does. What is carried forward is the filing's own affair. */
+function warningsOf(filing: Filing): Problem[] {
+  const own = filing.evaluate().filter((warning) => !filing.definition.carriedForward?.includes(warning));
+  return [...own, ...failedAssertions(filing)];
+}
+
 function inCase<T>(filing: Filing, set: readonly string[], read: (varied: Filing) => T): T {
   try {
-    const varied = new Filing(withOverrides(filing.definition, set));
-    if (set.some((setting) => setting.includes("["))) checkBeforeComputing(varied);
-    return read(varied);
+    return read(new Filing(withOverrides(filing.definition, set)));
   } catch (error) {
     if (!(error instanceof RatemakeError)) throw error;
-    const problems = error.problems.map(({ place, message }) =>
-      place?.file.startsWith("--set")
-        ? { place: FLAG, message }
-        : { place, message: `with ${set.join(" and ")}, ${message}` },
+    throw new RatemakeError(
+      error.code,
+      error.problems.map((problem) => ofCase(problem, set)),
     );
-    throw new RatemakeError(error.code, problems);
   }
+}
+
+/** The problem, saying which case it arose in. */
+function ofCase({ place, message }: Problem, set: readonly string[]): Problem {
+  return set.some((setting) => place?.file === `--set ${setting}`)
+    ? { place: FLAG, message }
+    : { place, message: `with ${set.join(" and ")}, ${message}` };
 }
 
 /** `NAME=FIRST..LAST:STEP`, or a list. Semicolons part values that have commas of their own. */

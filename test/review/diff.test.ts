@@ -41,7 +41,7 @@ describe("saved files", () => {
         unit: "percent",
       },
     ]);
-    expect(text(diff)).toMatch(/BI +change +-16\.8% +-12\.3% +\+4\.5 pts/);
+    expect(text(diff)).toMatch(/BI +Change +-16\.8% +-12\.3% +\+4\.5 pts/);
   });
 
   test("a blank is not zero, and a long number keeps its last digit", async () => {
@@ -158,17 +158,17 @@ describe("two filings", () => {
 
   test("restated history stands apart from new data", async () => {
     const { diff } = await changes(await small(), await small([], { "losses.csv": "year,amount\n2021,5\n2020,650\n" }));
-    expect(text(diff)).toMatch(/Restated history: losses.csv\n.*\n.*\n2020 +amount +600 +650 +\+50 +3\n/);
+    expect(text(diff)).toMatch(/Restated history: losses.csv\n.*\n.*\n2020 +Amount +600 +650 +\+50 \(\+8\.3%\) +3\n/);
     expect(text(diff)).toContain("Data added or removed\n- losses.csv: 1 row added: year=2021");
   });
 
-  test("thousands of changes fit on a few screens, with the headline first", async () => {
+  test("thousands of changes fit on a few screens, with the overall change first", async () => {
     const set = ["expense_trend=4%", "severity_trend=6%"];
     const { diff } = await changes(await bundled("ncrf-auto-2018"), await bundled("ncrf-auto-2018", { set }));
     const lines = text(diff).split("\n");
     expect(diff.exhibits.flatMap(({ cells }) => cells).length).toBeGreaterThan(2000);
     expect(lines.length).toBeLessThan(120);
-    expect(lines[3]).toMatch(/^Headline/);
+    expect(lines[1]).toMatch(/^- Total limits change, overall: \+26\.1% to /);
     expect(text(diff, Infinity).split("\n").length).toBeGreaterThan(2000);
   });
 });
@@ -216,7 +216,7 @@ describe("the command", () => {
   test.each([
     [0, [old, old], "No differences"],
     [1, [old, next, "--format", "json"], '"different": true'],
-    [1, [old, "--set", "expense_ratio=25%"], "expense_ratio: 30.0% to 25% (-5.0 pts)"],
+    [1, [old, "--set", "expense_ratio=25%"], "Expense ratio: 30.0% to 25% (-5.0 pts)"],
     [2, [old, "nowhere"], "there is no folder nowhere"],
     [2, [old], "name a second folder"],
     [2, ["examples/review/spreadsheet", old, "--attribute", "indication.loss_ratio"], "is not a filing's folder"],
@@ -225,4 +225,37 @@ describe("the command", () => {
     expect(result.status).toBe(status);
     expect(status === 2 ? result.stderr : result.stdout).toContain(says);
   });
+});
+
+test("the largest moves are those behind the headline, and no remainder that changed sign", async () => {
+  const years = Array.from({ length: 12 }, (_, i) => 2010 + i);
+  const filing = (paid, ultimate) =>
+    inline(
+      `inputs:
+  data: { file: data.csv, keys: [year] }
+exhibits:
+  losses:
+    keys: [year]
+    rows: data
+    columns:
+      reserve: { formula: data.ultimate - data.paid, unit: dollars }
+      ultimate: { formula: data.paid + reserve, unit: dollars }
+      aside: { formula: (data.ultimate - 999) * 7 }
+  result:
+    columns: { total: sum(losses.ultimate) }
+headline: [result.total]
+`,
+      {
+        "data.csv": `year,paid,ultimate\n${years.map((year) => `${year},${paid + year},${ultimate + year}\n`).join("")}`,
+      },
+    );
+  const { diff } = await changes(await filing(1005, 1000), await filing(1095, 1100));
+  const [, moves] = /Largest moves\n.*\n.*\n([\s\S]*?)\n\n/.exec(text(diff));
+  expect(moves.split("\n").map((line) => line.split(/ +/)[1])).toEqual(["Ultimate", "Reserve"]);
+});
+
+test("files that a build set aside are no exhibits", async () => {
+  const files = { "t.csv": "year,x\n2020,1\n" };
+  const { different } = await changes(files, { ...files, "t.kept.csv": "a\n1\n", "t.kept-2.csv": "a\n2\n" });
+  expect(different).toBe(false);
 });

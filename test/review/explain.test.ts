@@ -5,7 +5,7 @@ import { explanationJson, explanationText } from "../../src/render/review/explan
 import { chooseCells, onlyRow } from "../../src/review/explain/cell-choice.js";
 import { explain } from "../../src/review/explain/explanation.js";
 import { ROOT, ratemake } from "../support/cli.js";
-import { bundled, inline } from "../support/filing.js";
+import { bundled, inline, open } from "../support/filing.js";
 import { small } from "./support.js";
 
 function explained(filing, figure, keys = [], depth = Infinity) {
@@ -113,4 +113,16 @@ test("on a manual the command gives a risk's worksheet, or the tree of one step"
   const args = ["explain", manual, "id=dwellings_015", "--book", `${manual}/examples/dwellings.csv`];
   expect(ratemake(args).stdout).toMatch(/^territory +150 +given/m);
   expect(JSON.parse(ratemake([...args, "total", "--format", "json"]).stdout)).toMatchObject({ value: "1361" });
+});
+
+test("a figure is found by its page's label and its line number", async () => {
+  const filing = await open(join(ROOT, "examples/review/this-year"), { history: true });
+  const ways = [["Exhibit 2", "2"], ["exhibit", "2", "column", "2"], ["Exhibit 2, line (2)"], ["2", "(2)"]];
+  for (const [label, ...rest] of ways) {
+    const { table, column, rows } = chooseCells(filing, label, [...rest, "coverage=PD"]);
+    expect([table.name, column, rows]).toEqual(["indication", "indicated_change", [1]]);
+  }
+  expect(() => chooseCells(filing, "Exhibit 2")).toThrow(/It has \(1\) Loss ratio; \(2\) Indicated change/);
+  expect(() => chooseCells(filing, "Exhibit 2", ["9"])).toThrow("has no line (9)");
+  expect(() => chooseCells(filing, "Exhibit 7", ["1"])).toThrow("no one page is labeled");
 });

@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { sensitivityPassages } from "../../src/render/text/sensitivity.js";
 import { passagesText } from "../../src/render/text/text-blocks.js";
 import { sensitivityOf } from "../../src/review/sensitivity.js";
-import { ratemake, scratch } from "../support/cli.js";
+import { ROOT, ratemake, scratch } from "../support/cli.js";
+import { open } from "../support/filing.js";
 import { small } from "./support.js";
 
 test("two selections make a grid of the headline", async () => {
@@ -49,4 +50,12 @@ test("a mistake in --vary stops the build before it writes", () => {
   const out = join(scratch(), "out");
   expect(ratemake(["build", "examples/review/this-year", "--out", out, "--vary", "x=1"]).status).toBe(2);
   expect(existsSync(out)).toBe(false);
+});
+
+test("a value draws the errors and warnings that it would in a build", async () => {
+  const filing = await open(join(ROOT, "templates/starters/pure-premium"));
+  const built = await open(filing.definition.folder, { set: ["ulae_ratio=109%"] });
+  const { warnings } = sensitivityOf(filing, ["ulae_ratio=109%"]);
+  expect(warnings[0]).toEqual({ place: { file: "--vary" }, message: built.warnings[0].message });
+  expect(() => sensitivityOf(filing, ["tail_factor=0"])).toThrow(/^--vary: tail_factor is 0/);
 });

@@ -33,7 +33,7 @@ test("a watch reports each save, through a broken one and saves by rename", { ti
 
   // 0.709 / 0.5 - 1
   saveByRename("30.0%", "50.0%");
-  expect(await next()).toMatch(/BI +indicated_change +\+1\.3% +\+41\.8% +\+40\.5 pts/);
+  expect(await next()).toMatch(/BI +\(2\) Indicated change +\+1\.3% +\+41\.8% +\+40\.5 pts/);
 
   saveByRename("inputs/experience.csv", "later.csv");
   expect(await next()).toContain("error: filing.yaml:4: there is no file later.csv");
@@ -44,7 +44,7 @@ test("a watch reports each save, through a broken one and saves by rename", { ti
 
   edit(join(folder, "later.csv"), "PD,2022,600000", "PD,2022,1820000");
   const moved = await next();
-  expect(moved).toMatch(/PD +indicated_change +\+40\.0% +-30\.0%/);
+  expect(moved).toMatch(/PD +\(2\) Indicated change +\+40\.0% +-30\.0%/);
   expect(moved).not.toContain("BI");
 });
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { fail, RatemakeError } from "../../base/errors.js";
 import type { Decimal } from "../../figures/decimal.js";
+import { failedAssertions } from "../../filing/assertions.js";
 import { Filing } from "../../filing/filing.js";
 import { isFilingFolder, loadFiling } from "../../filing/load.js";
 import { parseNumber } from "../../input/number.js";
@@ -10,6 +11,7 @@ import type { DateOrder, DecimalMark } from "../../input/options.js";
 import { diffPassages, USUAL_LIMIT } from "../../render/review/diff.js";
 import { diffCsv, diffJson } from "../../render/review/diff-records.js";
 import { waterfallCsv, waterfallJson, waterfallPassages } from "../../render/review/waterfall.js";
+import { Wording } from "../../render/review/wording.js";
 import { type Passage, passagesMarkdown, passagesText } from "../../render/text/text-blocks.js";
 import { type Attribution, attribute } from "../../review/diff/attribution.js";
 import { type Diff, diffOf } from "../../review/diff/diff.js";
@@ -60,7 +62,10 @@ export function define(command: Command): void {
       new Option("--limit <n>", `lines in each list, for every exhibit (default: ${USUAL_LIMIT})`).argParser(count),
     ].map((option) => option.conflicts("attribute")),
     "Explaining a movement between two filings:": [
-      new Option("--attribute <exhibit.column>", "show how much of its movement each change makes"),
+      new Option(
+        "--attribute <exhibit.column>",
+        "show how much of its movement each change makes; a page and line will do: 'Exhibit 7, line 9'",
+      ),
       new Option("--order <groups>", "the groups, inputs or selections to move first").argParser(names),
       new Option("--group <name=members>", "inputs and selections to move as one (repeatable)").argParser(repeated),
       new Option("--each", "a step for each input and selection, not for each topic"),
@@ -112,7 +117,7 @@ async function run(oldPath: string, second: string | undefined, rest: string[], 
   const result = flags.attribute
     ? attributionOf(old, next, flags.attribute, rows, flags)
     : await comparisonOf(old, next, [oldPath, newName], flags);
-  process.stdout.write(await output(result, flags));
+  process.stdout.write(await output(result, flags, new Wording([next, old].filter((side) => side instanceof Filing))));
   if (result.different) process.exitCode = EXIT.difference;
 }
 
@@ -126,7 +131,7 @@ async function open(path: string, set: readonly string[]): Promise<Side> {
   };
   try {
     const filing = new Filing(await loadFiling(path, { set }));
-    report("warning", filing.evaluate().map(located));
+    report("warning", [...filing.evaluate(), ...failedAssertions(filing)].map(located));
     return filing;
   } catch (error) {
     throw error instanceof RatemakeError ? new RatemakeError(error.code, error.problems.map(located)) : error;
@@ -151,12 +156,16 @@ function attributionOf(old: Side, next: Side, figure: string, rows: string[], fl
   });
 }
 
-async function output(result: Diff | Attribution, { format, all, limit }: DiffFlags): Promise<string> {
+async function output(
+  result: Diff | Attribution,
+  { format, all, limit }: DiffFlags,
+  wording: Wording,
+): Promise<string> {
   const isDiff = "exhibits" in result;
   // The reader of a page cannot ask again, so there every exhibit has its section.
   const most = format === "html" ? (limit ?? USUAL_LIMIT) : limit;
   const passages = (): Passage[] =>
-    isDiff ? diffPassages(result, all ? Number.POSITIVE_INFINITY : most) : waterfallPassages(result);
+    isDiff ? diffPassages(result, all ? Number.POSITIVE_INFINITY : most, wording) : waterfallPassages(result, wording);
   switch (format) {
     case "text":
       return `${passagesText(passages())}\n`;

@@ -1,39 +1,48 @@
-/** A diff for a reader: the headline and the largest moves first, and never more than can be read. */
-import { isDecimal } from "../../figures/decimal.js";
+/** A diff for a reader: the overall change, what was changed and the largest moves first, and never more than can be read. */
+import { titleOf } from "../../engine/definition.js";
 import { describeKeys } from "../../figures/keys.js";
-import { isRate } from "../../review/diff/amount.js";
-import type { CellChange, TableDiff } from "../../review/diff/compare.js";
-import { type Diff, largestMoves, type Move } from "../../review/diff/diff.js";
+import type { TableDiff } from "../../review/diff/compare.js";
+import type { Diff } from "../../review/diff/diff.js";
+import { largestMoves } from "../../review/diff/moves.js";
 import { counted, heading, type Passage, sentence } from "../text/text-blocks.js";
-import { shownText } from "../words/numbers.js";
-import { amountText, differenceText } from "./amounts.js";
+import { cellPassages, formerly, VALUES, valuesOf } from "./cells.js";
+import { headlinePassages, NO_HEADLINE_MOVE, overallLine, overallMoves } from "./headline.js";
 import { shapeChanges, statementPassages } from "./statement.js";
+import { Wording } from "./wording.js";
 
 /** How many lines a list has, unless the reader asks for more. */
 export const USUAL_LIMIT = 20;
 /** Each exhibit gets a section of its own if there are no more than this, or their cells are few. */
 const MOST_SECTIONS = 5;
 const FEW_CELLS = 100;
-const LARGEST = { count: 12, fromEach: 3 };
-const VALUES = ["Old", "New", "Difference"];
+const LARGEST = { count: 10, fromEach: 2 };
+/** With the selections, this many rows of the headline fill the first screen. */
+const HEADLINE_ROWS = 8;
 
 /** `limit` is the length of each list. Given one, every changed exhibit has its section. */
-export function diffPassages(diff: Diff, limit?: number): Passage[] {
+export function diffPassages(diff: Diff, limit?: number, wording = new Wording()): Passage[] {
   const changed = diff.exhibits.filter(({ status }) => status !== "same");
   const edited = changed.filter(({ status }) => status === "changed");
   const cells = total(edited, (table) => table.cells.length);
   const most = limit ?? USUAL_LIMIT;
   const detailed = limit !== undefined || edited.length <= MOST_SECTIONS || cells <= FEW_CELLS;
   const ranked = cells > USUAL_LIMIT && edited.length > 1;
+  const { headline = [] } = diff;
+  const overall = overallMoves(headline);
+  const others = headline.filter((move) => !overall.includes(move));
   return [
     heading(`Changes from ${diff.old} to ${diff.new}`, 1),
+    ...(overall.length
+      ? [{ kind: "list", items: overall.map((move) => ({ text: overallLine(move, wording) })) } as const]
+      : []),
     sentence(summaryOf(diff)),
-    ...(diff.different && diff.headline ? headlinePassages(diff.headline, Math.max(most, FEW_CELLS)) : []),
-    ...(ranked ? largestPassages(edited) : []),
-    ...(diff.statement ? statementPassages(diff.statement, most) : []),
-    ...(changed.length > 1 || changed.length > edited.length ? [heading("Exhibits"), overview(changed)] : []),
+    ...(diff.different && diff.headline?.length === 0 ? [NO_HEADLINE_MOVE] : []),
+    ...headlinePassages(others, wording, limit === undefined ? HEADLINE_ROWS : Math.max(limit, FEW_CELLS)),
+    ...(diff.statement ? statementPassages(diff.statement, most, wording) : []),
+    ...(ranked ? largestPassages(edited, diff.leading, wording) : []),
+    ...(changed.length > 1 || changed.length > edited.length ? [heading("Exhibits"), overview(changed, wording)] : []),
     ...(detailed
-      ? edited.flatMap((table) => exhibitPassages(table, most))
+      ? edited.flatMap((table) => exhibitPassages(table, most, wording))
       : [sentence("To see the cells, add --exhibit NAME for some exhibits, or --all for everything.")]),
   ];
 }
@@ -69,79 +78,42 @@ function summaryOf({ exhibits, different }: Diff): string {
   return `${changed.length} of ${counted(exhibits.length, "exhibit")} ${verb}: ${parts.join(", ")}.${passed}`;
 }
 
-export function headlinePassages(moves: readonly Move[], most = Number.POSITIVE_INFINITY): Passage[] {
-  if (moves.length === 0) return [sentence("No headline figure moved.")];
-  return [...new Set(moves.map(({ table }) => table))].flatMap((table) => {
-    const cells = moves.flatMap((move) => (move.table === table ? move.cell : []));
-    return [heading(`Headline: ${table.title}`), ...cellPassages({ ...table, cells }, most)];
-  });
-}
-
-function largestPassages(tables: readonly TableDiff[]): Passage[] {
-  const rows = largestMoves(tables, LARGEST.count, LARGEST.fromEach).map(({ table, cell }) => [
-    `${table.name}.${cell.column}`,
-    keysOf(cell).join(", "),
+function largestPassages(tables: readonly TableDiff[], leading: readonly string[], wording: Wording): Passage[] {
+  const moves = largestMoves(tables, LARGEST.fromEach, leading).slice(0, LARGEST.count);
+  const rows = moves.map(({ table, cell }) => [
+    wording.label(table.name) ?? wording.title(table),
+    wording.numbered(table.name, cell.column),
+    wording.row(table.name, table.keys, cell.keys) + cell.keys.map((_, i) => formerly(cell, i)).join(""),
     ...valuesOf(cell),
   ]);
-  return [
-    heading(`Largest moves, up to ${LARGEST.fromEach} from each exhibit`),
-    { kind: "table", header: ["Figure", "Row", ...VALUES], rows, labels: 2 },
-  ];
+  return [heading("Largest moves"), { kind: "table", header: ["Where", "Figure", "Row", ...VALUES], rows, labels: 3 }];
 }
 
-function overview(tables: readonly TableDiff[]): Passage {
+function overview(tables: readonly TableDiff[], wording: Wording): Passage {
   const count = (n: number): string => (n ? String(n) : "");
   const both = (added: readonly unknown[], removed: readonly unknown[]): string =>
     [added.length && `+${added.length}`, removed.length && `-${removed.length}`].filter(Boolean).join(" ");
   const rows = tables.map((table) => [
+    wording.table(table),
     table.name,
-    table.status,
-    count(table.cells.length) && `${table.cells.length} of ${table.compared}`,
+    table.status === "changed"
+      ? count(table.cells.length) && `${table.cells.length} of ${table.compared}`
+      : table.status,
     both(table.addedRows, table.removedRows),
     both(table.addedColumns, table.removedColumns),
   ]);
-  return { kind: "table", header: ["Exhibit", "Status", "Cells", "Rows", "Columns"], rows, labels: 2 };
+  return { kind: "table", header: ["Exhibit", "Name", "Cells", "Rows", "Columns"], rows, labels: 2 };
 }
 
-function exhibitPassages(table: TableDiff, most: number): Passage[] {
+function exhibitPassages(table: TableDiff, most: number, wording: Wording): Passage[] {
   const lined = table.alignments.map(
     ({ key, oldLatest, newLatest }) =>
       `The old ${describeKeys([key], [oldLatest])} stands beside the new ${newLatest}, and so on back`,
   );
   const items = [...lined, ...shapeChanges(table, most)].map((text) => ({ text }));
   return [
-    heading(table.name),
+    heading(wording.table(table) === titleOf(table.name) ? table.name : `${wording.table(table)} (${table.name})`),
     ...(items.length ? [{ kind: "list", items } as const] : []),
-    ...(table.cells.length ? cellPassages(table, most) : []),
+    ...(table.cells.length ? cellPassages(table, most, wording) : []),
   ];
-}
-
-/** In the exhibit's order if all can be shown, and else the largest first. */
-function cellPassages(table: TableDiff, most: number): Passage[] {
-  const left = table.cells.length - most;
-  const cells = left > 0 ? largestMoves([table], most).map(({ cell }) => cell) : table.cells;
-  const rows = cells.map((cell) => [...keysOf(cell), cell.column, ...valuesOf(cell)]);
-  return [
-    { kind: "table", header: [...table.keys, "Column", ...VALUES], rows, labels: table.keys.length + 1 },
-    ...(left > 0 ? [sentence(`And ${counted(left, "smaller change")}; --all lists them.`)] : []),
-  ];
-}
-
-function keysOf({ keys, oldKeys }: CellChange): string[] {
-  return keys.map((key, i) => {
-    const old = oldKeys?.[i] ?? key;
-    return /^\d{4}/.test(old) && old !== key ? `${key} (was ${old})` : key;
-  });
-}
-
-function valuesOf(cell: CellChange): string[] {
-  return [amountText(cell.old), amountText(cell.new), `${differenceText(cell.difference)}${shareOf(cell)}`];
-}
-
-/** ` (+4.5%)`, for a number that is not itself a rate. */
-function shareOf({ old, difference }: CellChange): string {
-  if (!difference || isRate(difference.format) || !isDecimal(difference.value)) return "";
-  if (!isDecimal(old?.value) || !old.value.gt(0)) return "";
-  const share = shownText(difference.value.div(old.value), { places: 3, unit: "change" });
-  return /[1-9]/.test(share) ? ` (${share})` : "";
 }

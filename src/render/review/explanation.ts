@@ -6,11 +6,13 @@ import { describeKeys } from "../../figures/keys.js";
 import { Unknown, valueText } from "../../figures/value.js";
 import type { Amount } from "../../review/diff/amount.js";
 import type { Derivation, Explained, Explanation, Sum } from "../../review/explain/explanation.js";
+import { sourceText } from "../../review/input-source.js";
 import { jsonText, keyObject } from "../text/json.js";
 import { paint } from "../text/terminal.js";
 import { counted, firstFew } from "../text/text-blocks.js";
 import { plainText, shownText } from "../words/numbers.js";
 import { placesText } from "../words/rounding.js";
+import type { Wording } from "./wording.js";
 
 /** A figure that is carried unrounded shows this many more decimals than its exhibit does, and at least these digits. */
 const MORE_PLACES = 4;
@@ -68,6 +70,9 @@ class Tree {
   readonly lines: string[] = [];
   private readonly explained = new Set<string>();
 
+  /** Without a `wording`, as for a manual, figures go by their names alone. */
+  constructor(private readonly wording?: Wording) {}
+
   /** `lead` starts the figure's own line, and `indent` those below it. */
   add(node: Explained, parent: Explained | undefined, lead: string, indent: string): void {
     const { kind, table, column, amount, place, derivation } = node;
@@ -76,13 +81,16 @@ class Tree {
     const own = node.keys.map((key, i) =>
       parent?.keys[parent.by.indexOf(node.by[i] ?? "")] === key ? undefined : key,
     );
-    const keys = describeKeys(node.by, own);
+    const keys = this.wording?.row(table, node.by, own) ?? describeKeys(node.by, own);
     const name = kind === "selection" ? table : parent?.table === table ? column : `${table}.${column}`;
     const elsewhere = node.explainedElsewhere && `see ${this.explained.has(id) ? "above" : "below"}`;
     const where = place && describePlace({ file: place.file, line: place.line });
-    const note =
+    const source =
       elsewhere || (kind === "selection" ? `selection, ${where}` : (kind === "input" || derivation) && where);
-    const figure = `${printable(`${name}${keys && ` [${keys}]`}`)} = ${paint.bold(printable(figureText(amount)))}`;
+    const title = this.titleOf(node, parent);
+    // The name ties the figure to the formula above it.
+    const note = [title && name, source].filter(Boolean).join(", ");
+    const figure = `${printable(`${title ?? name}${keys && ` [${keys}]`}`)} = ${paint.bold(printable(figureText(amount)))}`;
     this.lines.push(`${paint.dim(lead)}${figure}${note ? `  ${paint.dim(printable(`(${note})`))}` : ""}`);
 
     if (kind === "selection" && !this.explained.has(id)) {
@@ -101,18 +109,27 @@ class Tree {
     }
     if (omitted > 0) this.lines.push(paint.dim(`${indent}└─ and ${counted(omitted, "more figure")}`));
   }
+
+  /** A figure on the page of the one above needs only its number. */
+  private titleOf({ kind, table, column, title }: Explained, parent?: Explained): string | undefined {
+    const { wording } = this;
+    if (!wording || kind === "selection") return wording && title;
+    const cite = wording.cite(table, column);
+    const isBeside = parent !== undefined && wording.label(parent.table) === wording.label(table);
+    return cite && !isBeside ? `${cite}: ${wording.column(table, column)}` : wording.numbered(table, column);
+  }
 }
 
 /** With no final newline. */
-export function explanationText({ figure, cut, files, selections }: Explanation): string {
-  const tree = new Tree();
+export function explanationText({ figure, cut, files, selections }: Explanation, wording?: Wording): string {
+  const tree = new Tree(wording);
   tree.add(figure, undefined, "", "");
   const foundation = [
-    ...files.map(({ file, lines }) => `  ${file}: ${lines.length === 1 ? "line" : "lines"} ${rangesOf(lines)}`),
+    ...files.map(({ lines, ...source }) => `  ${sourceText(source)}: ${lines.length === 1 ? "line" : "lines"} ${rangesOf(lines)}`),
     ...(selections.length ? [`  selections: ${selections.join(", ")}`] : []),
   ];
   const paragraphs = [
-    [paint.bold(printable(figure.title)), ...tree.lines],
+    [paint.bold(printable(wording?.title({ name: figure.table }) ?? figure.title)), ...tree.lines],
     figure.derivation && foundation.length ? ["It rests on", ...foundation.map(printable)] : [],
     cut ? ["For more, give --depth N or --depth all, or explain one of the figures above."] : [],
   ];

@@ -1,6 +1,7 @@
 /** What `roll` did, and what is left for the user to do. */
 import { CARRIED_FILE } from "../../filing/carried-forward.js";
 import { outlineOf } from "../../filing/pages/outline.js";
+import { inputSource, sourceText } from "../../review/input-source.js";
 import type { Rolled } from "../../review/roll/roll.js";
 import type { Block, Need } from "../../review/roll/rows-needed.js";
 import { counted, heading, type ListItem, type Passage, sentence } from "../text/text-blocks.js";
@@ -51,8 +52,7 @@ function needPassages(needs: readonly Need[]): Passage[] {
 }
 
 function sourceOf({ input }: Need): string {
-  const { file, options } = input.definition.sheet;
-  return options.sheet && !file.includes(options.sheet) ? `${file}, sheet ${options.sheet}` : file;
+  return sourceText(inputSource(input));
 }
 
 function needItem(need: Need): ListItem {

@@ -1,45 +1,60 @@
 /** An attribution as a waterfall: for a reader, and as CSV and JSON. */
 import { at } from "../../base/errors.js";
 import type { Decimal } from "../../figures/decimal.js";
-import { describeKeys } from "../../figures/keys.js";
 import { isRate } from "../../review/diff/amount.js";
 import type { Attribution, Step, Waterfall } from "../../review/diff/attribution.js";
 import { csvText } from "../text/csv.js";
 import { jsonText, keyObject } from "../text/json.js";
 import { firstFew, heading, type Passage, sentence } from "../text/text-blocks.js";
+import { capitalized, lowered } from "../words/english.js";
 import { plainText, shownText } from "../words/numbers.js";
 import { differenceText, signedText } from "./amounts.js";
+import { detailOf } from "./headline.js";
+import { Wording } from "./wording.js";
 
-export function waterfallPassages(attribution: Attribution): Passage[] {
-  const { exhibit, column, keys, steps, withoutEffect, waterfalls, newRows } = attribution;
+export function waterfallPassages(attribution: Attribution, wording = new Wording()): Passage[] {
+  const { exhibit, column, title, keys, steps, withoutEffect, waterfalls, newRows } = attribution;
   const only = waterfalls.length === 1 ? at(waterfalls, 0) : undefined;
-  const where = only ? describeKeys(keys, only.keys) : "";
+  const overall = waterfalls.find((waterfall) => detailOf(waterfall.keys) === 0);
+  const row = only ? wording.row(exhibit, keys, only.keys) : "";
+  const where = wording.cite(exhibit, column) ?? wording.title({ name: exhibit });
   const order = steps.map((step, i) => ({
-    text: `Step ${i + 1}, ${stepText(step)}`,
+    text: `Step ${i + 1}, ${stepText(step, wording)}`,
     details: step.mergedBecause ? [`These move together, since the first alone gives: ${step.mergedBecause}`] : [],
   }));
-  const added = newRows.map((row) => describeKeys(keys, row));
+  const added = newRows.map((own) => wording.row(exhibit, keys, own));
   const passages: (Passage | false | undefined)[] = [
-    heading(`Why ${exhibit}.${column} moved${where && `, for ${where}`}`, 1),
-    only && sentence(inOneLine(only, steps)),
-    only ? steps.length > 0 && stepsDown(only, steps) : stepsAcross(attribution),
+    heading(`Why the ${lowered(title)} moved${row && `, for ${row}`} (${where})`, 1),
+    only
+      ? sentence(inOneLine(only, steps, wording))
+      : overall && sentence(`Overall, ${inOneLine(overall, steps, wording)}`),
+    only ? steps.length > 0 && stepsDown(only, steps, wording) : stepsAcross(attribution, wording),
     !only && waterfalls.some(({ format }) => isRate(format)) && sentence("The steps of a rate are in points."),
     steps.length > 0 && heading("Order of the steps"),
     steps.length > 0 && { kind: "list", items: order },
     steps.length > 1 && sentence("Each step is measured after those before it. --order sets another order."),
-    withoutEffect.length > 0 && sentence(`Changed, with no effect here: ${withoutEffect.map(stepText).join("; ")}.`),
+    withoutEffect.length > 0 &&
+      sentence(`Changed, with no effect here: ${withoutEffect.map((step) => stepText(step, wording)).join("; ")}.`),
     added.length > 0 && sentence(`Left out, as the old filing lacks them: ${firstFew(added, 5, "; ")}.`),
   ];
   return passages.flatMap((passage) => passage || []);
 }
 
-function stepText({ name, members }: Step): string {
-  return members.length === 0 || members.join(" + ") === name ? name : `${name} (${members.join(", ")})`;
+/** A step of one input or selection has its title. A group has its name, as `--order` takes it. */
+function stepName({ name, members }: Step, wording: Wording): string {
+  const isOwn = members.join(" + ") === name;
+  return isOwn ? members.map((member) => lowered(wording.given(member))).join(" + ") : name;
+}
+
+function stepText(step: Step, wording: Wording): string {
+  const name = stepName(step, wording);
+  const titles = step.members.map((member) => lowered(wording.given(member)));
+  return titles.length === 0 || titles.join(" + ") === name ? name : `${name} (${titles.join("; ")})`;
 }
 
 /** `+3.9% to +7.2%: experience +2.1, trend +1.4, expenses -0.2` */
-function inOneLine({ old, new: next, effects, format }: Waterfall, steps: readonly Step[]): string {
-  const parts = steps.map(({ name }, i) => `${name} ${signedText({ value: at(effects, i), format })}`);
+function inOneLine({ old, new: next, effects, format }: Waterfall, steps: readonly Step[], wording: Wording): string {
+  const parts = steps.map((step, i) => `${stepName(step, wording)} ${signedText({ value: at(effects, i), format })}`);
   return `${shownText(old, format)} to ${shownText(next, format)}: ${parts.join(", ") || "no change"}`;
 }
 
@@ -52,10 +67,10 @@ export function levelsOf({ old, effects }: Waterfall): Decimal[] {
   });
 }
 
-function stepsDown(waterfall: Waterfall, steps: readonly Step[]): Passage {
+function stepsDown(waterfall: Waterfall, steps: readonly Step[], wording: Wording): Passage {
   const { old, new: next, effects, format } = waterfall;
   const moves = levelsOf(waterfall).map((level, i) => [
-    at(steps, i).name,
+    capitalized(stepName(at(steps, i), wording)),
     differenceText({ value: at(effects, i), format }),
     shownText(level, format),
   ]);
@@ -67,16 +82,21 @@ function stepsDown(waterfall: Waterfall, steps: readonly Step[]): Passage {
   return { kind: "table", header: ["Step", "Effect", "Figure"], rows, labels: 1 };
 }
 
-function stepsAcross({ keys, steps, waterfalls }: Attribution): Passage {
+function stepsAcross({ exhibit, keys, steps, waterfalls }: Attribution, wording: Wording): Passage {
   const rows = waterfalls.map(({ keys: own, old, new: next, effects, format }) => [
-    ...own,
+    ...own.map((value, i) => wording.keyCell(at(keys, i), value)),
     shownText(old, format),
     ...effects.map((value) => signedText({ value, format })),
     shownText(next, format),
   ]);
   return {
     kind: "table",
-    header: [...keys, "Old", ...steps.map(({ name }) => name), "New"],
+    header: [
+      ...wording.keyTitles(exhibit, keys),
+      "Old",
+      ...steps.map((step) => capitalized(stepName(step, wording))),
+      "New",
+    ],
     rows,
     labels: keys.length,
   };

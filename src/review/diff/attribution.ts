@@ -8,9 +8,9 @@ import type { Format, Table } from "../../engine/tables/table.js";
 import { type Decimal, isDecimal, roundDecimal, settle } from "../../figures/decimal.js";
 import { describeKeys } from "../../figures/keys.js";
 import { Filing } from "../../filing/filing.js";
-import { type CellChoice, chooseCells, keysNeeded } from "../explain/cell-choice.js";
+import { type CellChoice, chooseCells, columnTitle, keysNeeded } from "../explain/cell-choice.js";
 import { FORMULAS, type Group, type GroupOptions, groupsOf, type Part } from "./groups.js";
-import { isEmpty, statementOf } from "./statement.js";
+import { isEmpty, statementOf, withoutPriors } from "./statement.js";
 
 export interface Step {
   readonly name: string;
@@ -33,6 +33,8 @@ export interface Waterfall {
 export interface Attribution {
   readonly exhibit: string;
   readonly column: string;
+  /** The column's. */
+  readonly title: string;
   readonly keys: readonly string[];
   /** In the order in which they were applied. */
   readonly steps: readonly Step[];
@@ -80,11 +82,13 @@ export function attribute(old: Filing, next: Filing, figure: string, options: At
     }
   };
 
+  const isTold = (part: Part): boolean =>
+    part === FORMULAS ? withoutPriors(statement).formulas.length > 0 : !statement.priors.includes(part.name);
   let levels = read(old);
   const stages: { step: Step; levels: Decimal[] }[] = [];
   const withoutEffect: Step[] = [];
   for (const stage of walk(groups, evaluate)) {
-    const members = stage.parts.flatMap((part) => (part === FORMULAS && !statement.formulas.length ? [] : part.name));
+    const members = stage.parts.filter(isTold).map(({ name }) => name);
     const step = { name: stage.name, members, mergedBecause: stage.mergedBecause };
     if (stage.levels.some((level, i) => !level.eq(at(levels, i)))) stages.push({ step, levels: stage.levels });
     else if (members.length > 0) withoutEffect.push(step);
@@ -108,6 +112,7 @@ export function attribute(old: Filing, next: Filing, figure: string, options: At
   return {
     exhibit: table.name,
     column,
+    title: columnTitle(table, column),
     keys: table.keys,
     steps: stages.map(({ step }) => step),
     withoutEffect,

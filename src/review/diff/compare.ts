@@ -1,6 +1,6 @@
 /** Two versions of one table, cell by cell. Rows are matched by key, columns by name and numbers by value. */
 import { at } from "../../base/errors.js";
-import { type Decimal, isDecimal, roundDecimal } from "../../figures/decimal.js";
+import { Decimal, isDecimal, roundDecimal } from "../../figures/decimal.js";
 import { joinKeys } from "../../figures/keys.js";
 import { equalValues, foldKey } from "../../figures/value.js";
 import { isMissing } from "../../input/cell.js";
@@ -30,6 +30,8 @@ export interface CellChange {
   readonly old?: Amount;
   readonly new?: Amount;
   readonly difference?: Amount;
+  /** The size against which the move is judged: the largest figure of its column, or of the dollars in its row. */
+  readonly scale?: Decimal;
   readonly oldLine?: number;
   readonly newLine?: number;
 }
@@ -94,6 +96,15 @@ export function compareTables(old: SnapshotTable, next: SnapshotTable, options: 
   const alignments = shifts.flatMap((shift) => shift ?? []);
   const partners = matchRows(oldRows, next.rows, shifts);
 
+  const largest: Decimal[] = [];
+  const scaleOf = (row: SnapshotRow, i: number): Decimal => {
+    largest[i] ??= largestOf([
+      ...next.rows.map(({ cells }) => cells[i]),
+      ...old.rows.map(({ cells }) => cells[at(oldColumns, i)]),
+    ]);
+    const dollars = isDollars(row.cells[i]) ? largestOf(row.cells.filter(isDollars)) : largest[i];
+    return dollars.gt(largest[i]) ? dollars : largest[i];
+  };
   const cells: CellChange[] = [];
   let [compared, tolerated] = [0, 0];
   for (const row of next.rows) {
@@ -107,7 +118,8 @@ export function compareTables(old: SnapshotTable, next: SnapshotTable, options: 
       if (was && now && isTolerated(was, now, options)) tolerated++;
       else {
         const where = { keys: row.keys, oldKeys: alignments.length ? partner.keys : undefined, column };
-        cells.push({ ...where, ...changeOf(was, now), oldLine: partner.line, newLine: row.line });
+        const scale = scaleOf(row, i);
+        cells.push({ ...where, ...changeOf(was, now), scale, oldLine: partner.line, newLine: row.line });
       }
     }
   }
@@ -120,6 +132,15 @@ export function compareTables(old: SnapshotTable, next: SnapshotTable, options: 
   };
   const status = Object.values(changes).some(({ length }) => length > 0) ? "changed" : "same";
   return { name, title, keys, status, alignments, compared, tolerated, ...changes };
+}
+
+function isDollars(cell: Amount | undefined): boolean {
+  return cell?.format.unit === "dollars";
+}
+
+function largestOf(cells: readonly (Amount | undefined)[]): Decimal {
+  const sizes = cells.flatMap((cell) => (isDecimal(cell?.value) ? cell.value.abs() : []));
+  return sizes.reduce((most, size) => (size.gt(most) ? size : most), new Decimal(0));
 }
 
 /** Where each wanted name stands among `names`, however it is capitalised and spaced; -1 if nowhere. */

@@ -44,6 +44,9 @@ interface Listing {
   readonly headline: ExhibitIndex["headline"];
 }
 
+/** A file of the user's that a build moved out of its way, such as `triangle.kept-2.csv`. */
+const SET_ASIDE = /\.kept(?:-\d+)?\.\w+$/;
+
 /** `Statewide Indication.csv` holds the exhibit statewide-indication. */
 export function exhibitId(name: string): string {
   return snakeCase(name) || name;
@@ -132,7 +135,7 @@ function savedFiles(path: string): string[] {
   if (isFile(path)) return [path];
   const remedy = "Name a filing's folder, or a folder with one CSV file for each exhibit";
   if (!statSync(path, { throwIfNoEntry: false })) fail("usage", `there is no folder ${path}. ${remedy}`);
-  const names = readdirSync(path).filter((name) => /^[^.~].*\.(?:csv|tsv)$/i.test(name));
+  const names = readdirSync(path).filter((name) => /^[^.~].*\.(?:csv|tsv)$/i.test(name) && !SET_ASIDE.test(name));
   if (names.length === 0) fail("usage", `${path} has no filing.yaml and no CSV files. ${remedy}`);
   return names.sort().map((name) => join(path, name));
 }

@@ -1,20 +1,13 @@
 /** What changed between two filings or two sets of exhibits, as plain data. */
 
 import type { Problem } from "../../base/errors.js";
-import { Decimal, isDecimal } from "../../figures/decimal.js";
 import { Filing } from "../../filing/filing.js";
-import { isRate } from "./amount.js";
-import { type CellChange, type CompareOptions, compareTables, loneTable, type TableDiff } from "./compare.js";
+import { type CompareOptions, compareTables, loneTable, type TableDiff } from "./compare.js";
 import { exhibitId, openSides, type Side, type SideOptions } from "./diff-sources.js";
 import { rowName } from "./exhibit-index.js";
+import { leadingColumns, type Move } from "./moves.js";
 import type { Snapshot } from "./snapshot.js";
 import { isEmpty, type Statement, statementOf } from "./statement.js";
-
-/** A changed cell, with the table that it is in. */
-export interface Move {
-  readonly table: TableDiff;
-  readonly cell: CellChange;
-}
 
 export interface Diff {
   /** What the two sides are called. */
@@ -24,6 +17,8 @@ export interface Diff {
   readonly exhibits: readonly TableDiff[];
   /** The headline's figures that moved. Undefined if no exhibit compared has a part in the headline. */
   readonly headline?: readonly Move[];
+  /** The columns from which the first headline figures are computed, as `exhibit.column`. Saved files do not say. */
+  readonly leading: readonly string[];
   /** Between two filings: the selections, formulas and data that changed. */
   readonly statement?: Statement;
   readonly different: boolean;
@@ -53,6 +48,7 @@ export async function diffOf(
     new: options.names?.[1] ?? nameOf(next),
     exhibits,
     headline,
+    leading: [next, old].flatMap((side) => (side instanceof Filing ? leadingColumns(side) : [])),
     statement,
     different: different || (!narrowed && statement !== undefined && !isEmpty(statement)),
   };
@@ -89,25 +85,4 @@ export function compareSnapshots(
     headline: parts.length ? parts.flat() : undefined,
     different: exhibits.some(({ status }) => status !== "same"),
   };
-}
-
-/** The cells that moved most, with no more than `fromEach` from one table. */
-export function largestMoves(tables: readonly TableDiff[], count: number, fromEach = count): Move[] {
-  const largest = <T extends { size: Decimal }>(moves: T[], most: number): T[] =>
-    moves.sort((a, b) => b.size.cmp(a.size)).slice(0, most);
-  const moves = tables.flatMap((table) =>
-    largest(
-      table.cells.map((cell) => ({ table, cell, size: sizeOf(cell) })),
-      fromEach,
-    ),
-  );
-  return largest(moves, count).map(({ table, cell }) => ({ table, cell }));
-}
-
-/** A rate's move counts by its points, and any other number's by its share of the larger figure. Text comes last. */
-function sizeOf({ old, new: next, difference }: CellChange): Decimal {
-  if (!difference || !isDecimal(difference.value)) return new Decimal(-1);
-  const gap = difference.value.abs();
-  if (isRate(difference.format)) return gap;
-  return gap.div(Decimal.max(...[old?.value, next?.value].filter(isDecimal).map((value) => value.abs())));
 }

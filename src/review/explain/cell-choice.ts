@@ -1,10 +1,12 @@
-/** Finds the cells that a command line names: `EXHIBIT.COLUMN`, then `KEY=VALUE` for some or all of its keys. */
+/** Finds the cells that a command line names: `EXHIBIT.COLUMN`, or a page's label and a line number; then `KEY=VALUE` for some or all of its keys. */
 import { at, fail } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
-import { identifierOf } from "../../engine/definition.js";
+import { identifierOf, titleOf } from "../../engine/definition.js";
+import { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Table } from "../../engine/tables/table.js";
 import { foldKey } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
+import { outlineOf } from "../../filing/pages/outline.js";
 
 export interface CellChoice {
   readonly table: Table;
@@ -14,17 +16,14 @@ export interface CellChoice {
 }
 
 const MOST_VALUES_LISTED = 12;
+const CITATION = /^(.+?)(?:[\s,:]+(?:(?:line|column|col\.?)\s*)?\(?|\()(\d{1,4}[a-z]?)\)?$/i;
 
 /** The keys may also stand in brackets, as after `--set`: `summary.change[coverage=BI]`. */
-export function chooseCells(filing: Filing, figure: string, settings: readonly string[] = []): CellChoice {
-  const [, name = "", column, bracketed] =
-    /^([^.[\]]+)(?:\.([^[\]]+))?(?:\[(.*)\])?$/s.exec(figure.trim()) ??
-    fail("usage", `"${figure}" does not name a figure. Write EXHIBIT.COLUMN`);
-  const table = filing.tables.get(identifierOf(name)) ?? fail("usage", noSuchExhibit(filing, name, column));
-  if (column === undefined)
-    fail("usage", `name one of its columns, as in ${name}.COLUMN. ${suggest("", table.columnNames())}`);
-  if (!table.has(column))
-    fail("usage", `${table.name} has no column "${column}". ${suggest(column, table.columnNames())}`);
+export function chooseCells(filing: Filing, figure: string, words: readonly string[] = []): CellChoice {
+  const [, name = "", bracketed] = /^(.*?)(?:\[(.*)\])?$/s.exec(figure.trim()) ?? [];
+  const cited = citedColumn(filing, [name, ...words.filter((word) => !word.includes("="))].join(" "));
+  const { table, column } = cited ?? namedColumn(filing, name);
+  const settings = cited ? words.filter((word) => word.includes("=")) : words;
   table.column(column);
 
   const wanted = new Map<number, string>();
@@ -36,6 +35,41 @@ export function chooseCells(filing: Filing, figure: string, settings: readonly s
   const rows = table.rows.flatMap(({ keys }, row) => ([...wanted].every(([i, key]) => keys[i] === key) ? row : []));
   if (rows.length === 0) fail("usage", table.missing(table.keys.map((_, i) => wanted.get(i))));
   return { table, column, rows };
+}
+
+/** `Page C-2, line (12)`, `C-2 12` or `Exhibit 3 column 4`. Undefined if the text starts with a table's name or has no line. */
+function citedColumn(filing: Filing, text: string): Omit<CellChoice, "rows"> | undefined {
+  const [table = ""] = text.split(/[.\s]/);
+  if (filing.tables.has(identifierOf(table)) && text[table.length] !== " ") return undefined;
+  const outline = outlineOf(filing);
+  const [, label, line] = CITATION.exec(text) ?? [];
+  const page = /\d/.test(text) && !/\)$|\b(line|col)/i.test(text) ? outline.pageLabeled(text) : undefined;
+  if (page) {
+    const lines = page.exhibits.flatMap((exhibit) =>
+      outline.columnsOf(exhibit).map(({ name, title }) => `${outline.numberOf(exhibit, name)} ${title}`),
+    );
+    fail("usage", `add a line's number after ${page.label}. It has ${lines.join("; ")}`);
+  }
+  if (!label || !line) return undefined;
+  const { exhibit, column } = outline.find(label, line);
+  return { table: exhibit, column };
+}
+
+function namedColumn(filing: Filing, figure: string): Omit<CellChoice, "rows"> {
+  const [, name = "", column] =
+    /^([^.[\]]+)(?:\.([^[\]]+))?$/s.exec(figure) ??
+    fail("usage", `"${figure}" does not name a figure. Write EXHIBIT.COLUMN, or a page's label and a line number`);
+  const table = filing.tables.get(identifierOf(name)) ?? fail("usage", noSuchExhibit(filing, name, column));
+  if (column === undefined)
+    fail("usage", `name one of its columns, as in ${name}.COLUMN. ${suggest("", table.columnNames())}`);
+  if (!table.has(column))
+    fail("usage", `${table.name} has no column "${column}". ${suggest(column, table.columnNames())}`);
+  return { table, column };
+}
+
+export function columnTitle(table: Table, column: string): string {
+  const own = table instanceof Exhibit ? table.definition.columns.find(({ name }) => name === column) : undefined;
+  return own?.title ?? titleOf(column);
 }
 
 /** The one row of a choice. If there are several, the error lists the keys that would tell them apart. */

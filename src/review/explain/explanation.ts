@@ -11,6 +11,8 @@ import { isDecimal } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
 import type { Filing } from "../../filing/filing.js";
 import { type Amount, AS_TEXT } from "../diff/amount.js";
+import { type InputSource, inputSource, sourceText } from "../input-source.js";
+import { columnTitle } from "./cell-choice.js";
 import { type Cell, usedBy } from "./uses.js";
 import { type Source, sourceOf, type Working, Writer } from "./working.js";
 
@@ -58,7 +60,7 @@ export interface Explanation {
   /** Whether a greater depth would show more. */
   readonly cut: boolean;
   /** All that the figure rests on, at any depth. */
-  readonly files: readonly { readonly file: string; readonly lines: readonly number[] }[];
+  readonly files: readonly (InputSource & { readonly lines: readonly number[] })[];
   readonly selections: readonly string[];
 }
 
@@ -135,8 +137,7 @@ function describe(filing: Filing, figure: Figure, located: Located): Explained {
     return { ...common, why: entry.why ?? why, source: entry.place.line === undefined ? undefined : source };
   }
   if (!(table instanceof Exhibit)) return common;
-  const title = table.definition.columns.find(({ name }) => name === column)?.title ?? column;
-  return { ...common, title, place: formulaOf(table, column, row)?.place };
+  return { ...common, title: columnTitle(table, column), place: formulaOf(table, column, row)?.place };
 }
 
 function formulaOf(exhibit: Exhibit, column: string, row: number): Formula | undefined {
@@ -181,16 +182,18 @@ function derive(filing: Filing, cell: Cell): Omit<Derivation, "uses" | "omitted"
 
 function foundationOf(filing: Filing, root: Figure): Pick<Explanation, "files" | "selections"> {
   const reached = new Set([root]);
-  const places: Place[] = [];
+  const places: (Place & InputSource)[] = [];
+  const sources = new Map(filing.inputs.map((input) => [input.name, inputSource(input)]));
   const selections = new Set<string>();
   for (const { origin } of reached) {
     if (origin?.kind === "cell") for (const used of usedBy(filing, origin)) reached.add(used);
-    else if (origin?.kind === "input") places.push(origin.place);
+    else if (origin?.kind === "input") places.push({ ...sources.get(origin.table), ...origin.place });
     else if (origin?.kind === "selection") selections.add(origin.table);
   }
-  const files = [...groupBy(places, ({ file }) => file)].map(([file, own]) => ({
-    file,
+  const files = [...groupBy(places, sourceText).values()].map((own) => ({
+    file: at(own, 0).file,
+    sheet: at(own, 0).sheet,
     lines: [...new Set(own.flatMap(({ line }) => line ?? []))].sort((a, b) => a - b),
   }));
-  return { files: files.sort((a, b) => (a.file < b.file ? -1 : 1)), selections: [...selections].sort() };
+  return { files: files.sort((a, b) => (sourceText(a) < sourceText(b) ? -1 : 1)), selections: [...selections].sort() };
 }

@@ -5,7 +5,9 @@ import { AGE_KEY } from "../../engine/tables/age-span.js";
 import type { Input } from "../../engine/tables/input.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { compareKeys, joinKeys } from "../../figures/keys.js";
-import { namesPeriods, PeriodColumn } from "../../figures/period-column.js";
+import { Periods } from "../../figures/period.js";
+import { namesPeriods, type PeriodColumn } from "../../figures/period-column.js";
+import { periodsIn } from "../../input/key-column.js";
 
 /** Some rows: every combination of these values of these keys. */
 export type Block = ReadonlyMap<string, readonly string[]>;
@@ -34,8 +36,7 @@ export function needOf(input: Input, months: number): Need {
   const rows = input.rows.map((row) => row.keys);
   const clocks = keys.flatMap((key, position): Clock | [] => {
     if (key === AGE_KEY || !namesPeriods(key)) return [];
-    const series = [...seriesOf(rows, position)].map((own) => own.map((row) => at(row, position)));
-    const column = new PeriodColumn({ header: key, series });
+    const column = periodsIn(input, key, input.definition.sheet);
     return rows.some((row) => column.period(at(row, position))) ? { position, column } : [];
   });
   const [clock, second] = clocks;
@@ -78,8 +79,16 @@ function later(series: readonly Keys[], clock: Clock, months: number): Keys[] {
   const latest = latestOf(series, clock);
   return Array.from({ length: Math.floor(months / column.step) }).flatMap((_, i) => {
     const period = column.shifted(at(latest, position), i + 1);
-    return period ? [latest.with(position, period)] : [];
+    return period ? [latest.with(position, labelOf(period, column))] : [];
   });
+}
+
+/** The reader holds a quarter such as 2024Q1 as a date, which is not how the file has it. */
+function labelOf(key: string, column: PeriodColumn): string {
+  const period = column.period(key);
+  if (period?.dating !== "calendar" || column.grain !== "quarter" || !CalendarDate.fromIso(key)) return key;
+  const quarters = new Periods("quarter");
+  return quarters.label(quarters.indexOf(period.start));
 }
 
 /** A segment that stopped more than a year before the others is taken to have ended. */
