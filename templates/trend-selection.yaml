@@ -176,3 +176,14 @@ selected-trend:
   rows: { if: $by, then: trend-selection }
   columns:
     loss_trend: { title: Selected loss trend, formula: 'trend_selection.pure_premium[$fit = "selected"]' }
+
+checks:
+  The selected loss trend agrees with its parts:
+    only_if: [$loss_trend, $frequency_trend, $severity_trend]
+    keys: [$by]
+    rows: trend-selection
+    holds: abs((1 + $frequency_trend) * (1 + $severity_trend) - 1 - $loss_trend) <= 0.5%
+    at: $loss_trend
+    message: >
+      the loss trend of {{ $loss_trend }} is used in place of the frequency trend of {{ $frequency_trend }} and the
+      severity trend of {{ $severity_trend }}. Remove one or the other

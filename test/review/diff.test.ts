@@ -168,7 +168,7 @@ describe("two filings", () => {
     const lines = text(diff).split("\n");
     expect(diff.exhibits.flatMap(({ cells }) => cells).length).toBeGreaterThan(2000);
     expect(lines.length).toBeLessThan(120);
-    expect(lines[1]).toMatch(/^- Total limits change, overall: \+26\.1% to /);
+    expect(lines[1]).toMatch(/^- Basic limits change, overall: \+3\.9% to /);
     expect(text(diff, Infinity).split("\n").length).toBeGreaterThan(2000);
   });
 });

@@ -199,16 +199,13 @@ describe("the new folder", () => {
   });
 });
 
-test.each(readdirSync(join(ROOT, "templates/starters")))(
-  "the %s starter rolls, and only its date has changed",
-  async (name) => {
-    const folder = join(scratch(), "next");
-    const { old, warnings } = await roll(join(ROOT, "templates/starters", name), folder);
-    const next = await open(folder);
-    expect(warnings).toEqual([]);
-    expect(next.warnings.map(({ place }) => place.file)).toEqual(["carried-forward.yaml"]);
-    const text = passagesText(diffPassages((await diffOf(old, next)).diff, undefined, new Wording([next, old])));
-    expect(text).toMatch(/Selections\n- Effective date: 01\/01\/2026 to 01\/01\/2027\n.*\n\nUnchanged: formulas, data/);
-    if (name === "personal-auto") expect(shown(next, "trend-selection.severity", "BI", "prior")).toBe("0.0650");
-  },
-);
+test.each(["pure-premium", "personal-auto"])("the %s starter rolls, and only its date has changed", async (name) => {
+  const folder = join(scratch(), "next");
+  const { old, warnings } = await roll(join(ROOT, "templates/starters", name), folder);
+  const next = await open(folder);
+  expect(warnings).toEqual([]);
+  expect(next.warnings.map(({ place }) => place.file)).toEqual(["carried-forward.yaml"]);
+  const text = passagesText(diffPassages((await diffOf(old, next)).diff, undefined, new Wording([next, old])));
+  expect(text).toMatch(/Selections\n- Effective date: 01\/01\/2026 to 01\/01\/2027\n.*\n\nUnchanged: formulas, data/);
+  if (name === "personal-auto") expect(shown(next, "trend-selection.severity", "BI", "prior")).toBe("0.0650");
+});

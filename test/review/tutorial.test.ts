@@ -55,7 +55,7 @@ test.skipIf(process.platform === "win32")(
         name = /^ratemake roll \S+ (\S+)/.exec(command)?.[1] ?? name;
       }
       for (const line of output.split("\n").filter((text) => text.trim() !== "..."))
-          expect(printed).toContain(line.trim());
+        expect(printed).toContain(line.trim());
     }
     for (const year of ["rates-2026", "rates-2027"])
       expect(readFileSync(join(cwd, "exhibits", year, `${year}.pdf`), "latin1")).toMatch(/^%PDF/);

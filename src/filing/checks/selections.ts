@@ -63,7 +63,9 @@ function strayKeys(
         key,
         candidates.filter((other) => !written.includes(other)),
       ) !== undefined;
-    return entry.overriding || misspelt ? fail("filing", message, entry.place) : { place: entry.place, message };
+    // What is typed after a flag has no line, and was meant for this very run.
+    const isFlag = entry.overriding || entry.place.line === undefined;
+    return isFlag || misspelt ? fail("filing", message, entry.place) : { place: entry.place, message };
   });
 }
 

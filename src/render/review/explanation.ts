@@ -125,7 +125,9 @@ export function explanationText({ figure, cut, files, selections }: Explanation,
   const tree = new Tree(wording);
   tree.add(figure, undefined, "", "");
   const foundation = [
-    ...files.map(({ lines, ...source }) => `  ${sourceText(source)}: ${lines.length === 1 ? "line" : "lines"} ${rangesOf(lines)}`),
+    ...files.map(
+      ({ lines, ...source }) => `  ${sourceText(source)}: ${lines.length === 1 ? "line" : "lines"} ${rangesOf(lines)}`,
+    ),
     ...(selections.length ? [`  selections: ${selections.join(", ")}`] : []),
   ];
   const paragraphs = [

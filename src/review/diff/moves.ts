@@ -38,7 +38,9 @@ export function largestMoves(tables: readonly TableDiff[], fromEach: number, lea
   );
   const aged = new Set(tables.filter(hasAged));
   const leads = all.filter(({ table, cell }) => leading.includes(`${table.name}.${cell.column}`));
-  const ranked = (leads.length > 0 ? leads : all).sort((a, b) => Number(aged.has(a.table)) - Number(aged.has(b.table)) || b.size.cmp(a.size));
+  const ranked = (leads.length > 0 ? leads : all).sort(
+    (a, b) => Number(aged.has(a.table)) - Number(aged.has(b.table)) || b.size.cmp(a.size),
+  );
   const once = [...groupBy(ranked, ({ cell }) => `${cell.old?.value} ${cell.new?.value}`).values()].flatMap(
     ([first]) => first ?? [],
   );
@@ -74,7 +76,8 @@ export function leadingColumns(filing: Filing): string[] {
     return name;
   };
   const excerpts = headlineOf(filing);
-  for (const { exhibit, columns } of excerpts.filter((one) => one.exhibit === excerpts[0]?.exhibit)) for (const column of columns) reach(exhibit, column);
+  for (const { exhibit, columns } of excerpts.filter((one) => one.exhibit === excerpts[0]?.exhibit))
+    for (const column of columns) reach(exhibit, column);
   const headline = [...reached.keys()];
   for (const { exhibit, column } of reached.values())
     for (const total of new Set(exhibit.rows.map((row) => row.total)))

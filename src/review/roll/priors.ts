@@ -6,13 +6,12 @@ import { identifierOf } from "../../engine/definition.js";
 import { Exhibit } from "../../engine/tables/exhibit.js";
 import { decimalText, isDecimal } from "../../figures/decimal.js";
 import { PRIOR_FILE } from "../../filing/carried-forward.js";
-
+import { spell } from "../../filing/edit/yaml-editor.js";
 import type { Filing } from "../../filing/filing.js";
 import { shippedTemplate } from "../../filing/source/templates.js";
 import { readYaml } from "../../filing/source/yaml.js";
 import { isRate, shownAmount } from "../diff/amount.js";
 import { type Draft, FILING_FILE, type Located } from "./draft.js";
-import { inLine } from "./in-line.js";
 
 const HEADER = `# Last year's selections, which this year's pages show beside the new ones. ratemake roll wrote them.
 # No result depends on them, and the next roll replaces them.
@@ -80,10 +79,10 @@ function selectionText(name: string, exhibit: Exhibit, wanted: SourceNode): stri
   if (cases.length === 0) return undefined;
   const title = exhibit.definition.columns.find((one) => one.name === column)?.title ?? column;
   const fields = [
-    `title: ${inLine(`Last year's ${title.charAt(0).toLowerCase()}${title.slice(1)}${total ? `, as ${total}` : ""}`)}`,
-    `by: ${inLine(Object.keys(at(cases, 0).keys))}`,
+    `title: ${spell(`Last year's ${title.charAt(0).toLowerCase()}${title.slice(1)}${total ? `, as ${total}` : ""}`, false)}`,
+    `by: ${spell(Object.keys(at(cases, 0).keys), false)}`,
     "cases:",
-    ...cases.map(({ keys, value }) => `  - ${inLine({ ...keys, value })}`),
+    ...cases.map(({ keys, value }) => `  - ${spell({ ...keys, value }, false)}`),
   ];
   return `  ${name}:\n${fields.map((field) => `    ${field}\n`).join("")}`;
 }

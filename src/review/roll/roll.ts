@@ -7,11 +7,11 @@ import type { FilingDefinition } from "../../engine/definition.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
 import { buildFiling, computeFiling } from "../../filing/build.js";
 import { CARRIED_FILE, isUnchanged, type Judgment, judgmentsOf } from "../../filing/carried-forward.js";
+import { spell } from "../../filing/edit/yaml-editor.js";
 import type { Filing } from "../../filing/filing.js";
 import { loadFiling } from "../../filing/load.js";
 import { Draft, FILING_FILE } from "./draft.js";
 import { type MovedDate, moveEffectiveDate } from "./effective-date.js";
-import { inLine } from "./in-line.js";
 import { recordPriors } from "./priors.js";
 import { type Need, needOf } from "./rows-needed.js";
 
@@ -104,7 +104,8 @@ function carriedBetween(old: FilingDefinition, next: FilingDefinition): Judgment
 
 function carriedText(carried: readonly Judgment[]): string {
   const lines = carried.map(
-    ({ name, value, why }) => `${inLine(name)}: ${inLine({ ...(value && { value }), ...(why && { why }) })}\n`,
+    ({ name, value, why }) =>
+      `${spell(name, false)}: ${spell({ ...(value && { value }), ...(why && { why }) }, false)}\n`,
   );
   return CARRIED_HEADER + lines.join("");
 }
