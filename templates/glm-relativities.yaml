@@ -1,71 +1,334 @@
 about: >
-  Relativities of several rating variables at once, by a generalized linear model with a log link. A cell is one
-  combination of levels. The Poisson model is multiplicative minimum bias.
+  Relativities of several rating variables at once, by a generalized linear model with a log link, with their intervals, tests
+  of the model, and a selection. It reads policy rows, or cells: a cell is one combination of levels. The Poisson model is
+  multiplicative minimum bias.
 
 parameters:
-  rows: { about: "The table that lists the cells, keyed by the segments and the variables, and perhaps by more" }
+  policies:
+    about: "The input that holds the policy rows or cells, keyed by the segments and the variables. Losses and weight are then the names of its columns"
+    finds: [{ if: $rows, then: [], else: policies }]
+    default: none
+  rows: { about: "Or else the table that lists the cells, keyed by the segments and the variables, and perhaps by more", default: none }
   variables: { about: "The keys that are rating variables, as a list" }
-  by: { about: The keys of the segments. Each has its own model, default: [] }
-  losses: { about: "The losses of a cell, such as sum(experience.incurred_losses); or its claims, for frequency" }
+  by: { about: The keys of the segments. Each has its own model, finds: defaults.by, default: [] }
+  losses:
+    about: "The losses, or the claims for frequency. With rows, a formula for one cell, such as sum(experience.incurred_losses)"
+    default: incurred_losses
   losses_title: { about: What a reader calls them, default: Losses }
-  weight: { about: "Its exposure; or its claims, for severity. A cell with neither weight nor losses is left out" }
+  weight: { about: "The exposure, or the claims for severity. A cell with neither weight nor losses is left out", default: earned_exposure }
   weight_title: { about: What a reader calls that, default: Exposure }
-  family: { about: "The word poisson, gamma or normal", default: poisson }
-  base: { about: "A selection by variable of the base levels. Where it has none, the level with the most weight", default: none }
-  round: { about: Decimal places of the relativities, default: none }
+  averages: { about: Whether the column of losses holds averages for each unit of weight, kind: switch, default: no }
+  family: { about: "The word poisson, gamma, normal, tweedie or frequency-severity", default: poisson }
+  power: { about: "The power of a Tweedie model's variance, between 1 and 2", finds: selections.tweedie_power, default: none }
+  claims: { about: "The column of claim counts, for frequency-severity", default: claim_count }
+  dispersion:
+    about: "The dispersion behind the standard errors. With none, one for claim counts in a Poisson model, and else Pearson's estimate"
+    choices: [one, pearson]
+    default: none
+  offset: { about: A column of fixed factors that multiply the fitted values, default: none }
+  continuous: { about: "Columns of numbers whose effect is a relativity for each unit, as a list", default: [] }
+  interactions: { about: 'Pairs of variables that act together, as in ["age:gender"]', default: [] }
+  banded: { about: "Columns of numbers to cut into bands, as a list", default: [] }
+  bands: { about: "A selection by variable and level of each band's least value", finds: selections.band_start, default: none }
+  groups:
+    about: A selection by variable and level of the group whose relativity a level shares
+    pick: yes
+    finds: selections.level_group
+    default: none
+  ridge:
+    about: "A selection by variable of the ridge penalty: about the number of claims that earns 50% credibility"
+    kind: count
+    pick: yes
+    finds: selections.ridge_penalty
+    default: none
+  base:
+    about: "A selection by variable of the base levels. Where it has none, the largest level whose current relativity is 1, or else the largest"
+    finds: selections.base_level
+    default: none
+  current: { about: "The relativity in force, by variable and level", kind: factor, range: [0.02, 50], finds: current_plan.relativity, default: none }
+  levels: { about: "A table by variable and level that lists the plan in force, so that levels without experience get a row", finds: current_plan, default: none }
+  selected:
+    about: A selection by variable and level of the relativities that replace the indicated ones
+    kind: factor
+    range: [0.02, 50]
+    pick: yes
+    finds: selections.selected_relativity
+    default: none
+  confidence: { about: The probability of the intervals, kind: share, range: [0.5, 0.999], finds: selections.confidence_level, default: 95% }
+  holdout: { about: "A key that is 1 or yes in the rows to keep out of the fit, and to test it on", default: none }
+  holdout_value: { about: "The value of that key which is held out, if not 1 or yes", default: none }
+  current_premium: { about: "A column of premium at current rates, which stands for the current plan in the test", default: none }
+  quantiles: { about: How many groups of equal weight the lift charts have, kind: count, range: [2, 50], default: 5 }
+  suggest_groups: { about: A selection by variable of how many groups of levels to suggest, kind: count, pick: yes, default: none }
+  suggest_bands: { about: "A selection by variable of how many bands to suggest, where each variable is a column of numbers", kind: count, default: none }
+  cells: { about: "Whether to list each cell with its fitted value, where the model has one for each", kind: switch, default: yes }
+  round: { about: Decimal places of the relativities, finds: defaults.round.factors, default: none }
+  round_selected: { about: Decimal places of the selected relativities, default: $round }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
+
+locals:
+  table: { if: $policies, then: $policies, else: $rows }
+  # What the model reads, and the names of its columns.
+  source: { if: $policies, then: $policies, else: glm_totals }
+  weight_column: { if: $policies, then: $weight, else: weight }
+  losses_column: { if: $policies, then: $losses, else: losses }
+  in_two: { if: $family = frequency-severity, then: yes, else: no }
+  components: { if: $in_two, then: [frequency, severity], else: [$family] }
+  claims_column: { if: $in_two, then: $claims }
+  tweedie_power: { if: $family = tweedie, then: $power }
+  multiplier: { if: $averages, then: '"$weight"' }
+  bands_table: { if: $banded, then: '"glm_bands"' }
+  factors: [$variables, $banded]
+  terms: [$factors, $continuous, $interactions]
+  without_cells: { if: $cells, then: [], else: [yes] }
+  # With any of these, the rows of one cell differ in their fitted values or in their use, so there is no exhibit of cells.
+  by_row:
+    - { if: $offset, then: offset }
+    - { if: $holdout, then: holdout }
+    - $without_cells
+    - $banded
+    - $continuous
+    - $interactions
+  # The base value has no closed form here, and so is not fitted again to rounded relativities.
+  base_from_model: [$by_row, { if: $in_two, then: two }, { if: $family = tweedie, then: tweedie }]
+  expected_by_model: predicted_total(glm_rows.prediction, "expected", variable, level)
+  # Sums over the cells follow any rounding and stay live in a workbook, but are slow in a large model.
+  from_cells: { if: $round, then: 1 = 1, else: glm_rows.fitted <= 10000 }
+  base_by_model: product(glm_statistic(glm_models.fit, "base_value"))
+  show_means: if(abs(glm_summary.base_value) < 10, 4, 2)
+  largest: largest_level(relativities.level, relativities.weight)
+  usual_base:
+    if: $current
+    then: first_known(largest_level(relativities.level, relativities.weight, where = first_known($current, 0) = 1), $largest)
+    else: { if: $ridge, then: 'if(first_known($ridge, 0) > 0, "(average)", $largest)', else: $largest }
+  group: { if: $groups, then: relativities.group }
+  penalty: { if: $ridge, then: "first_known($ridge, 0)" }
+  fallback: { if: $current, then: "first_known(indicated_relativity, current_relativity)", else: indicated_relativity }
 
 relativities:
   title: Relativities by a log-link model ($family)
   keys: [$by, variable, level]
-  rows: glm-design
+  rows:
+    from: glm-rows
+    each:
+      variable: [$terms]
+      level_number: range(1, level_count(glm_rows.fitted, variable))
+      level: level_at(glm_rows.fitted, variable, level_number)
   split: [$by, variable]
   columns:
-    weight: { title: $weight_title, formula: "sum(glm_cells.weight, rows = glm_design)" }
+    weight:
+      title: $weight_title
+      formula: level_total(glm_rows.fitted, "$weight_column", variable, level)
     observed:
       title: Observed mean
-      formula: weighted_mean(glm_cells.observed, glm_cells.weight, rows = glm_design)
-      show: if(abs(glm_summary.base_value) < 10, 4, 2)
+      formula: level_total(glm_rows.fitted, "$losses_column", variable, level) / weight
+      says: "$losses_title of the level's rows, divided by {weight}"
+      when: weight <> 0
+      show: $show_means
     fitted:
       title: Fitted mean
-      formula: weighted_mean(glm_cells.fitted, glm_cells.weight, rows = glm_design)
-      show: if(abs(glm_summary.base_value) < 10, 4, 2)
+      formula:
+        if: $by_row
+        then: $expected_by_model / weight
+        else: if($from_cells, level_total(glm_rows.cells, "expected", variable, level), $expected_by_model) / weight
+      says: "Average of the fitted means of the level's rows, weighted by {weight}"
+      when: weight <> 0
+      show: $show_means
     one_way_relativity:
       title: One-way relativity
-      formula: observed / observed[level = glm_bases.base_level]
+      formula: observed / base_observed
+      says: "{observed} divided by that of the base level"
+      when: known(observed) and first_known(base_observed, 0) > 0
       show: $show
-    indicated_relativity:
+    base_observed:
+      print: no
       formula: >
-        glm_relativity(variable, level, glm_bases.base_level, glm_design.cell, glm_design.variable, glm_design.level,
-        glm_cells.observed, glm_cells.weight, "$family", over = [variable, level], rows = glm_design)
-      round: $round
+        if(glm_bases.base_level = "(average)", weighted_mean(observed, weight, over = level, where = known(observed)),
+        observed[level = glm_bases.base_level])
+      optional: yes
+    group: { only_if: $groups, formula: "first_known($groups, level)", unit: plain }
+    credibility:
+      only_if: $ridge
+      formula: min(glm_estimate(glm_models.fit, variable, level, "credibility"))
+      says: "Share of what is known about the level that comes from its own rows, and not from the ridge penalty"
+      optional: yes
+      show: 3
+    frequency_relativity:
+      only_if: $in_two
+      formula: glm_estimate(glm_models.fit[component = "frequency"], variable, level, "relativity")
+      optional: yes
       show: $show
+    severity_relativity:
+      only_if: $in_two
+      formula: glm_estimate(glm_models.fit[component = "severity"], variable, level, "relativity")
+      optional: yes
+      show: $show
+    estimate:
+      print: no
+      formula:
+        if: $in_two
+        then: frequency_relativity * severity_relativity
+        else: glm_estimate(glm_models.fit[component = "$family"], variable, level, "relativity")
+      optional: yes
+    indicated_relativity: { formula: estimate, optional: yes, round: $round, show: $show }
+    coefficient:
+      only_if: $continuous
+      formula: sum(glm_estimate(glm_models.fit, variable, level, "coefficient"))
+      says: "Logarithm of {indicated_relativity}"
+      optional: yes
+      show: 8
+    standard_error:
+      formula:
+        if: $in_two
+        then: sqrt(sum(glm_estimate(glm_models.fit, variable, level, "standard_error") ^ 2))
+        else: glm_estimate(glm_models.fit[component = "$family"], variable, level, "standard_error")
+      optional: yes
+      show: 4
+    spread: { print: no, formula: exp(glm_summary.normal_quantile * standard_error), optional: yes }
+    lower: { title: Lower bound, formula: estimate / spread, optional: yes, show: $show }
+    upper: { title: Upper bound, formula: estimate * spread, optional: yes, show: $show }
+    suggested_group:
+      only_if: $suggest_groups
+      formula: relativity_group(estimate, $suggest_groups, over = level, where = known(estimate))
+      optional: yes
+      show: 0
+
+selected-relativities:
+  title: Current, indicated and selected relativities
+  keys: [$by, variable, level]
+  rows: [{ from: relativities }, { if: $levels, then: { from: [glm-rows, $levels] } }]
+  split: [$by, variable]
+  columns:
+    weight: { title: $weight_title, formula: relativities.weight, optional: yes }
+    as_given: { only_if: $current, print: no, formula: $current, optional: yes }
+    current_relativity:
+      only_if: $current
+      formula: if(known(glm_bases.base_level), as_given / as_given[level = glm_bases.base_level], as_given)
+      says: "The relativity in force, divided by that of the base level"
+      optional: yes
+      show: $show
+    one_way_relativity: { title: One-way relativity, formula: relativities.one_way_relativity, optional: yes }
+    indicated_relativity: { formula: relativities.indicated_relativity, optional: yes }
+    lower: { title: Lower bound, formula: relativities.lower, optional: yes }
+    upper: { title: Upper bound, formula: relativities.upper, optional: yes }
+    selected_relativity:
+      formula: { if: $selected, then: "first_known($selected, $fallback)", else: $fallback }
+      optional: yes
+      round: $round_selected
+      show: { if: $round_selected, then: $round_selected, else: $show }
+    change: { only_if: $current, formula: selected_relativity / current_relativity - 1, optional: yes, unit: change, show: 3 }
+  charts:
+    by-level:
+      title: Relativities, with the interval of the indicated ones
+      x: level
+      lines: [{ if: $current, then: current_relativity }, indicated_relativity, lower, upper]
+      points: [one_way_relativity, selected_relativity]
 
 glm-summary:
   title: Base value
+  page: The model as a whole
   keys: [$by]
-  rows: { if: $by, then: glm-cells }
+  rows: { if: $by, then: relativities }
   layout: lines
   columns:
-    cells: { title: Cells fitted, formula: count(glm_cells.weight), show: 0 }
+    cells: { unless: $by_row, title: Cells fitted, formula: count(glm_cells.relativity), says: Number of combinations of levels that have a fitted value, show: 0 }
     base_value:
       title: Fitted value at the base levels
-      formula: glm_base_value(glm_cells.observed, glm_cells.weight, glm_cells.relativity, "$family")
+      formula:
+        if: $base_from_model
+        then: $base_by_model
+        else: >
+          if($from_cells, glm_base_value(glm_cells.observed, glm_cells.weight, glm_cells.relativity, "$family",
+          where = known(glm_cells.relativity)), $base_by_model)
+      says: "The fitted mean of a row whose relativities are all 1"
       show: if(abs(base_value) < 10, 6, 2)
+    confidence: { title: Probability of the intervals, formula: $confidence, unit: percent, show: 3 }
+    normal_quantile: { title: Standard errors on each side, formula: two_sided_quantile(confidence), show: 4 }
+
+glm-statistics:
+  title: Fit of the model
+  page: The model as a whole
+  keys: [$by, component]
+  key_titles: { component: Model }
+  rows: glm-models
+  layout: lines
+  split: [$by]
+  columns:
+    power: { only_if: $tweedie_power, title: Power of the variance, formula: $power }
+    rows_fitted: { formula: 'glm_statistic(glm_models.fit, "rows")', show: 0 }
+    coefficients: { formula: 'glm_statistic(glm_models.fit, "parameters")', show: { if: $ridge, then: 1, else: 0 } }
+    residual_df: { title: Degrees of freedom, formula: rows_fitted - coefficients, show: { if: $ridge, then: 1, else: 0 } }
+    deviance: { formula: 'glm_statistic(glm_models.fit, "deviance")', optional: yes, show: 2 }
+    null_deviance: { formula: 'glm_statistic(glm_models.fit, "null_deviance")', optional: yes, show: 2 }
+    pearson_dispersion: { title: Pearson's dispersion, formula: 'glm_statistic(glm_models.fit, "pearson_dispersion")', optional: yes, show: 4 }
+    dispersion: { title: Dispersion used, formula: 'glm_statistic(glm_models.fit, "dispersion")', optional: yes, show: 4 }
+    aic: { title: AIC, formula: 'glm_statistic(glm_models.fit, "aic")', optional: yes, show: 2 }
+    base_standard_error:
+      title: Standard error of the base value
+      formula: glm_statistic(glm_models.fit, "base_standard_error")
+      optional: yes
+      show: 4
+
+glm-tests:
+  title: Test of each variable
+  page: The model as a whole
+  keys: [$by, component, variable]
+  key_titles: { component: Model }
+  rows: { from: glm-models, each: { variable: [$terms] } }
+  split: [$by]
+  columns:
+    ridge_penalty: { only_if: $ridge, formula: $penalty }
+    deviance_change:
+      title: Rise in deviance
+      formula: glm_drop_one(glm_models.fit, variable, "deviance_change")
+      optional: yes
+      show: 2
+    df: { title: Degrees of freedom, formula: 'glm_drop_one(glm_models.fit, variable, "df")', optional: yes, show: { if: $ridge, then: 1, else: 0 } }
+    p_value: { title: P-value, formula: 'glm_drop_one(glm_models.fit, variable, "p_value")', optional: yes, show: 4 }
 
 glm-bases:
   title: Base levels
+  page: The model as a whole
   keys: [$by, variable]
-  rows: glm-design
+  rows: { from: glm-summary, each: { variable: [$factors] } }
   columns:
     base_level:
-      formula:
-        if: $base
-        then: first_known($base, largest_level(relativities.level, relativities.weight))
-        else: largest_level(relativities.level, relativities.weight)
+      formula: { if: $base, then: "first_known($base, $usual_base)", else: $usual_base }
       unit: plain
 
+glm-bands:
+  only_if: $banded
+  title: Bands
+  keys: [variable, level]
+  rows: { if: $bands, then: $bands }
+  columns:
+    start: { title: Least value, formula: $bands }
+
+suggested-bands:
+  only_if: $suggest_bands
+  title: Suggested bands of about equal weight
+  keys: [$by, variable, band]
+  rows:
+    from: [glm-rows, $suggest_bands]
+    each: { band: "range(1, $suggest_bands)" }
+    where: known(band_start(glm_rows.fitted, variable, $suggest_bands, band))
+  split: [$by, variable]
+  columns:
+    start: { title: Least value, formula: "band_start(glm_rows.fitted, variable, $suggest_bands, band)" }
+
+holdout:
+  only_if: $holdout
+  use: glm-holdout
+  with:
+    by: $by
+    weight_title: $weight_title
+    losses_title: $losses_title
+    current: { if: $current, then: selected_relativities.as_given }
+    current_premium: $current_premium
+    quantiles: $quantiles
+
 glm-cells:
+  unless: $by_row
   title: Observed and fitted values of the cells
   keys: [$by, $variables]
   rows:
@@ -73,28 +336,53 @@ glm-cells:
     where: glm_totals.weight <> 0 or glm_totals.losses <> 0
   split: [$by]
   columns:
-    weight: { title: $weight_title, formula: glm_totals.weight }
-    losses: { title: $losses_title, formula: glm_totals.losses, show: 0 }
+    weight: { title: $weight_title, formula: glm_totals.weight, says: $weight_title of the cell's rows in the experience }
+    losses: { title: $losses_title, formula: glm_totals.losses, says: $losses_title of the cell's rows in the experience, show: 0 }
     observed:
       formula: if(weight <> 0, losses / weight, refuse("it has losses but no weight. Correct it, or leave it out"))
-      show: if(abs(glm_summary.base_value) < 10, 4, 2)
+      show: glm_rows.places
     relativity:
       title: Product of the relativities
-      formula: product(relativities.indicated_relativity, rows = glm_design)
+      formula: cell_product("relativities", "indicated_relativity", "$variables")
+      optional: yes
       show: $show
-    fitted:
-      formula: glm_summary.base_value * relativity
-      show: if(abs(glm_summary.base_value) < 10, 4, 2)
+    fitted: { formula: glm_summary.base_value * relativity, optional: yes, show: glm_rows.places }
+    expected: { print: no, formula: "weight * first_known(fitted, 0)" }
 
 glm-totals:
+  unless: { if: $policies, then: $by_row }
   print: no
   keys: [$by, $variables]
-  rows: $rows
+  rows: $table
   columns:
-    weight: $weight
-    losses: $losses
+    weight: { if: $policies, then: 'cell_total("$policies", "$weight")', else: $weight }
+    losses: { if: $policies, then: 'cell_total("$policies", "$losses", times = $multiplier)', else: $losses }
 
+glm-rows:
+  print: no
+  keys: [$by]
+  rows: { if: $by, then: $table }
+  columns:
+    fitted: >
+      glm_rows("$source", "$variables", "$weight_column", "$losses_column", claims = "$claims_column", averages = $averages,
+      offset = "$offset", continuous = "$continuous", interactions = "$interactions", banded = "$banded", bands = $bands_table,
+      holdout = "$holdout", holdout_value = $holdout_value)
+    cells: { unless: $by_row, formula: 'glm_rows("glm_cells", "$variables", "weight", "losses")' }
+    prediction: glm_prediction(glm_models.fit, fitted)
+    places: $show_means
+
+glm-models:
+  print: no
+  keys: [$by, component]
+  rows: { from: glm-summary, each: { component: [$components] } }
+  columns:
+    fit: >
+      glm_fit(variable, level, first_known(glm_bases.base_level, "(average)"), glm_rows.fitted, component, power = $tweedie_power,
+      groups = $group, penalties = $penalty, dispersion = $dispersion, over = [variable, level], rows = relativities)
+
+# A filing's own formulas can go from cells to levels through this.
 glm-design:
+  unless: $by_row
   print: no
   keys: [$by, variable, level, $variables]
   rows:
@@ -104,3 +392,35 @@ glm-design:
       level: level_of(variable, "$variables", $variables)
   columns:
     cell: cell_name("$variables", $variables)
+
+level-checks:
+  use: level-checks
+  with: { rows: $table, losses: $losses, keys: [$by, $variables] }
+
+checks:
+  Every level has losses:
+    rows: glm-summary
+    holds: levels_set_aside(glm_models.fit) = ""
+    message: >
+      there are no losses in {{ levels_set_aside(glm_models.fit) }}, so those rows are set aside and those relativities are blank.
+      Pool such levels with --group, or give them credibility with --ridge (groups and ridge in filing.yaml)
+  The current plan has every level of its variables:
+    only_if: $current
+    rows: relativities
+    holds: known(selected_relativities.as_given) or count(selected_relativities.as_given, over = level) = 0
+    message: the current plan has no relativity for {{ variable }}={{ level }}. Add one, or spell the level as the plan does
+  Each row has a weight of its own:
+    level: note
+    rows: glm-models
+    holds: glm_statistic(glm_models.fit, "rows_added") = 0
+    message: >
+      some rows have losses without weight, or a weight below zero. So the deviance, the dispersion and the standard errors are
+      taken over the cells, and not over the rows
+  Claim counts vary no more than a Poisson model allows:
+    unless: $dispersion
+    level: note
+    rows: glm-statistics
+    holds: glm_statistics.dispersion <> 1 or glm_statistics.pearson_dispersion < 2
+    message: >
+      the standard errors take the dispersion as 1, but Pearson's estimate is {{ glm_statistics.pearson_dispersion }}. To widen
+      them, give --dispersion pearson (dispersion in filing.yaml)

@@ -14,6 +14,17 @@ parameters:
   current: { about: "Its relativity in force. With none, all levels are taken to pay the same", kind: factor, range: [0.02, 50], default: none }
   claims: { about: "Its claims, or other measure of credibility", default: none }
   standard: { about: "The claims for full credibility, by the square-root rule. With none, all is credible", kind: count, range: [10, none], default: none }
+  complement:
+    about: "The relativity that takes the rest of the weight, on any base: a competitor's, say, or 1 for the average. With none, the current one"
+    kind: factor
+    range: [0.02, 50]
+    default: none
+  complement_value:
+    about: "Or else the pure premium that does, at the level of these losses: Harwayne's, say"
+    finds: [{ if: $complement, then: [], else: harwayne_complements.complement }]
+    default: none
+  add_up: { about: "Whether the amounts are columns of a table with several rows for a level, to be added together", kind: switch, default: no }
+  averages: { about: Whether the losses are averages for each unit of exposure or premium, kind: switch, default: no }
   base: { about: "The base level. With none, the largest level whose current relativity is 1, or else the largest", default: none }
   round: { about: "Decimal places of the ratios, indexes and relativities", finds: defaults.round.factors, default: none }
   round_values:
@@ -27,6 +38,21 @@ locals:
   ratio: { if: $premium, then: loss_ratio, else: pure_premium }
   ratio_title: { if: $premium, then: Loss ratio, else: Pure premium }
   show_values: { if: $round_values, then: $round_values, else: "if(abs(relativity_averages.$ratio) < 10, 4, 2)" }
+  weight: { if: $premium, then: $premium, else: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' } }
+  amount: { if: $averages, then: "if($weight = 0, 0, $losses * $weight)", else: $losses }
+  level_weight: { if: $add_up, then: sum($weight), else: $weight }
+  level_current:
+    if: $add_up
+    then: if(min($current) = max($current), max($current), refuse("its rows differ in the current relativity"))
+    else: $current
+  level_complement:
+    if: $add_up
+    then: if(min($complement, rows = $rows) = max($complement, rows = $rows), max($complement, rows = $rows), refuse("its rows differ in the complement"))
+    else: $complement
+  chosen: [{ if: $complement, then: relativity }, { if: $complement_value, then: value }]
+  rest: { if: $chosen, then: complement_index, else: { if: $current, then: current_index, else: 1 } }
+  # The weights by which the current relativities average 1.
+  base_volume: { if: [$premium, $current], then: relativities.earned_premium / relativities.current_relativity, else: relativities.$volume }
   final_index: { if: $standard, then: weighted_index, else: experience_index }
 
 relativities:
@@ -35,19 +61,19 @@ relativities:
   rows: $rows
   split: [$by]
   columns:
-    earned_premium: { only_if: $premium, title: Premium at current rates, formula: $premium, show: 0, unit: dollars }
+    earned_premium: { only_if: $premium, title: Premium at current rates, formula: $level_weight, show: 0, unit: dollars }
     earned_exposure:
       unless: $premium
       title: $exposure_title
-      formula: { if: $exposure, then: $exposure, else: 'refuse("give the template premium or exposure")' }
-    losses: { title: $losses_title, formula: $losses, show: 0 }
+      formula: $level_weight
+    losses: { title: $losses_title, formula: { if: $add_up, then: sum($amount), else: $amount }, show: 0 }
     $ratio:
       title: $ratio_title
       formula: losses / $volume
       when: $volume <> 0 or losses <> 0
       round: $round_values
       show: $show_values
-    current_relativity: { only_if: $current, formula: $current, round: { if: $round_values, then: $round }, show: $show }
+    current_relativity: { only_if: $current, formula: $level_current, round: { if: $round_values, then: $round }, show: $show }
     current_index:
       only_if: $current
       formula: current_relativity / relativity_averages.current_relativity
@@ -64,19 +90,26 @@ relativities:
     claim_count:
       only_if: $standard
       title: Claims
-      formula: { if: $claims, then: $claims, else: 'refuse("credibility needs the claims")' }
+      formula: { if: $claims, then: { if: $add_up, then: sum($claims), else: $claims }, else: 'refuse("credibility needs the claims")' }
     credibility:
       only_if: $standard
       formula: square_root_credibility(claim_count, $standard)
       round: $round
       show: $show
+    complement:
+      only_if: [$standard, $chosen]
+      title: { if: $complement, then: Relativity of the complement, else: $ratio_title of the complement }
+      formula: { if: $complement, then: $level_complement, else: $complement_value }
+      show: { if: $complement, then: $show, else: $show_values }
+    complement_index:
+      only_if: [$standard, $chosen]
+      formula: { if: $complement, then: complement / relativity_averages.complement, else: complement / relativity_averages.$ratio }
+      round: $round
+      show: $show
     weighted_index:
       only_if: $standard
       title: Credibility-weighted index
-      formula:
-        if: $current
-        then: if(credibility > 0, credibility_weighted(experience_index, current_index, credibility), current_index)
-        else: if(credibility > 0, credibility_weighted(experience_index, 1, credibility), 1)
+      formula: if(credibility > 0, credibility_weighted(experience_index, $rest, credibility), $rest)
       round: $round
       show: $show
     indicated_relativity:
@@ -110,6 +143,12 @@ relativity-averages:
         else: weighted_mean(relativities.current_relativity, relativities.earned_exposure)
       round: $round
       show: $show
+    complement:
+      only_if: [$standard, $complement]
+      title: Average relativity of the complement
+      formula: weighted_mean(relativities.complement, $base_volume)
+      round: $round
+      show: $show
     base_level:
       formula:
         if: $base
@@ -141,3 +180,15 @@ assertions:
   Every indicated relativity is above zero:
     rows: { from: relativities, where: known(relativities.indicated_relativity) }
     holds: relativities.indicated_relativity > 0
+
+level-checks:
+  use: level-checks
+  with: { rows: $rows, losses: $losses, keys: [$by, $key] }
+
+checks:
+  The complement is on the same footing as the experience:
+    only_if: [$standard, $premium, $chosen]
+    unless: { if: $complement, then: $current, else: no }
+    level: error
+    holds: 1 = 0
+    message: by loss ratio, a chosen complement must be a relativity, and the current relativities must be given beside it

@@ -40,6 +40,17 @@ export interface Sheet {
   settled?: Settled;
   /** Rows in the earlier batches of a stream. */
   rowsBefore?: number;
+  /** Present when each row is the sum of some rows of the file. */
+  records?: Records;
+}
+
+/** The rows of a file that were added up, a column at a time. */
+export interface Records {
+  /** The index of the sheet's row that each went into. */
+  readonly cells: Int32Array;
+  readonly lines: Int32Array;
+  /** The columns that were added, by their index. */
+  readonly columns: ReadonlyMap<number, Float64Array>;
 }
 
 /** What earlier batches decided, and later ones must follow. The maps are by column. */

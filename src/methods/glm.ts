@@ -10,14 +10,14 @@ import { Figure, hasHistory } from "../figures/figure.js";
 import { compareKeys } from "../figures/keys.js";
 import { iterated } from "../figures/logic.js";
 import { match, max, type Series, sum, sumProduct } from "../figures/statistics.js";
-import { solveGlm, type VariancePower } from "./numerics/glm-solver.js";
+import { Model } from "./glm/model.js";
+import type { Term } from "./glm/terms.js";
 
 export const GLM_FAMILIES = ["poisson", "gamma", "normal"] as const;
 export type GlmFamily = (typeof GLM_FAMILIES)[number];
 
-const POWERS: Readonly<Record<GlmFamily, VariancePower>> = { normal: 0, poisson: 1, gamma: 2 };
-/** The time of a fit grows with the cube of the number of levels. */
-const MOST_LEVELS = 2000;
+/** The power of the mean to which the variance is proportional. */
+export const POWERS: Readonly<Record<GlmFamily, number>> = { normal: 0, poisson: 1, gamma: 2 };
 /** How nearly a workbook's own arithmetic must meet a level's equation. */
 const CHECK_TOLERANCE = "1e-9";
 
@@ -42,37 +42,45 @@ interface Level {
 export function fitGlm(unsorted: readonly GlmCell[], family: GlmFamily): GlmFit {
   const cells = unsorted.toSorted((a, b) => compareKeys(a.name, b.name));
   const variables = levelsOf(cells);
-  const levels = variables.flat();
-  if (levels.length > MOST_LEVELS)
-    fail("method", `the variables have ${levels.length} levels, and the limit is ${MOST_LEVELS}. Group them`);
   for (const cell of cells) checkCell(cell, family);
-  levels.forEach(checkLevel);
+  variables.flat().forEach(checkLevel);
 
-  // The first level of each variable is held at 1, and the base value stands in for it.
-  const free = variables.flatMap((own) => own.slice(1));
-  const factorsOf = new Map(cells.map((cell) => [cell, [0]]));
-  for (const [i, level] of free.entries()) for (const cell of level.cells) factorsOf.get(cell)?.push(i + 1);
-  const solution = solveGlm({
-    power: POWERS[family],
-    names: ["the base level", ...free.map(nameOf)],
-    cells: [...factorsOf].map(([cell, factors]) => ({
-      factors,
-      observed: cell.observed.decimal,
-      weight: cell.weight.decimal,
-    })),
+  const terms = variables.map((own): Term => {
+    const { variable: name } = at(own, 0);
+    const codes = new Map(own.map(({ level }, code) => [level, code]));
+    const codeOf = ({ levels }: GlmCell): number => codes.get(levels.get(name) ?? "") ?? 0;
+    return { name, levels: [...codes.keys()], codes: Int32Array.from(cells, codeOf) };
   });
+  const exact = cells.map(({ observed, weight }, row) => ({
+    row,
+    losses: observed.decimal.times(weight.decimal),
+    weight: weight.decimal,
+  }));
+  const losses = Float64Array.from(exact, (cell) => cell.losses.toNumber());
+  const weights = Float64Array.from(exact, (cell) => cell.weight.toNumber());
+  const model = new Model({ terms, losses, weights, exact: () => exact }, { power: POWERS[family] });
+  const known = (value?: Decimal): Decimal => value ?? fail("method", "the model has no finite solution");
+  const relativityOf = (term: Term, level: number): Decimal => known(model.estimate(term, level, "relativity"));
+  const rowOf = new Map(cells.map((cell, row) => [cell, row]));
   const fitted = (cell: GlmCell): Decimal =>
-    (factorsOf.get(cell) ?? []).map((i) => at(solution, i)).reduce((a, b) => a.times(b));
+    terms.reduce(
+      (soFar, term) => soFar.times(relativityOf(term, term.codes[rowOf.get(cell) ?? 0] ?? 0)),
+      known(model.statistic("base_value")),
+    );
 
   const live = cells.some(({ observed, weight }) => hasHistory([observed, weight]));
-  const factorOf = (level: Level): Figure => {
-    const value = free.includes(level) ? at(solution, free.indexOf(level) + 1) : Figure.of(1).decimal;
+  const factorOf = (level: Level, value: Decimal): Figure => {
     if (!live) return Figure.of(value);
     return iterated(value, `the factor of ${nameOf(level)} in a ${family} log-link model`, (factor) =>
       isBalanced(level.cells, (cell) => factor.times(Figure.of(fitted(cell).div(value))), family),
     );
   };
-  return new Map(variables.map((own) => [at(own, 0).variable, new Map(own.map((one) => [one.level, factorOf(one)]))]));
+  return new Map(
+    terms.map((term, i) => [
+      term.name,
+      new Map(at(variables, i).map((one, level) => [one.level, factorOf(one, relativityOf(term, level))])),
+    ]),
+  );
 }
 
 /** A level's factor over that of the variable's base level. */

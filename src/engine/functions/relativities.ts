@@ -12,6 +12,9 @@ import {
   largestLevel,
 } from "../../methods/glm.js";
 import { choice, define } from "./define.js";
+import { HOLDOUT } from "./glm/holdout.js";
+import { MODEL } from "./glm/model.js";
+import { ROWS } from "./glm/rows.js";
 
 /** A row for each cell and variable, which gives the cell's level of that variable. */
 interface Design {
@@ -112,4 +115,7 @@ export const RELATIVITIES = [
     apply: ({ observed, weights, relativities, family }) =>
       glmBaseValue(observed, weights, relativities, choice(family, GLM_FAMILIES)),
   }),
+  ...ROWS,
+  ...MODEL,
+  ...HOLDOUT,
 ];

@@ -13,6 +13,16 @@ export const INPUT = fields({
   ),
   optional: optional("Columns that the file may lack", names),
   numbered: optional("The name of a key that counts the rows"),
+  add_up: optional("Columns to add up over the rows that have the same keys, in a file of any length", names),
+  join: optional(
+    "A file of claims, which gives the columns of add_up that this file lacks",
+    fields({
+      file: about("The claims, one a row, from the filing's folder", scalar),
+      match: optional("The columns that both files have, if not policy_id", names),
+      columns: optional("From the filing's name for a column to this file's header", mapOf(scalar)),
+      sheet: optional("The sheet of a workbook"),
+    }),
+  ),
   wide: optional("The file may be a wide triangle; this names its amounts"),
   columns: optional("From the filing's name for a column to the file's header", mapOf(scalar)),
   sheet: optional("The sheet of a workbook"),

@@ -4,6 +4,9 @@ import { resolve } from "node:path";
 import { fail } from "../../base/errors.js";
 import type { SourceNode } from "../../base/source-node.js";
 import { type InputDefinition, titleOf } from "../../engine/definition.js";
+import { RowStream } from "../../input/added-up/read.js";
+import { refuseValuations } from "../../input/added-up/valuations.js";
+import { findColumn } from "../../input/headers.js";
 import type { ReadOptions } from "../../input/options.js";
 import { readSheet, type Sheet } from "../../input/sheet.js";
 import type { ColumnType } from "../../input/table.js";
@@ -29,22 +32,43 @@ export async function defineInput(
   const path = resolve(folder, file);
   if (!given && !existsSync(path))
     fail("file", `there is no file ${file}. Its path starts from the filing's folder`, node.get("file")?.place);
-  const sheet = given ?? (await readSheet(path, readOptions(node), file));
   const keys = checkedKeys(node.textsOf("keys"), node.get("keys")?.place);
+  const summed = node.textsOf("add_up");
+  if (node.get("join") && summed.length === 0)
+    fail("filing", "join needs add_up, which names the columns to take. Add it", node.get("join")?.place);
+  const sheet =
+    given ?? (await (summed.length ? addedUp(node, folder, file) : readSheet(path, readOptions(node), file)));
   const amounts = node.textOf("wide");
   return {
     name: checkedTableName(name, "an input", node.place),
     title: node.textOf("title") ?? titleOf(name),
     keys,
     sheet: (amounts && longTriangle(sheet, keys.slice(0, -2), amounts)) || sheet,
-    types: new Map(node.entriesOf("types").map(([column, { text }]) => [column, text as ColumnType])),
+    types: new Map([
+      ...summed.map((column) => [column, "number"] as const),
+      ...node.entriesOf("types").map(([column, { text }]) => [column, text as ColumnType] as const),
+    ]),
     optional: node.textsOf("optional"),
-    numbered: node.textOf("numbered"),
+    // Two spellings of one key are added up apart, and so make two rows.
+    numbered: node.textOf("numbered") ?? (sheet.records && "row_in_file"),
     place: node.place,
   };
 }
 
-function readOptions(node: SourceNode): ReadOptions {
+async function addedUp(node: SourceNode, folder: string, file: string): Promise<Sheet> {
+  const [options, keys, join] = [readOptions(node), node.textsOf("keys"), node.get("join")];
+  const joined = join?.textOf("file");
+  const { decimal, dateOrder } = options;
+  const claims =
+    join && joined && (await readSheet(resolve(folder, joined), { ...readOptions(join), decimal, dateOrder }, joined));
+  const match = join?.get("match") && join.textsOf("match");
+  const stream = await RowStream.open(resolve(folder, file), options, claims ? { claims, match } : undefined, file);
+  const indexes = keys.flatMap((key) => findColumn(stream.head, key) ?? []);
+  refuseValuations(stream.head, indexes, "If the amounts are increments, make that column a key");
+  return stream.addUp(keys, node.textsOf("add_up"));
+}
+
+export function readOptions(node: SourceNode): ReadOptions {
   const line = node.textOf("header_line");
   if (line && !/^[1-9]\d*$/.test(line))
     fail("filing", `header_line takes a line number, not "${line}"`, node.get("header_line")?.place);

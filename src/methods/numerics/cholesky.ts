@@ -1,52 +1,118 @@
-/** Symmetric linear equations in binary floating point. They only point an iteration the way; no filed figure is one of their results. */
+/**
+ * Symmetric linear equations in binary floating point, where the first unknowns have nothing to do with each other, as the
+ * levels of one rating variable do. However many those are, they add little to the time.
+ */
 
 /** A pivot this small beside its diagonal entry means that the row depends on earlier ones. */
 const DEPENDENT = 1e-11;
 
 export class SymmetricMatrix {
-  /** The lower triangle, in a square by rows. */
-  private readonly entries: Float64Array;
+  /** How many unknowns follow the separate ones. */
+  private readonly rest: number;
+  private readonly diagonal: Float64Array;
+  /** For each separate unknown, its entries with the rest. */
+  private readonly border: Float64Array;
+  /** The lower triangle of the rest, in a square by rows. */
+  private readonly corner: Float64Array;
 
-  constructor(private readonly size: number) {
-    this.entries = new Float64Array(size * size);
+  /** Among the first `separate` rows, only the diagonal has entries. */
+  constructor(
+    size: number,
+    private readonly separate: number,
+  ) {
+    this.rest = size - separate;
+    this.diagonal = new Float64Array(separate);
+    this.border = new Float64Array(separate * this.rest);
+    this.corner = new Float64Array(this.rest * this.rest);
   }
 
-  /** Adds weight x vv', where v is 1 at the indexes and 0 elsewhere. */
-  addOuter(indexes: readonly number[], weight: number): void {
-    for (const i of indexes) for (const j of indexes) if (j <= i) this.set(i, j, this.get(i, j) + weight);
+  /** `column` is at most `row`. */
+  add(row: number, column: number, value: number): void {
+    const { separate, rest, diagonal, border, corner } = this;
+    if (row < separate) (diagonal[row] as number) += value;
+    else if (column < separate) (border[column * rest + row - separate] as number) += value;
+    else (corner[(row - separate) * rest + column - separate] as number) += value;
   }
 
   /** Turns the matrix into its Cholesky factor. Gives the first row at which it is not positive definite, if any. */
   factorize(): number | undefined {
-    for (let i = 0; i < this.size; i++) {
+    const { separate, rest, corner } = this;
+    const least = Float64Array.from({ length: rest }, (_, i) => DEPENDENT * Math.abs(corner[i * rest + i] as number));
+    for (let k = 0; k < separate; k++) if (!this.eliminate(k)) return k;
+    for (let i = 0; i < rest; i++) {
       for (let j = 0; j <= i; j++) {
-        let rest = this.get(i, j);
-        for (let k = 0; k < j; k++) rest -= this.get(i, k) * this.get(j, k);
-        if (j === i && !(rest > DEPENDENT * Math.abs(this.get(i, i)))) return i;
-        this.set(i, j, j === i ? Math.sqrt(rest) : rest / this.get(j, j));
+        let left = corner[i * rest + j] as number;
+        for (let k = 0; k < j; k++) left -= (corner[i * rest + k] as number) * (corner[j * rest + k] as number);
+        if (j === i && !(left > (least[i] as number))) return separate + i;
+        corner[i * rest + j] = j === i ? Math.sqrt(left) : left / (corner[j * rest + j] as number);
       }
     }
     return undefined;
   }
 
   /** The x for which Ax = b, once the matrix A is factorized. */
-  solve(b: readonly number[]): number[] {
-    const x = [...b];
-    const substitute = (i: number, from: number, to: number, entry: (k: number) => number): void => {
-      let rest = x[i] ?? 0;
-      for (let k = from; k < to; k++) rest -= entry(k) * (x[k] ?? 0);
-      x[i] = rest / this.get(i, i);
-    };
-    for (let i = 0; i < this.size; i++) substitute(i, 0, i, (k) => this.get(i, k));
-    for (let i = this.size - 1; i >= 0; i--) substitute(i, i + 1, this.size, (k) => this.get(k, i));
+  solve(b: Float64Array): Float64Array {
+    const { separate, rest, diagonal, border, corner } = this;
+    const tail = b.slice(separate);
+    const x = b.map((value, k) => (k < separate ? this.substitute(k, value, tail) : 0));
+    this.forward(tail);
+    for (let i = rest - 1; i >= 0; i--) {
+      const known = (tail[i] as number) / (corner[i * rest + i] as number);
+      x[separate + i] = known;
+      for (let k = 0; k < i; k++) (tail[k] as number) -= (corner[i * rest + k] as number) * known;
+    }
+    for (let k = 0; k < separate; k++) {
+      let left = x[k] as number;
+      for (let i = 0; i < rest; i++) left -= (border[k * rest + i] as number) * (x[separate + i] as number);
+      x[k] = left / (diagonal[k] as number);
+    }
     return x;
   }
 
-  private get(i: number, j: number): number {
-    return this.entries[i * this.size + j] ?? 0;
+  /** v' A⁻¹ v, once the matrix is factorized, where v is 1 at `plus`, -1 at `minus` and 0 elsewhere. */
+  inverseForm(plus: number, minus?: number): number {
+    const tail = new Float64Array(this.rest);
+    let total = 0;
+    for (const index of minus === undefined ? [plus] : [plus, minus]) {
+      const sign = index === plus ? 1 : -1;
+      if (index < this.separate) total += this.substitute(index, sign, tail) ** 2;
+      else (tail[index - this.separate] as number) += sign;
+    }
+    this.forward(tail);
+    return tail.reduce((soFar, value) => soFar + value * value, total);
   }
 
-  private set(i: number, j: number, value: number): void {
-    this.entries[i * this.size + j] = value;
+  /** Takes a separate unknown out of the equations of the rest. */
+  private eliminate(k: number): boolean {
+    const { rest, diagonal, border, corner } = this;
+    const root = Math.sqrt(diagonal[k] as number);
+    if (!(root > 0)) return false;
+    diagonal[k] = root;
+    const met: number[] = [];
+    for (let i = 0; i < rest; i++) {
+      if (border[k * rest + i] === 0) continue;
+      const entry = (border[k * rest + i] as number) / root;
+      border[k * rest + i] = entry;
+      met.push(i);
+      for (const j of met) (corner[i * rest + j] as number) -= entry * (border[k * rest + j] as number);
+    }
+    return true;
+  }
+
+  /** Forward substitution for one separate unknown, which also takes its part out of `tail`. */
+  private substitute(k: number, value: number, tail: Float64Array): number {
+    const { rest, diagonal, border } = this;
+    const known = value / (diagonal[k] as number);
+    for (let i = 0; i < rest; i++) (tail[i] as number) -= (border[k * rest + i] as number) * known;
+    return known;
+  }
+
+  private forward(tail: Float64Array): void {
+    const { rest, corner } = this;
+    for (let i = 0; i < rest; i++) {
+      let left = tail[i] as number;
+      for (let k = 0; k < i; k++) left -= (corner[i * rest + k] as number) * (tail[k] as number);
+      tail[i] = left / (corner[i * rest + i] as number);
+    }
   }
 }

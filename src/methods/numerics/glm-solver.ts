@@ -1,151 +1,171 @@
 /**
- * Solves the likelihood equations of a log-link model whose variance is the mean to the power p. For each factor,
- * over the cells that it applies to:
+ * Solves the likelihood equations of a log-link model whose variance is the mean to the power p, by Newton's method in
+ * binary floating point. For each coefficient, over the cells that it applies to:
  *
- *   Σ weight x (observed - fitted) x fitted ^ (1 - p) = 0,   where fitted is the product of the cell's factors.
+ *   Σ x × (losses - weight × fitted) × fitted ^ (1 - p) = penalty × coefficient,
  *
- * Newton's method comes close in binary floating point. Its last steps take their residuals in decimals, which carries
- * the factors to 30 digits. Source: McCullagh and Nelder, Generalized Linear Models, chapter 2.
+ * where x is 1, or the value of a continuous term. Source: McCullagh and Nelder, Generalized Linear Models, chapter 2.
  */
-import { at, fail } from "../../base/errors.js";
-import { Decimal, settle } from "../../figures/decimal.js";
+import { fail } from "../../base/errors.js";
 import { SymmetricMatrix } from "./cholesky.js";
 
-export type VariancePower = 0 | 1 | 2;
+/** The coefficient that each cell takes from one term, or -1 for none; and what that is multiplied by, if not 1. */
+export interface Column {
+  readonly indexes: Int32Array;
+  readonly values?: Float64Array;
+}
 
-export interface Model {
-  readonly power: VariancePower;
-  /** What a message calls each factor. Factor 0 is the base value, which applies to every cell. */
+export interface Equations {
+  readonly power: number;
+  /** What a message calls each coefficient. */
   readonly names: readonly string[];
-  /** Their weights are above zero. */
-  readonly cells: readonly {
-    readonly factors: readonly number[];
-    readonly observed: Decimal;
-    readonly weight: Decimal;
-  }[];
+  /** The index of the base value's coefficient. All those before it belong to the first column. */
+  readonly intercept: number;
+  /** In the order of their coefficients, with one for the base value. */
+  readonly columns: readonly Column[];
+  readonly penalties: Float64Array;
+  readonly losses: Float64Array;
+  /** All above zero. */
+  readonly weights: Float64Array;
 }
 
-/** A cell in binary floating point, in units of the mean observation. */
-interface Point {
-  readonly factors: readonly number[];
-  readonly y: number;
-  readonly w: number;
+export interface Solution {
+  readonly coefficients: Float64Array;
+  /** The logarithm of each cell's fitted value. */
+  readonly logs: Float64Array;
 }
 
-const MOST_STEPS = 200;
-const MOST_REFINEMENTS = 30;
-/** In the logarithm of a factor. */
+const MOST_STEPS = 100;
+/** In the logarithm of a fitted value. */
 const LONGEST_STEP = 2;
 const NEAR = 1e-3;
 const CLOSE = 1e-8;
-const EXACT = 1e-33;
 
-/** The part of the negative log-likelihood that depends on the fitted value, by the variance's power. */
-const LOSSES = [
-  (y: number, fitted: number): number => (y - fitted) ** 2 / 2,
-  (y: number, fitted: number): number => fitted - y * Math.log(fitted),
-  (y: number, fitted: number): number => y / fitted + Math.log(fitted),
-];
-
-export function solveGlm(model: Model): Decimal[] {
-  refuseAliases(model);
-  const total = (of: (cell: Model["cells"][number]) => Decimal): Decimal =>
-    model.cells.reduce((soFar, cell) => soFar.plus(of(cell)), new Decimal(0));
-  const unit = total(({ observed, weight }) => observed.times(weight)).div(total(({ weight }) => weight));
-  const cells = model.cells.map((cell) => ({ ...cell, observed: cell.observed.div(unit) }));
-  const points = cells.map(({ factors, observed, weight }) => ({
-    factors,
-    y: observed.toNumber(),
-    w: weight.toNumber(),
-  }));
-  const scaled = { ...model, cells };
-  return refine(scaled, points, approach(scaled, points)).map((factor, i) => settle(i ? factor : factor.times(unit)));
+export function solveGlm(equations: Equations): Solution {
+  const { names, intercept, losses, weights, penalties } = equations;
+  const objective = ({ coefficients, logs }: Solution): number =>
+    coefficients.reduce(
+      (soFar, value, i) => soFar + ((penalties[i] as number) * value ** 2) / 2,
+      misfit(equations, logs),
+    );
+  const start = new Float64Array(names.length);
+  start[intercept] = Math.log(total(losses) / total(weights));
+  let here: Solution = { coefficients: start, logs: predictor(equations, start) };
+  for (let n = 0; n < MOST_STEPS; n++) {
+    const step = curvature(equations, here.logs)?.solve(scores(equations, here));
+    if (!step) break;
+    const [{ coefficients, logs }, change] = [here, predictor(equations, step)];
+    const moved = (share: number): Solution => ({
+      coefficients: coefficients.map((value, i) => value + share * (step[i] as number)),
+      logs: logs.map((value, i) => value + share * (change[i] as number)),
+    });
+    const size = longest(change);
+    const before = size > NEAR ? objective(here) : 0;
+    let share = Math.min(1, LONGEST_STEP / size);
+    for (here = moved(share); share * size > NEAR && !(objective(here) <= before); here = moved(share)) share /= 2;
+    if (size < CLOSE) return here;
+  }
+  const sizes = here.coefficients.map((value, i) => (i === intercept ? 0 : value));
+  const name = names[sizes.map(Math.abs).indexOf(longest(sizes))];
+  return fail(
+    "method",
+    `the model does not converge: the relativity of ${name} runs off toward zero or without bound. Group levels that have few claims, give a ridge penalty, or leave out a variable`,
+  );
 }
 
-function refuseAliases({ names, cells }: Model): void {
-  const design = new SymmetricMatrix(names.length);
-  for (const { factors } of cells) design.addOuter(factors, 1);
-  const aliased = design.factorize();
+export function refuseAliases(equations: Equations): void {
+  const penalties = equations.penalties.map(Math.sign);
+  const aliased = weightedSquares({ ...equations, penalties }, () => 1).factorize();
   if (aliased !== undefined)
     fail(
       "method",
-      `the model is aliased: the data cannot tell the effect of ${names[aliased]} from those of other variables. Merge levels, or leave out one of the variables`,
+      `the model is aliased: the data cannot tell the effect of ${equations.names[aliased]} from those of other variables. Group levels, or leave out one of the variables`,
     );
 }
 
-function fittedAt({ factors }: Point, logs: readonly number[]): number {
-  return Math.exp(factors.reduce((soFar, i) => soFar + at(logs, i), 0));
+/** Half the deviance, less a part that does not depend on the fitted values. */
+export function misfit({ power, losses, weights }: Equations, logs: Float64Array): number {
+  const integral = (log: number, exponent: number): number => (exponent ? Math.exp(exponent * log) / exponent : log);
+  let soFar = 0;
+  for (let cell = 0; cell < logs.length; cell++) {
+    const log = logs[cell] as number;
+    soFar += (weights[cell] as number) * integral(log, 2 - power) - (losses[cell] as number) * integral(log, 1 - power);
+  }
+  return soFar;
 }
 
 /** The second derivatives, factorized. Far from the answer they may point uphill, and their expected values stand in. */
-function curvature(
-  { power, names }: Model,
-  points: readonly Point[],
-  logs: readonly number[],
-): SymmetricMatrix | undefined {
-  for (const expected of [false, true]) {
-    const matrix = new SymmetricMatrix(names.length);
-    for (const point of points) {
-      const fitted = fittedAt(point, logs);
-      const y = expected ? fitted : point.y;
-      matrix.addOuter(point.factors, point.w * fitted ** (1 - power) * ((2 - power) * fitted - (1 - power) * y));
+export function curvature(equations: Equations, logs: Float64Array): SymmetricMatrix | undefined {
+  const { power, losses, weights } = equations;
+  const matrix = weightedSquares(equations, (cell) => {
+    const log = logs[cell] as number;
+    const expected = (weights[cell] as number) * Math.exp(log);
+    return Math.exp((1 - power) * log) * ((2 - power) * expected - (1 - power) * (losses[cell] as number));
+  });
+  return matrix.factorize() === undefined ? matrix : information(equations, logs);
+}
+
+/** The expected second derivatives, factorized. Their inverse times the dispersion is the coefficients' covariance. */
+export function information(equations: Equations, logs: Float64Array): SymmetricMatrix | undefined {
+  const matrix = weightedSquares(equations, (cell) => cellInformation(equations, logs, cell));
+  return matrix.factorize() === undefined ? matrix : undefined;
+}
+
+export function cellInformation({ power, weights }: Equations, logs: Float64Array, cell: number): number {
+  return (weights[cell] as number) * Math.exp((2 - power) * (logs[cell] as number));
+}
+
+export function total(values: Float64Array): number {
+  let soFar = 0;
+  for (let i = 0; i < values.length; i++) soFar += values[i] as number;
+  return soFar;
+}
+
+export function longest(values: Float64Array): number {
+  return values.reduce((soFar, value) => Math.max(soFar, Math.abs(value)), 0);
+}
+
+function predictor({ columns, weights }: Equations, coefficients: Float64Array): Float64Array {
+  const logs = new Float64Array(weights.length);
+  for (const { indexes, values } of columns) {
+    for (let cell = 0; cell < logs.length; cell++) {
+      const index = indexes[cell] as number;
+      if (index >= 0) (logs[cell] as number) += (coefficients[index] as number) * (values?.[cell] ?? 1);
     }
-    if (matrix.factorize() === undefined) return matrix;
   }
-  return undefined;
+  return logs;
 }
 
-function longest(step: readonly number[]): number {
-  return Math.max(...step.map(Math.abs));
-}
-
-/** The logarithms of the factors, to about 15 digits. */
-function approach(model: Model, points: readonly Point[]): number[] {
-  const lossOf = at(LOSSES, model.power);
-  const loss = (logs: readonly number[]): number =>
-    points.reduce((soFar, point) => soFar + point.w * lossOf(point.y, fittedAt(point, logs)), 0);
-  let logs = model.names.map(() => 0);
-  for (let n = 0; n < MOST_STEPS; n++) {
-    const scores = logs.map(() => 0);
-    for (const point of points) {
-      const fitted = fittedAt(point, logs);
-      for (const i of point.factors)
-        scores[i] = at(scores, i) + point.w * (point.y - fitted) * fitted ** (1 - model.power);
+function scores({ columns, power, losses, weights, penalties }: Equations, here: Solution): Float64Array {
+  const found = here.coefficients.map((value, i) => -value * (penalties[i] as number));
+  for (let cell = 0; cell < weights.length; cell++) {
+    const log = here.logs[cell] as number;
+    const score = ((losses[cell] as number) - (weights[cell] as number) * Math.exp(log)) * Math.exp((1 - power) * log);
+    for (const { indexes, values } of columns) {
+      const index = indexes[cell] as number;
+      if (index >= 0) (found[index] as number) += score * (values?.[cell] ?? 1);
     }
-    const step = curvature(model, points, logs)?.solve(scores);
-    if (!step) break;
-    const [size, before] = [longest(step), loss(logs)];
-    const moved = (share: number): number[] => logs.map((log, i) => log + share * at(step, i));
-    let share = Math.min(1, LONGEST_STEP / size);
-    while (share * size > NEAR && !(loss(moved(share)) <= before)) share /= 2;
-    logs = moved(share);
-    if (size < CLOSE) return logs;
   }
-  return refuseDivergence(model, logs);
+  return found;
 }
 
-function refine(model: Model, points: readonly Point[], logs: readonly number[]): Decimal[] {
-  const matrix = curvature(model, points, logs);
-  let factors = logs.map((log) => new Decimal(Math.exp(log)));
-  for (let n = 0; matrix && n < MOST_REFINEMENTS; n++) {
-    const scores = factors.map(() => new Decimal(0));
-    for (const cell of model.cells) {
-      const fitted = cell.factors.map((i) => at(factors, i)).reduce((a, b) => a.times(b));
-      const score = cell.weight.times(cell.observed.minus(fitted)).times(fitted.pow(1 - model.power));
-      for (const i of cell.factors) scores[i] = at(scores, i).plus(score);
+/** X'WX, with the penalties on its diagonal. */
+function weightedSquares(equations: Equations, weightOf: (cell: number) => number): SymmetricMatrix {
+  const { names, intercept, columns, penalties, weights } = equations;
+  const matrix = new SymmetricMatrix(names.length, intercept);
+  for (const [i, penalty] of penalties.entries()) matrix.add(i, i, penalty);
+  const [met, xs] = [new Int32Array(columns.length), new Float64Array(columns.length)];
+  for (let cell = 0; cell < weights.length; cell++) {
+    const weight = weightOf(cell);
+    let count = 0;
+    for (const { indexes, values } of columns) {
+      const index = indexes[cell] as number;
+      if (index < 0) continue;
+      const x = values?.[cell] ?? 1;
+      met[count] = index;
+      xs[count++] = x;
+      for (let j = 0; j < count; j++) matrix.add(index, met[j] as number, weight * x * (xs[j] as number));
     }
-    const step = matrix.solve(scores.map((score) => score.toNumber()));
-    factors = factors.map((factor, i) => factor.plus(factor.times(at(step, i))));
-    if (longest(step) < EXACT) return factors;
   }
-  return refuseDivergence(model, logs);
-}
-
-function refuseDivergence({ names }: Model, logs: readonly number[]): never {
-  const sizes = logs.slice(1).map(Math.abs);
-  const name = names[sizes.indexOf(Math.max(...sizes)) + 1] ?? names[0];
-  return fail(
-    "method",
-    `the model does not converge: the relativity of ${name} runs off toward zero or without bound. Merge levels that have few claims, or leave out a variable`,
-  );
+  return matrix;
 }

@@ -1,0 +1,23 @@
+/** Reads the columns that are added up, with the checks that a table's numbers get. */
+import { type Decimal, isDecimal } from "../../figures/decimal.js";
+import { Unknown } from "../../figures/value.js";
+import { readColumn } from "../column.js";
+import { settleDecimal } from "../conventions.js";
+import type { Field, Reading } from "../reading.js";
+import { checkWidths, refuseSecondHeader, setAsideText } from "../shape.js";
+
+/** For each field, a number for each of the reading's rows. `others` are the fields that are read besides. */
+export function readAmounts(reading: Reading, fields: readonly Field[], others: readonly Field[]): Decimal[][] {
+  setAsideText(reading);
+  refuseSecondHeader(reading, fields);
+  checkWidths(reading, [...fields, ...others]);
+  const mark = settleDecimal(reading, fields);
+  const columns = fields.map((field) => ({ field, ...readColumn(reading, field, "number", mark) }));
+  for (const { field, values } of columns) {
+    const blank = values.findIndex((value) => value instanceof Unknown && value.kind === "gap");
+    if (blank >= 0)
+      reading.refuse(reading.place(reading.rows[blank], field), "this cell has no number. Write 0 if there is none");
+  }
+  reading.stopIfRefused();
+  return columns.map(({ values }) => values.filter(isDecimal));
+}
