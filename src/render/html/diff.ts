@@ -23,12 +23,12 @@ export async function passagesHtml(passages: readonly Passage[], attribution?: A
 }
 
 async function waterfallsOf(attribution: Attribution): Promise<(Drawing & { note?: string })[]> {
-  const { exhibit, column, keys, steps, waterfalls } = attribution;
+  const { title, keys, steps, waterfalls } = attribution;
   const moved = waterfalls.filter(({ effects }) => effects.some((effect) => !effect.isZero()));
   const wide = moved.length === 1 || steps.length > NARROW_STEPS;
   const drawings = [];
   for (const [i, waterfall] of moved.slice(0, MOST_WATERFALLS).entries()) {
-    const heading = { title: `${exhibit}.${column}`, subtitle: describeKeys(keys, waterfall.keys), wide };
+    const heading = { title, subtitle: describeKeys(keys, waterfall.keys), wide };
     const isCut = i === MOST_WATERFALLS - 1 && moved.length > MOST_WATERFALLS;
     const note = isCut
       ? `These charts show the first ${MOST_WATERFALLS} of ${moved.length} rows that moved.`
