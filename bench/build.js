@@ -1,7 +1,21 @@
-// `--help` and `build` against an empty Node process, and `build` against itself on a larger filing.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// `--help` against an empty Node process, and `build` against the first release and against itself on a larger filing.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inScratch, measure, ROOT, ratemake, runAlone } from "./support/measure.js";
+
+const FIRST_RELEASE = "93d5461";
+
+/** The first release, taken from the repository's history and built with today's packages. */
+function firstRelease(parent) {
+  const folder = join(parent, FIRST_RELEASE);
+  mkdirSync(folder);
+  const archive = execFileSync("git", ["archive", FIRST_RELEASE], { cwd: ROOT, maxBuffer: 1 << 28 });
+  execFileSync("tar", ["-x", "-C", folder], { input: archive });
+  symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
+  execFileSync(process.execPath, ["scripts/build.js"], { cwd: folder });
+  return folder;
+}
 
 /** A copy of a filing with each territory `times` over. */
 function withMoreTerritories(name, times, parent) {
@@ -31,7 +45,16 @@ export default function bench() {
     let builds = 0;
     // A new folder each time, so that every file is really written.
     const build = (filing) => () => ratemake("build", filing, "--out", join(folder, `out-${builds++}`));
-    const against = (job, command, limits) => measure({ job, command, baseline: empty, runs: 15, ...limits });
+    const release = firstRelease(folder);
+    const released = (filing) => () => build(join(release, filing))().with(1, join(release, "bin/ratemake.js"));
+    const against = (job, filing, limits) =>
+      measure({
+        job: `${job}, against ${FIRST_RELEASE}`,
+        command: build(filing),
+        baseline: released(filing),
+        runs: 15,
+        ...limits,
+      });
     const scaled = (times, base) =>
       measure({
         job: `build auto with ${times} times the territories, against ${base}`,
@@ -41,9 +64,9 @@ export default function bench() {
         memoryTarget: times / base,
       });
     return [
-      against("--help", ratemake("--help"), { target: 1.5, runs: 31 }),
-      against("build the auto filing", build("data/ncrf-auto-2018"), { target: 12, maxMiB: 200 }),
-      against("build the dwelling filing", build("data/ncrb-dwelling-2019"), { target: 12, maxMiB: 200 }),
+      measure({ job: "--help", command: ratemake("--help"), baseline: empty, target: 1.5, runs: 31 }),
+      against("build the auto filing", "data/ncrf-auto-2018", { maxMiB: 200 }),
+      against("build the dwelling filing", "data/ncrb-dwelling-2019", { target: 1.15, maxMiB: 200 }),
       scaled(10, 1),
       scaled(100, 10),
     ];

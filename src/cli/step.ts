@@ -1,26 +1,14 @@
 /** What the commands that run one step share: its flags, its files, and its tables on the terminal. */
 import type { Command } from "commander";
-import type { Exhibit } from "../engine/tables/exhibit.js";
-import type { Filing } from "../filing/filing.js";
 import { headlineOf } from "../filing/headline.js";
 import { excerptBlock } from "../render/layout.js";
 import { blockText, exhibitsText } from "../render/text/terminal.js";
 import type { Given, Options } from "../steps/options.js";
-import {
-  definitionOf,
-  type Plan,
-  planStep,
-  type StepFlags as SharedFlags,
-  STEP_OPTIONS,
-  type Step,
-} from "../steps/step.js";
+import { definitionOf, type Plan, planStep, type Step } from "../steps/step.js";
 import { addOptions } from "./flags/options.js";
 import { bomOption, examples, formatOption, precisionOption } from "./flags/shared.js";
 import { print } from "./messages.js";
 import { type OutputFlags, publish } from "./publish.js";
-
-export type StepFlags = SharedFlags & OutputFlags;
-export type { Plan as Step };
 
 /** `file` is the argument with its help: `<file>`, or `[file]` where the step can do without. */
 export function defineStep<O extends Options, File extends string | undefined>(
@@ -44,19 +32,10 @@ function addOutputFlags(command: Command): Command {
     .addOption(bomOption());
 }
 
-export function addStepFlags(command: Command): Command {
-  return addOutputFlags(addOptions(command, STEP_OPTIONS));
-}
-
-export async function runStep(plan: Plan, flags: OutputFlags): Promise<Filing> {
+async function runStep(plan: Plan, flags: OutputFlags): Promise<void> {
   const filing = await publish(await definitionOf(plan), flags, plan.name, plan.name);
   const shown = plan.show?.map((exhibit) => filing.exhibit(exhibit)) ?? filing.printedExhibits;
   if (plan.long && flags.out !== undefined)
     print(...headlineOf(filing).map((excerpt) => blockText(excerptBlock(filing, excerpt))));
   else print(exhibitsText(filing, shown));
-  return filing;
-}
-
-export function exhibitText(filing: Filing, exhibit: Exhibit): string {
-  return exhibitsText(filing, [exhibit]);
 }

@@ -7,6 +7,7 @@ import { INDICATE } from "../steps/indicate/indicate.js";
 import { INCREASED_LIMITS } from "../steps/limits.js";
 import { OFF_BALANCE } from "../steps/offbalance.js";
 import { ON_LEVEL } from "../steps/onlevel/index.js";
+import { RELATIVITIES } from "../steps/relativities/index.js";
 import { asFunction } from "../steps/step.js";
 import { TREND } from "../steps/trend/index.js";
 
@@ -43,11 +44,14 @@ export { exponentialFit, exponentialTrend, linearFit, rSquared, trendFactor } fr
 export { impact, rate, readBook } from "../rating/library.js";
 export { listedRows } from "../rating/listing.js";
 export { loadManual, withTables } from "../rating/manual/load.js";
+export { ratePages } from "../rating/pages/rate-pages.js";
 export { writeFolder } from "../render/disk/folder.js";
 export { renderFiling } from "../render/formats.js";
+export { renderRatePages } from "../render/rate-pages/files.js";
 export { exhibitRecords } from "../render/text/csv.js";
 export { summaryCsv } from "../render/text/summary.js";
 export { pull } from "../review/pull/pull.js";
+export { roll } from "../review/roll/roll.js";
 export { tieOut } from "../review/tie-out/tie-out.js";
 export { summarize } from "../steps/summarize.js";
 
@@ -59,3 +63,4 @@ export const indicate = asFunction(INDICATE);
 export const offBalance = asFunction(OFF_BALANCE);
 export const capChanges = asFunction(CAP);
 export const increasedLimits = asFunction(INCREASED_LIMITS);
+export const relativities = asFunction(RELATIVITIES);

@@ -1,5 +1,4 @@
 /** Checks on what is typed after a flag. Each keeps the text, which then goes into a filing as it would be written there. */
-import { Option } from "commander";
 import { fail } from "../base/errors.js";
 import type { CalendarDate } from "../figures/calendar.js";
 import { type Decimal, isDecimal } from "../figures/decimal.js";
@@ -19,10 +18,6 @@ export function commaList(value: string): readonly string[] {
     .split(",")
     .map((item) => item.trim())
     .filter(Boolean);
-}
-
-export function choiceOption(flags: string, help: string, choices: readonly string[]): Option {
-  return new Option(flags, help).choices(choices);
 }
 
 /** A number or percentage that passes a test. */

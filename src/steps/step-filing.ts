@@ -5,8 +5,6 @@ import { flagName } from "./options.js";
 import type { Plan } from "./step.js";
 import type { StepInput } from "./step-input.js";
 
-export { refuseFlags } from "./options.js";
-
 type Fields = Readonly<Record<string, Plain>>;
 
 export class StepFiling {

@@ -16,7 +16,8 @@ import { type Passage, passagesMarkdown, passagesText } from "../../render/text/
 import { type Attribution, attribute } from "../../review/diff/attribution.js";
 import { type Diff, diffOf } from "../../review/diff/diff.js";
 import type { Side } from "../../review/diff/diff-sources.js";
-import { commaList, examples, repeated, setOption } from "../flags/shared.js";
+import { commaList } from "../../steps/option-values.js";
+import { examples, repeated, setOption } from "../flags/shared.js";
 import { EXIT, report } from "../messages.js";
 
 const FORMATS = ["text", "md", "html", "csv", "json"] as const;

@@ -7,8 +7,6 @@ export function repeated(value: string, earlier: readonly string[] = []): string
   return [...earlier, value];
 }
 
-export { commaList } from "../../steps/option-values.js";
-
 export function setOption(): Option {
   return new Option(
     "--set <name=value>",
