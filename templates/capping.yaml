@@ -120,3 +120,11 @@ checks:
     holds: $floor <= $top
     at: $floor
     message: the floor of {{ $floor }} is above the ceiling of {{ $top }}. A decrease needs its minus sign
+  A floor above zero is meant:
+    only_if: $floor
+    unless: [$floor mentions swing, $floor mentions indicated_change, $floor mentions selected_change]
+    level: note
+    rows: capped-changes
+    holds: $floor <= 0 or capped_changes.indicated_change >= 0
+    at: $floor
+    message: the floor of {{ $floor }} is an increase, even where a decrease is indicated. To limit decreases, write it with a minus sign

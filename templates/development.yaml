@@ -69,7 +69,7 @@ parameters:
     prior_of: { exhibit: development-factors, column: selected_link_ratio }
     finds: $usual_prior
     default: none
-  tail: { about: The factor from the last age to ultimate, kind: factor, range: [0.8, 3], finds: $usual_tail, default: 1 }
+  tail: { about: The factor from the last age to ultimate, kind: factor, range: [0.8, 3], finds: $usual_tail, expected: yes, default: 1 }
   tail_curve:
     about: A curve to fit to the selected link ratios, for the tail. By segment, none keeps the factor
     choices: [exponential, inverse_power]
@@ -159,6 +159,11 @@ locals:
   list_origins: [{ if: $detail, then: yes }, { if: $latest, then: yes }, { if: $drop_high_low, then: yes },
     { if: $zeros_missing, then: yes }, { if: $left_out, then: yes }]
   is_typed: { if: $selected, then: known($selected), else: no }
+  # For the checks: the link ratios selected at an age and at the next, and how far each lies above its average.
+  pick: development_factors.selected_link_ratio
+  next_pick: development_factors.selected_link_ratio[age_months = development_factors.next_age]
+  above: $pick - development_factors.average_link_ratio
+  next_above: $next_pick - development_factors.average_link_ratio[age_months = development_factors.next_age]
   page: { if: $losses, then: Development of $losses losses, else: Development }
   average_name:
     - { if: $average = volume, then: volume-weighted }
@@ -436,6 +441,28 @@ checks:
     message: >
       the link ratio selected at {{ age_months }} months is {{ $selected }}, against an average of
       {{ development_factors.average_link_ratio }}. Check its decimal point, and that it is not a factor to ultimate
+  The typed link ratios are not factors to ultimate:
+    only_if: $selected
+    keys: [$by]
+    rows: development-factors
+    holds: >
+      count($pick, where = first_known($above > 0.02 and abs($pick / $next_pick - development_factors.average_link_ratio) < $above / 4, no)) < 2
+    message: >
+      the typed link ratios look like factors to ultimate: each one, divided by the next, is near the average. They would be multiplied
+      together again. Give the ratio from each age to the next
+  The typed link ratios are named by their earlier age:
+    only_if: $selected
+    keys: [$by]
+    rows: development-factors
+    holds: >
+      count($pick, where = first_known($next_above > 0.04 and abs($next_pick - development_factors.average_link_ratio) < $next_above / 4, no)) < 2
+    message: the typed link ratios are near the averages of the age before. Name each by its earlier age, so that 12 means from 12 to 24 months
+  Paid losses are no more than incurred:
+    only_if: [$losses = paid, $triangle has column incurred_losses]
+    keys: [$by]
+    rows: development-factors
+    holds: sum($triangle.$amount - 1.15 * $triangle.incurred_losses) <= 0
+    message: the paid losses of the triangle are well above its incurred losses. Check the two headers, and that incurred losses include what is paid
   The tail is given once:
     only_if: $selected
     unless: [$tail_curve, $outside]

@@ -72,3 +72,8 @@ checks:
     rows: excess-wind-years
     holds: count(excess_wind_years.incurred_losses) >= 10
     message: the wind history has only {{ count(excess_wind_years.incurred_losses) }} years, too few to show how often a bad year comes. Give 10 or more
+  The wind losses are in the units of all losses:
+    keys: [$by]
+    rows: excess-wind-years
+    holds: max(excess_wind_years.wind_losses / excess_wind_years.incurred_losses) >= 0.2%
+    message: wind is less than 0.2% of the losses in every year. Check that both are in the same units

@@ -27,3 +27,9 @@ checks:
     holds: no
     at: $standard
     message: there is a standard for credibility but no claims, so the experience is taken as fully credible. Give claims
+  The variable expense is not a fraction with a percent sign:
+    unless: $permissible_given
+    optional: yes
+    rows: indication
+    holds: indication.variable_expense <= 0 or indication.variable_expense >= 0.5%
+    message: the variable expense is only {{ indication.variable_expense }} of premium. Write 18% or 0.18, but not 0.18%

@@ -158,3 +158,24 @@ checks:
     optional: yes
     holds: count($losses) = 1
     message: 'claim {{ claim_id }} has several rows, which are taken as separate claims. To add them, give the template "claim: claim_id"'
+  No band is missing:
+    only_if: $banded
+    rows: $claims
+    holds: next($claims.above, over = above) - $up_to <= 1
+    at: $up_to
+    message: there is no band from {{ $up_to }} to {{ next($claims.above, over = above) }}. Add it, with zeros if it has no claims
+  Some claim is below the highest limit:
+    only_if: $limits
+    unless: $limits mentions unlimited
+    keys: [$by]
+    rows: increased-limits
+    holds: latest(increased_limits.limited_average_severity) < 99% * max(increased_limits.limit)
+    message: nearly every claim is above the highest limit of {{ max(increased_limits.limit) }}. Give the limits in the same units as the losses
+  The claims are not cut off at policy limits:
+    unless: [$banded, $policy_limit]
+    rows: increased-limits
+    holds: >
+      not(known(next(limit, over = limit))) or count($size, where = $size = limit) < max(3, 5% * increased_limits.claim_count)
+    message: >-
+      {{ count($size, where = $size = limit) }} claims are exactly {{ limit }}, as if they were cut off at a policy limit. That would make the
+      factors above it too low. Give each claim's limit, with --policy-limit (policy_limit in a filing)

@@ -49,6 +49,7 @@ locals:
   dollars: { round: $round_amounts, show: 0, unit: dollars }
   factor: { round: $round_factors, show: { if: $round_factors, then: $round_factors, else: 4 }, unused: 1 }
   in_force: { if: $premium, then: premium, else: exposure }
+  latest_year: latest(experience.earned_$in_force)
 
 modeled-losses:
   title: Modeled average annual losses
@@ -111,3 +112,16 @@ checks:
     holds: modeled_catastrophes.trend_years > 0 and modeled_catastrophes.trend_years < 8
     at: $in_force_date
     message: the modeled losses are trended for {{ modeled_catastrophes.trend_years }} years. Check the date at which the policies were in force
+  The models are of one size:
+    rows: modeled-losses
+    holds: $losses * 20 >= max($losses, over = $model)
+    at: $losses
+    message: model {{ $model }} gives {{ $losses }}, and another gives {{ max($losses, over = $model) }}. Check that they are in the same units
+  What is in force is about one year's $in_force:
+    optional: yes
+    rows: modeled-catastrophes
+    holds: modeled_catastrophes.$in_force >= $latest_year / 2.5 and modeled_catastrophes.$in_force <= $latest_year * 2.5
+    at: { if: $premium, then: $premium, else: $exposure }
+    message: >-
+      the $in_force in force is {{ modeled_catastrophes.$in_force }}, but the latest year of the experience has {{ $latest_year }}.
+      Give that of the policies that were modeled, for one year

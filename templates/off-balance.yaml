@@ -20,6 +20,8 @@ parameters:
 locals:
   weight: { if: $premium, then: base_premium, else: earned_exposure } # the column that weights the relativities
   show_ratios: { if: $round_ratios, then: $round_ratios, else: $show }
+  moved: balanced_changes.proposed_relativity / balanced_changes.current_relativity
+  distance: max($moved, 1 / $moved) # of the move from none
   round_cents: { if: $round_amounts, then: 2, else: none }
 
 balanced-changes:
@@ -87,3 +89,18 @@ assertions:
   Every proposed relativity is above zero, and no weight is negative:
     rows: balanced-changes
     holds: balanced_changes.proposed_relativity > 0 and balanced_changes.$weight >= 0
+
+checks:
+  No relativity moves out of all proportion to the others:
+    rows: balanced-changes
+    holds: max($moved, over = $key) < 8 * min($moved, over = $key) or $distance < max($distance, over = $key)
+    at: $proposed
+    message: >-
+      the relativity of $key {{ $key }} goes from {{ balanced_changes.current_relativity }} to {{ balanced_changes.proposed_relativity }},
+      which is out of all proportion to the others. Check its decimal point, and that it is a relativity and not a change
+  The rows are the levels of one variable:
+    only_if: $rows has column variable
+    keys: [$by]
+    rows: balanced-changes
+    holds: all($rows.variable = earliest($rows.variable, over = $key))
+    message: the rows belong to several variables, so the book is counted once for each. Balance each on its own, with --by variable (by in a filing)

@@ -42,6 +42,7 @@ parameters:
     kind: months
     range: [1, 60]
     finds: [defaults.term, selections.policy_term_months]
+    expected: yes
     default: 12
   basis:
     about: >
@@ -205,3 +206,18 @@ checks:
     message: >
       {{ $year }} has policies from before the first level of the history, which are taken to be at {{ $level_before }}.
       Add a row for the earlier level
+  No $what change is listed twice:
+    unless: $law_changes
+    rows: rate-levels
+    holds: >
+      rate_levels.change = 0 or rate_levels.change <> previous(rate_levels.change, over = effective_date)
+      or effective_date - previous(effective_date) > 20
+    at: $change
+    message: the change of {{ rate_levels.change }} on {{ effective_date }} repeats that of {{ previous(effective_date) }}. If they are one change, remove a row
+  Each segment has a $what history:
+    only_if: $changes_by
+    level: error
+    keys: [$changes_by]
+    rows: on-level-factors
+    holds: count(rate_levels.change) > 0
+    message: the $what history has no row. Check how the segment is spelled there. If it has had no change, give it a row with 0%

@@ -9,7 +9,7 @@ parameters:
   effective_date:
     about: The day on which the new rates take effect
     finds: [defaults.effective_date, selections.effective_date]
-  term: { about: The policy term in months, finds: [defaults.term, selections.policy_term_months], default: 12 }
+  term: { about: The policy term in months, finds: [defaults.term, selections.policy_term_months], expected: yes, default: 12 }
   months_in_effect:
     about: How long the new rates will be used
     finds: [defaults.months_in_effect, selections.months_in_effect]
@@ -61,6 +61,7 @@ parameters:
 locals:
   unrounded_average: $premium * $on_level_factor / $exposure
   average_premium: { if: $round_averages, then: "round($unrounded_average, $round_averages)", else: $unrounded_average }
+  last_change: max(rate_levels.effective_date, where = rate_levels.change <> 0)
   common: # what the two exhibits share
     rows: $rows
     by: $by
@@ -101,3 +102,33 @@ premium:
     pivot_date: { if: $past_premium_factor, then: $premium_pivot_date, else: { if: $past_premium_trend, then: $pivot_date } }
   exhibits:
     trend-factors: { title: Premium trend factors }
+
+checks:
+  The new rates take effect after the latest period has ended:
+    unless: $experience_end
+    rows: $rows
+    keys: [$year]
+    holds: >
+      $effective_date <= period_start($year, year_end = $year_end, months = $period_months)
+      or $effective_date >= period_last_day($year, year_end = $year_end, months = $period_months)
+    at: $effective_date
+    message: >
+      the new rates take effect on {{ $effective_date }}, before {{ $year }} has ended. Check the date. If that is a part year, give its last
+      day as --experience-end or the selection experience_end
+  The rate history ends before the new rates:
+    optional: yes
+    rows: $rows
+    keys: [$by]
+    holds: $last_change < $effective_date
+    at: $effective_date
+    message: >
+      the rate change of {{ $last_change }} is counted in the current rates, but the new rates take effect on {{ $effective_date }}.
+      Check both dates, and leave the proposed change out of the history
+  No benefit change lies beyond the new rates:
+    optional: yes
+    rows: $rows
+    keys: [$by]
+    holds: months_between($effective_date, max(benefit_levels.effective_date)) < $months_in_effect + $term
+    message: >
+      the benefit change of {{ max(benefit_levels.effective_date) }} is applied in full, but the policies written at the new rates will
+      have expired by then. Check its date

@@ -25,6 +25,7 @@ parameters:
     kind: amount
     range: [0, none]
     finds: selections.fixed_expense
+    expected: yes
     default: { if: $fixed_expense_ratio, then: $fixed_from_ratio, else: 0 }
   fixed_expense_ratio:
     about: Or else fixed expense as a ratio to the current rate

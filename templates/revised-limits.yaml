@@ -67,3 +67,13 @@ limits-averages:
       show: 4
     revised_average: { formula: "weighted_mean(revised_limits.revised_factor, revised_limits.weight)", $as_factor: }
     change: { title: Change in the average, formula: revised_average / current_average - 1, $as_change: }
+
+checks:
+  The indicated average is near the current one:
+    only_if: $indicated_average
+    rows: limits-averages
+    holds: limits_averages.multiplier >= 0.25 and limits_averages.multiplier <= 4
+    at: $indicated_average
+    message: >-
+      the indicated average factor of {{ $indicated_average }} is far from the current {{ limits_averages.current_average }}. If it is the
+      change in the average, give it as --change (change in a filing)

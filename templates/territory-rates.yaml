@@ -30,6 +30,11 @@ parameters:
   redistribute: { about: Whether to recover what the limits remove, kind: switch, default: no }
   round: { about: Decimal places of the filed rates, finds: defaults.round.rates, default: 0 }
 
+locals: # for the checks
+  severity: $rows.incurred_losses / $rows.claim_count
+  usual_severity: median($severity, over = $key, where = $rows.claim_count > 0)
+  exposure: sum($rows.earned_exposure, over = $key)
+
 relativities:
   use: relativities
   page: Relativities by $key
@@ -68,3 +73,32 @@ rates:
     tiers: $tiers
     redistribute: $redistribute
     round: $round
+
+checks:
+  No $key's average claim is out of all proportion:
+    rows: $rows
+    keys: [$by, $key]
+    holds: $rows.claim_count < 30 or $severity > $usual_severity / 25 and $severity < $usual_severity * 25
+    at: $rows.incurred_losses
+    message: >-
+      the average claim of $key {{ $key }} is {{ round($severity) }}, against a median of {{ round($usual_severity) }}. Check its
+      figures and their units
+  The exposure by $key is that of the experience:
+    level: note
+    optional: yes
+    keys: [$by]
+    rows: $rows
+    holds: >-
+      any(abs(sum(experience.earned_exposure, over = year) - first_known(previous(running_sum(experience.earned_exposure, over = year), over = year), 0)
+      - $exposure) <= 3% * $exposure, over = year)
+    message: >-
+      the exposure by $key comes to {{ $exposure }}, which is not that of the experience or of its latest years. The average current
+      rate is weighted by it, so check that no $key is missing
+  Each segment that has an indication has rates:
+    only_if: [$by, $change mentions indication]
+    level: note
+    optional: yes
+    rows: indication
+    keys: [$by]
+    holds: count($rows.current_rate) > 0
+    message: there is an indicated change, but no $key has a rate to apply it to. Add its rows to $rows if its rates are to be filed

@@ -76,7 +76,9 @@ export function findTable(
   name: string,
 ): Table | undefined {
   const identifier = identifierOf(name);
-  const table = catalog.tables.get(aliases.get(identifier) ?? identifier) ?? catalog.selections.get(identifier);
+  const table =
+    catalog.tables.get(aliases.get(identifier) ?? identifier) ??
+    catalog.selections.get(identifier.replace(/^selections\./, ""));
   if (table?.kind === "selection") catalog.noteUse(table);
   return table;
 }

@@ -15,6 +15,7 @@ import { Unknown, type Value, valueText } from "../../figures/value.js";
 import { andMore } from "../../input/reading.js";
 import { parseTyped } from "../../input/typed.js";
 import type { Filing } from "../filing.js";
+import { isChecked } from "../source/parameters.js";
 import { unquoted } from "../source/substitute.js";
 import type { Finding } from "./findings.js";
 import { judge, type Range, type Verdict } from "./kinds.js";
@@ -38,12 +39,16 @@ interface Bound extends Binding {
 
 /** A misspelled choice would otherwise be reported as an unknown name, once for each formula that has it. */
 export function refuseStrayWords(bindings: readonly Binding[], selections: readonly SelectionDefinition[]): void {
-  for (const { parameter, declared, value } of bindings) {
+  for (const { parameter, declared, value } of bindings.filter(isChecked)) {
     const [word, choices] = [unquoted(value.text), declared.textsOf("choices")];
     if (choices.length === 0 || choices.includes(word) || !/^[\w -]+$/.test(word)) continue;
     if (word === value.text && selections.some(({ name }) => name === word)) continue;
     fail("filing", `${parameter} cannot be "${word}". ${suggest(word, choices)}`, value.place);
   }
+}
+
+export function bindingsOf({ definition }: Filing): Binding[] {
+  return [...new Set(definition.exhibits.flatMap(({ bindings }) => bindings ?? []))];
 }
 
 export function boundValues(filing: Filing): Bound[] {
@@ -54,7 +59,7 @@ export function boundValues(filing: Filing): Bound[] {
     const written = rulesOf(exhibit.definition)
       .flatMap(({ formula, when }) => [formula.text, when?.text])
       .join("\n");
-    for (const binding of bindings) {
+    for (const binding of bindings.filter(isChecked)) {
       const { declared, value } = binding;
       if (found.has(binding) || !value.text || declared.textOf("kind") === "switch" || !written.includes(value.text))
         continue;
@@ -67,12 +72,13 @@ export function boundValues(filing: Filing): Bound[] {
 
 /** What can be told before anything is computed: typed values, selections and input cells. */
 export function checkGiven(filing: Filing, bound: readonly Bound[]): Finding[] {
-  const switches = [...new Set(filing.exhibits.flatMap(({ definition }) => definition.bindings ?? []))].flatMap(
-    ({ parameter, declared, value: { text, place } }): Finding[] =>
+  const switches = bindingsOf(filing)
+    .filter(isChecked)
+    .flatMap(({ parameter, declared, value: { text, place } }): Finding[] =>
       declared.textOf("kind") !== "switch" || /^(yes|no|true|false|)$/i.test(text)
         ? []
         : [{ level: "warning", place, message: `${parameter} is "${text}", which counts as yes. Write yes or no` }],
-  );
+    );
   return [...switches, ...bound.flatMap((one) => findingsOf(one, givenSamples(one)))];
 }
 

@@ -8,7 +8,9 @@ import { boundValues, checkComputed, checkGiven } from "./bindings.js";
 import { runCheck } from "./declared.js";
 import { atLevel, stopAtErrors } from "./findings.js";
 import { formulaProblems } from "./formulas.js";
+import { findingNotes } from "./found.js";
 import { inputWarnings } from "./inputs.js";
+import { segmentFindings } from "./segments.js";
 import { selectionProblems } from "./selections.js";
 
 export interface Findings {
@@ -23,6 +25,7 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
   const { definition } = filing;
   const bound = boundValues(filing);
   const given = stopAtErrors(checkGiven(filing, bound));
+  const segments = segmentFindings(filing);
   const declared = stopAtErrors(filing.checks.flatMap(runCheck));
   let blanks: readonly Problem[];
   let unmatched: readonly Problem[];
@@ -32,7 +35,7 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
     // A misspelled key is the likeliest cause of a figure that cannot be computed, so its error takes that one's place.
     unmatched = selectionProblems(filing);
   }
-  const findings = [...given, ...stopAtErrors(checkComputed(bound)), ...declared];
+  const findings = [...given, ...segments, ...declared, ...stopAtErrors(checkComputed(bound)), ...findingNotes(filing)];
   // A value that its kind has judged needs no second warning from a check that knows less about it.
   const judged = new Set(given.map(({ place }) => place && placeKey(place)));
   const isNew = ({ place }: Problem): boolean => !place || !judged.has(placeKey(place));

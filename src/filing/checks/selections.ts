@@ -6,6 +6,7 @@ import type { Selection } from "../../engine/tables/selection.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { foldKey } from "../../figures/value.js";
 import type { Filing } from "../filing.js";
+import { adviceOn } from "./found.js";
 
 /** Names that say that the value is a yearly rate of change. */
 const RATE_OF_CHANGE = /(^|_)(trend|change)$/;
@@ -22,7 +23,7 @@ export function selectionProblems(filing: Filing): Problem[] {
     const { name, place, entries } = selection.definition;
     const unused = filing.usedSelections.has(selection)
       ? []
-      : [{ place, message: `no formula uses the selection ${name}` }];
+      : [{ place, message: `no formula uses the selection ${name}${adviceOn(name, filing)}` }];
     return [
       ...unused,
       ...selection.unmatched().flatMap((entry) => strayKeys(selection, entry, valuesOf)),

@@ -33,6 +33,12 @@ export class Finder {
     return part && !lacksColumn && (!pinned || keys?.includes(pinned)) ? candidate : undefined;
   }
 
+  /** Whether the user may expect `other` to be taken: it is a column of an input, or a result that a selection replaces. */
+  isRival(other: SourceNode, chosen: SourceNode): boolean {
+    const kind = this.parts.get(identifierOf(/^[\w-]+(?=\.)/.exec(other.text)?.[0] ?? ""))?.kind;
+    return kind === "inputs" || (kind === "exhibits" && chosen.text.startsWith("selections."));
+  }
+
   /** Warnings for the defaults that no template asked for. */
   ignored(node = this.root.get("defaults"), prefix = ""): Problem[] {
     return [...(node?.fields ?? [])].flatMap(([field, value]): Problem[] => {

@@ -12,6 +12,14 @@ import { validate } from "./validate.js";
 const NONE = new SourceNode("none");
 const validated = new WeakSet<SourceNode>();
 
+/** What came of a parameter's `finds`. */
+type Search = { readonly chosen?: SourceNode } & Pick<Binding, "missed" | "passedOver">;
+
+/** Whether the parameter has a value, and says what that value must be like. */
+export function isChecked({ declared, value }: Binding): boolean {
+  return value.text !== "none" && ["kind", "choices", "pick"].some((field) => declared.get(field));
+}
+
 /** A value is worked out when the template first asks for it, so what it never asks for is known to have no effect. */
 export class Parameters implements Values {
   readonly bindings: Binding[] = [];
@@ -73,21 +81,21 @@ export class Parameters implements Values {
     // Every template can ask whether the filing has changed its exhibits, and so may have taken one away.
     if (name === "reshaped") return this.use.get("exhibits") ? new SourceNode("yes") : NONE;
     const declared = this.declared.get(name) ?? this.unknown(name, from);
-    const chosen = given ?? this.found(declared);
+    const { chosen, ...search }: Search = given ? { chosen: given } : this.search(declared);
     const fallback = declared.get("default");
     const value = asWord(chosen ?? (fallback && this.filled(fallback)) ?? this.missing(name, declared), declared);
-    if (value.text !== "none" && ["kind", "choices", "pick"].some((field) => declared.get(field)))
-      this.bindings.push({ parameter: name, declared, value });
+    const binding = { parameter: name, declared, value, ...search };
+    if (isChecked(binding) || search.missed?.length || search.passedOver) this.bindings.push(binding);
     return value;
   }
 
-  private found(declared: SourceNode): SourceNode | undefined {
-    for (const candidate of (this.finder && declared.get("finds")?.items) ?? []) {
-      const written = this.filled(candidate);
-      const value = written && this.finder?.find(written);
-      if (value) return value;
-    }
-    return undefined;
+  private search(declared: SourceNode): Search {
+    const { finder } = this;
+    if (!finder) return {};
+    const candidates = declared.get("finds")?.items.flatMap((candidate) => this.filled(candidate) ?? []) ?? [];
+    const [chosen, ...others] = candidates.filter((candidate) => finder.find(candidate));
+    if (!chosen) return { missed: candidates.flatMap(({ text }) => /^selections\.(\w+)/.exec(text)?.[1] ?? []) };
+    return { chosen: finder.find(chosen), passedOver: others.find((other) => finder.isRival(other, chosen))?.text };
   }
 
   private filled(node: SourceNode): SourceNode | undefined {

@@ -66,6 +66,7 @@ selections:
     value: { 0: 50%, 5000000: 70%, 15000000: 85%, 50000000: 100% }
     why: A larger book needs less help from the year before
   ulae_ratio: { title: Unallocated claim expense as a share of losses, value: 7.0% }
+  fixed_expense: 0%
   expense: # these and the next three are ratios to premium
     by: item
     value: { servicing_carriers: 18.0%, commission: 10.0%, premium_tax: 2.5%, plan_expenses: 1.5%, uncollectible_premium: 7.0% }
