@@ -1,6 +1,7 @@
 /** The entry point: finds the command, runs it, and turns whatever goes wrong into a message and an exit code. */
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { installRating } from "../rating/new-rates/install.js";
 import { COMMANDS } from "./command-list.js";
 import { EXIT, reportError } from "./messages.js";
 
@@ -33,6 +34,7 @@ function watchForClosing(stream: NodeJS.WriteStream): void {
 export async function main(args: readonly string[]): Promise<void> {
   watchForClosing(process.stdout);
   watchForClosing(process.stderr);
+  installRating();
   try {
     await run(args);
   } catch (error) {

@@ -4,8 +4,9 @@ import type { SourceNode } from "../base/source-node.js";
 import type { Value } from "../figures/value.js";
 import type { Sheet } from "../input/sheet.js";
 import type { ColumnType } from "../input/table.js";
+import type { Catalog } from "./formula/context.js";
 import type { Formula } from "./formula/syntax.js";
-import type { Unit } from "./tables/table.js";
+import type { Table, Unit } from "./tables/table.js";
 
 export interface FilingDefinition {
   readonly title: string;
@@ -52,7 +53,17 @@ export interface InputDefinition {
   readonly optional: readonly string[];
   /** The name of a key that counts the rows, for a file with no key of its own. */
   readonly numbered?: string;
+  /** For an input that stands for more than its rows, such as a book of risks. It is called once for each graph. */
+  readonly derive?: (catalog: Catalog) => Derivation;
   readonly place?: Place;
+}
+
+/** What follows from an input and some of the filing's figures, by a calculation that no formula can state. */
+export interface Derivation {
+  /** Formulas read these as inputs. Each asks for the figures that it needs only when its own are asked for. */
+  readonly tables: readonly Table[];
+  /** What to write with the exhibits' CSV files, by name: bytes, or the rows of a CSV file. */
+  files(): ReadonlyMap<string, Uint8Array | readonly (readonly string[])[]>;
 }
 
 export interface SelectionEntry {

@@ -2,6 +2,7 @@
 import { collecting, fail, type Place, type Problem, RatemakeError } from "../base/errors.js";
 import {
   type CheckDefinition,
+  type Derivation,
   type ExhibitDefinition,
   type FilingDefinition,
   identifierOf,
@@ -35,6 +36,7 @@ export class Filing implements Host {
   readonly keepGoing: boolean;
   readonly changing: boolean;
   readonly inputs: readonly Input[];
+  readonly derivations: readonly Derivation[];
   readonly selections: ReadonlyMap<string, Selection>;
   readonly exhibits: readonly Exhibit[];
   readonly assertions: readonly Exhibit[];
@@ -65,7 +67,9 @@ export class Filing implements Host {
     this.exhibits = definition.exhibits.map(
       (exhibit) => options.makeExhibit?.(exhibit, this) ?? new Exhibit(exhibit, this),
     );
-    for (const table of options.tables ?? []) this.register(table);
+    this.derivations = definition.inputs.flatMap(({ derive }) => derive?.(this) ?? []);
+    for (const table of [...(options.tables ?? []), ...this.derivations.flatMap(({ tables }) => tables)])
+      this.register(table);
     for (const table of [...this.inputs, ...this.exhibits]) this.register(table, table.definition.place);
     this.assertions = definition.assertions.map(({ exhibit }) => this.conditionExhibit(exhibit, this));
     const computed = [...this.exhibits, ...this.assertions];

@@ -17,6 +17,7 @@ import { expandFiling, FINDING_FORMAT } from "./source/expansion.js";
 import { FilingFiles } from "./source/files.js";
 import { InputColumns } from "./source/input-columns.js";
 import { defineInput, inputFile } from "./source/inputs.js";
+import { withRating } from "./source/rating.js";
 import { filingSchema } from "./source/schema.js";
 import { readSelectionSheet } from "./source/selection-sheet.js";
 import { defineSelection } from "./source/selections.js";
@@ -64,14 +65,17 @@ export async function defineFiling(
   checkFormat(root);
   validate(filingSchema(z.unknown()), root, FILING_FILE);
   const files = new FilingFiles(folder, options.confine);
-  const columns = new InputColumns(({ name, node }) => {
+  const rated = await withRating(root, folder, files);
+  const columns = new InputColumns(async ({ name, node }) => {
+    const ready = rated.inputs.find((input) => input.name === name);
+    if (ready) return ready;
     const given = options.sheets?.[name];
     files.admit(inputFile(name, node), node.get("file")?.place, given !== undefined);
     const joined = node.get("join")?.get("file");
     if (joined) files.admit(joined.text, joined.place, given !== undefined);
     return defineInput(name, node, folder, given);
   });
-  const { parts, warnings } = await expandFiling(root, files, columns);
+  const { parts, warnings } = await expandFiling(rated.root, files, columns);
 
   const defined = <T>(kind: Part["kind"], define: (part: Part) => T): T[] => {
     const results: T[] = [];
@@ -140,13 +144,10 @@ function checkFormat(root: SourceNode): void {
   const format = root.get("format");
   if (!format || format.text === String(FINDING_FORMAT)) return;
   if (format.text === String(FORMAT)) {
-    const defaults = root.get("defaults");
-    if (defaults)
-      fail(
-        "filing",
-        `defaults need format ${FINDING_FORMAT}. Write "format: ${FINDING_FORMAT}" at the top`,
-        defaults.place,
-      );
+    const remedy = `Write "format: ${FINDING_FORMAT}" at the top`;
+    const [defaults, rating] = [root.get("defaults"), root.get("rating")];
+    if (defaults) fail("filing", `defaults need format ${FINDING_FORMAT}. ${remedy}`, defaults.place);
+    if (rating) fail("filing", `rating needs format ${FINDING_FORMAT}. ${remedy}`, rating.place);
     return;
   }
   const remedy =

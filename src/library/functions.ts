@@ -1,5 +1,6 @@
 /** The functions that the library offers. */
 
+import { installRating } from "../rating/new-rates/install.js";
 import { CAP } from "../steps/cap.js";
 import { CREDIBILITY } from "../steps/credibility/credibility.js";
 import { DEVELOP } from "../steps/develop/develop.js";
@@ -54,6 +55,8 @@ export { pull } from "../review/pull/pull.js";
 export { roll } from "../review/roll/roll.js";
 export { tieOut } from "../review/tie-out/tie-out.js";
 export { summarize } from "../steps/summarize.js";
+
+installRating();
 
 export const develop = asFunction(DEVELOP);
 export const trend = asFunction(TREND);

@@ -51,10 +51,15 @@ export interface Comparison extends Pass {
 }
 
 /** A book that streams through once. */
-export function openBook(manual: Manual, path: string, flags: BookFlags): SegmentedBook {
+export function openBook(
+  manual: Manual,
+  path: string,
+  flags: BookFlags,
+  reading = readOptionsFrom(flags),
+): SegmentedBook {
   const by: string[] = [];
   const risks = new Book(manual, path, {
-    reading: readOptionsFrom(flags),
+    reading,
     calculation: flags.calculation,
     editionGiven: true,
     carry: (header) => {
@@ -67,10 +72,10 @@ export function openBook(manual: Manual, path: string, flags: BookFlags): Segmen
 }
 
 /** The book in memory, to be compared again and again under its manual, or under `withTables` of it. */
-export async function heldInMemory({ risks, by }: SegmentedBook): Promise<SegmentedBook> {
+export async function heldInMemory({ risks, by }: SegmentedBook): Promise<SegmentedBook & { batches: RiskBatch[] }> {
   const batches: RiskBatch[] = [];
   for await (const batch of risks.batches()) batches.push(batch);
-  return { risks: { notes: risks.notes, warnings: risks.warnings, batches: () => batches }, by };
+  return { risks: { notes: risks.notes, warnings: risks.warnings, batches: () => batches }, by, batches };
 }
 
 /** A risk that either edition refuses is left out of both. */

@@ -16,6 +16,8 @@ export interface PricerOptions {
   readonly editions: readonly (Figure | undefined)[];
   /** Asks for the results of the first edition as text too. */
   readonly results?: "shown" | "full";
+  /** Steps that hold parts of the premium. Their columns follow each edition's own among the `premiums`. */
+  readonly parts?: readonly string[];
   /** Called for each calculation before its first risk. */
   readonly check?: (calculation: Calculation) => void;
 }
@@ -65,7 +67,8 @@ export class Pricer {
 
   inColumns(batch: RiskBatch): Worked {
     const { size, symbols } = batch;
-    const premiums = this.options.editions.map(() => new Column(symbols, size));
+    const { editions, parts = [] } = this.options;
+    const premiums = Array.from({ length: editions.length * (1 + parts.length) }, () => new Column(symbols, size));
     const worked: Worked = { premiums, results: new Array(size), done: new Uint8Array(size) };
     for (const [program, rows] of this.byProgram(batch)) {
       for (const input of program.inputs) batch.fill(input, rows);
@@ -87,8 +90,8 @@ export class Pricer {
   private collect({ outputs }: Program, rows: readonly number[], { premiums, results, done }: Worked): void {
     const accepted = new Uint8Array(rows.length).fill(1);
     for (const { strike } of outputs) strike(accepted);
-    for (const [edition, { premium }] of outputs.entries()) {
-      const column = at(premiums, edition);
+    for (const [position, premium] of outputs.flatMap((output) => output.premiums).entries()) {
+      const column = at(premiums, position);
       for (let i = 0; i < rows.length; i++) if (accepted[i]) column.adopt(rows[i] as number, premium.whole(i), i);
     }
     const wanted = this.options.results && at(outputs, 0).results;
@@ -100,17 +103,17 @@ export class Pricer {
   }
 
   private rate(risk: Risk, row: number, { premiums, results, refusals }: Priced): void {
-    const { editions, results: precision } = this.options;
+    const { editions, results: precision, parts = [] } = this.options;
     const rater = risk.calculation && this.raterOf(risk.calculation);
     const figures: Figure[] = [];
     const reasons = editions.map((edition, i) => {
       const reason = rater ? rater.rate(risk, edition) : (risk.problem ?? "");
       if (!rater || reason !== undefined) return reason;
-      figures.push(rater.premium);
+      figures.push(rater.premium, ...parts.map((step) => rater.step(rater.calculation.name, step).read(0)));
       if (precision && i === 0) results[row] = rater.resultTexts(precision === "full");
       return undefined;
     });
-    if (figures.length < editions.length) refusals.set(row, reasons);
+    if (figures.length < premiums.length) refusals.set(row, reasons);
     else for (const [i, figure] of figures.entries()) at(premiums, i).set(row, figure);
   }
 
@@ -131,8 +134,8 @@ export class Pricer {
     const shape = shapeOf(risk);
     const fits = lists.flat().length + members.length <= MOST_ITEMS && !hasNestedItems(risk);
     if (fits && !this.programs.has(shape) && this.programs.size < MOST_PROGRAMS) {
-      const { editions, results } = this.options;
-      this.programs.set(shape, new Program(rater, risk, symbols, editions, results !== "shown"));
+      const { editions, results, parts } = this.options;
+      this.programs.set(shape, new Program(rater, risk, symbols, editions, results !== "shown", parts));
     }
     return this.programs.get(shape);
   }

@@ -109,10 +109,10 @@ export function totalsSheets(tables: Readonly<Record<string, [headers: string[],
   return Object.fromEntries(filled.map(([name, [headers, rows]]) => [name, totalsSheet(headers, rows)]));
 }
 
-function totalsSheet(headers: readonly string[], rows: Rows): Sheet {
+export function totalsSheet(headers: readonly string[], rows: Rows, file = "the rated book"): Sheet {
   const lines = rows.map((cells, i) => ({ line: i + 2, cells: cells.map((cell) => guardText(String(cell ?? ""))) }));
   return {
-    ...sheetOf({ line: 1, cells: headers }, [], "the rated book", { totals: "keep", decimal: "point" }),
+    ...sheetOf({ line: 1, cells: headers }, [], file, { totals: "keep", decimal: "point" }),
     rows: lines,
   };
 }

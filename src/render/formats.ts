@@ -53,6 +53,8 @@ export async function renderFiling(
   if (formats.includes("csv")) {
     for (const exhibit of filing.printedExhibits)
       files.set(`${exhibit.name}.csv`, csvText(exhibitRecords(exhibit, precision)));
+    for (const [file, content] of filing.derivations.flatMap((derivation) => [...derivation.files()]))
+      files.set(file, content instanceof Uint8Array ? content : csvText(content));
     files.set(INDEX_FILE, `${JSON.stringify(indexOf(filing), undefined, 1)}\n`);
   }
   const review = formats.some((format) => PAGED.includes(format)) ? dataReviewPassages(filing) : [];

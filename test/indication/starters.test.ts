@@ -9,7 +9,7 @@ import { tieOut } from "../../src/review/tie-out/tie-out.js";
 import { copyOf, edit, ROOT } from "../support/cli.js";
 import { open, rowsOf, shown } from "../support/filing.js";
 
-const BY_LINE = ["homeowners", "personal-auto", "workers-comp"];
+const BY_LINE = ["class-plan", "homeowners", "personal-auto", "workers-comp"];
 const STARTERS = ["assigned-risk", "loss-cost-multiplier", "loss-ratio", "pure-premium", ...BY_LINE];
 const folderOf = (name) => join(ROOT, "templates/starters", name);
 const built = new Map();
@@ -45,7 +45,9 @@ describe.each(STARTERS)("the starter %s", (name) => {
   test("runs from a triangle to capped rates, with no finding", async () => {
     const filing = await starter(name);
     expect([...filing.warnings, ...filing.notes, ...failedAssertions(filing)]).toEqual([]);
-    expect(filing.printedExhibits.map((exhibit) => exhibit.name)).toContain("filed-rates");
+    expect(filing.printedExhibits.map((exhibit) => exhibit.name)).toContain(
+      name === "class-plan" ? "proposed-base-rates" : "filed-rates",
+    );
     expect(filing.definition.about).toContain("illustrative");
     expect(filing.definition.narrative.text).toMatch(/## Findings\n\n.*\n*.*\{\{/);
   });

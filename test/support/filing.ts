@@ -1,7 +1,10 @@
 import { join } from "node:path";
 import { buildFiling } from "../../src/filing/build.js";
+import { installRating } from "../../src/rating/new-rates/install.js";
 import { exhibitRecords } from "../../src/render/text/csv.js";
 import { ROOT, scratch } from "./cli.js";
+
+installRating();
 
 export const open = buildFiling;
 

@@ -4,6 +4,7 @@ import { LAYOUTS, LEVELS } from "../../engine/definition.js";
 import { UNITS } from "../../engine/tables/table.js";
 import { KIND_NAMES } from "../checks/kinds.js";
 import { INPUT } from "./input-schema.js";
+import { RATING } from "./rating.js";
 import { SELECTION } from "./selection-schema.js";
 import { about, fields, flag, mapOf, oneOf, oneOrMore, optional, scalar, toJsonSchema } from "./validate.js";
 import { COLUMN_VIEW_FIELDS, EXHIBIT_VIEW_FIELDS, FILING_VIEW_FIELDS, USE_VIEW_FIELDS } from "./view-schema.js";
@@ -138,6 +139,7 @@ export function filingSchema(exhibit: z.ZodMiniType): z.ZodMiniType {
       "What every template takes unless it is given another value, such as by and round",
       mapOf(z.unknown()),
     ),
+    rating: optional("The manual that the filing revises, and the book to rate under it", RATING),
     ...PARTS,
     accepted: optional(
       "Warnings that you have looked at and stand by",

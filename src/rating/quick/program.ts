@@ -28,7 +28,8 @@ export type Result = readonly { readonly value: Node; readonly places: Node }[];
 
 /** What one edition gives. It holds only for a risk that `strike` leaves. */
 export interface Outputs {
-  readonly premium: Node;
+  /** The premium, and then any parts of it that were asked for. */
+  readonly premiums: readonly Node[];
   readonly results: readonly Result[];
   /** Puts a zero in each row whose risk is refused, or is not worked out. */
   strike(accepted: Uint8Array): void;
@@ -46,6 +47,7 @@ export class Program {
     symbols: Symbols,
     editions: readonly (Figure | undefined)[],
     full: boolean,
+    parts: readonly string[] = [],
   ) {
     rater.takeShapeOf(sample);
     const graph = new Graph(symbols);
@@ -56,19 +58,20 @@ export class Program {
       const steps = new StepTerms(graph, rater, edition, inputs);
       const checks = steps.checks();
       const [passes, unfaulted] = [checks.passes.map(want), checks.unfaulted.map(want)];
-      const premium = want(steps.premium());
+      const premiums = [steps.premium(), ...parts.map((step) => steps.own(step))].map(want);
       const results = steps
         .results(full)
-        .map((parts) => parts.map(({ value, places }) => ({ value: want(value), places: want(places) })));
+        .map((rows) => rows.map(({ value, places }) => ({ value: want(value), places: want(places) })));
       const shown = results.flat().flatMap(({ value, places }) => [value, places]);
       const [sound, tests] = [columnsOf([...unfaulted, ...shown]), columnsOf(passes)];
       const strike = (accepted: Uint8Array): void => {
         const size = accepted.length;
-        for (let row = 0; row < size; row++) if (premium.column.kind(row) < NEAR) accepted[row] = 0;
+        for (const { column } of premiums)
+          for (let row = 0; row < size; row++) if (column.kind(row) < NEAR) accepted[row] = 0;
         for (const { values } of tests) for (let row = 0; row < size; row++) if (values[row] !== YES) accepted[row] = 0;
         for (const { kinds } of sound) for (let row = 0; row < size; row++) if (kinds[row] === FAULT) accepted[row] = 0;
       };
-      return { premium, results, strike };
+      return { premiums, results, strike };
     });
     this.plan = graph.plan(wanted);
     this.inputs = [...inputs.values()].filter(({ node }) => this.plan.includes(node));
@@ -150,7 +153,7 @@ class StepTerms implements Cells {
     return { passes, unfaulted };
   }
 
-  private own(column: string): Term {
+  own(column: string): Term {
     return this.cell(at(this.rater.filing.exhibits, 0), column, 0);
   }
 

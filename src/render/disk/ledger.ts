@@ -7,7 +7,7 @@ import { type Content, isCopy } from "./staging.js";
 
 export const LEDGER_FILE = ".ratemake-files";
 /** The files that a user may well type in, or save something else over. */
-const EDITABLE = /\.(csv|xlsx)$|^README\.md$/;
+const EDITABLE = /\.(csv|xlsx|yaml)$|^README\.md$/;
 
 /** A line of the ledger. The first release wrote only the writer and the name. */
 export interface Entry {
