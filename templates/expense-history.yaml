@@ -6,7 +6,8 @@ parameters:
   rows: { about: "The table that lists the years, with a column of amounts for each category", finds: expense_history }
   by: { about: The keys by which the history differs, default: [] }
   year: { about: The key that names the period, default: year }
-  categories: { about: "Those columns, as a list. No other is read" }
+  categories: { about: "Those columns, as a list" }
+  left_out: { about: "The other columns of numbers, which are not to count. One that is in neither list draws a warning", default: [] }
   on_earned: { about: "The categories that are ratios to earned premium. The others are ratios to written premium", default: [general] }
   written_premium: { about: The written premium of a year, kind: amount, default: $rows.written_premium }
   earned_premium: { about: Its earned premium, kind: amount, default: $rows.earned_premium }
@@ -17,6 +18,7 @@ parameters:
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
 
 locals:
+  unlisted: other_amounts("$rows", "$categories", "$left_out", header_of($written_premium), header_of($earned_premium))
   averaged: { if: $average = weighted, then: 'expense_ratios.ratio[$year = "weighted"]', else: 'expense_ratios.ratio[$year = "average"]' }
 
 expense-bases:
@@ -43,6 +45,9 @@ expense-ratios:
   totals:
     - { row: { $year: average }, formulas: { ratio: mean(ratio) } }
     - { row: { $year: weighted }, formulas: { ratio: sum(amount) / sum(premium) } }
+    - { row: { category: total }, sum: [amount, ratio] }
+    - { row: { category: total, $year: average }, formulas: { ratio: 'sum(ratio[$year = "average"])' } }
+    - { row: { category: total, $year: weighted }, formulas: { ratio: 'sum(ratio[$year = "weighted"])' } }
 
 provisions:
   use: expense-provisions
@@ -55,6 +60,11 @@ provisions:
     show: $show
 
 checks:
+  No column of expenses is left out:
+    holds: $unlisted = ""
+    message: >-
+      the expense history also has {{ $unlisted }}, which the provisions leave out. List each under categories, or under left_out if that
+      is meant
   The expenses are a usual share of premium:
     keys: [$by, $year]
     rows: expense-ratios

@@ -1,6 +1,9 @@
 import { Figure } from "../../figures/figure.js";
-import { snakeCase } from "../../input/headers.js";
+import { quoted } from "../../input/cell.js";
+import { findColumn, snakeCase } from "../../input/headers.js";
+import { parseNumber } from "../../input/number.js";
 import { permissibleRatio, trendedPresentRates } from "../../methods/indication.js";
+import { Input } from "../tables/input.js";
 import { define } from "./define.js";
 
 export const INDICATION = [
@@ -34,6 +37,17 @@ export const INDICATION = [
     apply: ({ column }) => column,
   }),
   define({
+    name: "other_amounts",
+    summary:
+      "The headers of an input's columns of numbers, other than totals and those that `names` list, for a check. If there are none, the empty text.",
+    says: "the columns of numbers other than {names}",
+    parameters: { input: "table", names: "values" },
+    apply: ({ input: { table }, names }) => {
+      const listed = names.map(String).flatMap((text) => [text, ...text.split(", ")]);
+      return new Figure(table instanceof Input ? otherAmounts(table, listed).map(quoted).join(", ") : "");
+    },
+  }),
+  define({
     name: "mentions",
     summary:
       'Yes if the text has one of the words or phrases, whatever its case and punctuation: "On-Level EP" mentions "on level".',
@@ -45,3 +59,12 @@ export const INDICATION = [
     },
   }),
 ];
+
+function otherAmounts({ keys, definition: { sheet } }: Input, names: readonly string[]): string[] {
+  const listed = [...keys, ...names].map((name) => findColumn(sheet, name));
+  const hasAmount = (index: number): boolean =>
+    sheet.rows.some(({ cells }) => parseNumber(cells[index] ?? "")?.value.isZero() === false);
+  return sheet.headers.filter(
+    (header, index) => !listed.includes(index) && !names.includes(header) && !/total/i.test(header) && hasAmount(index),
+  );
+}
