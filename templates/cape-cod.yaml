@@ -43,6 +43,12 @@ cape-cod:
     ldf: { title: Factor to ultimate, formula: $floored, show: $show }
     used_up: { title: Used-up exposure, formula: exposure / ldf, show: $amount_places }
     trend_factor: { formula: $trend_factor, round: $round, show: $show }
+    trended_amount: { title: Trended amount, formula: latest_amount * trend_factor, show: $amount_places, unused: latest_amount }
+    own_loss_rate:
+      title: Trended amount over used-up exposure
+      formula: trended_amount / used_up
+      when: used_up <> 0
+      show: 4
     trended_loss_rate:
       title: Expected loss rate, trended
       formula:
@@ -59,7 +65,8 @@ cape-cod:
       show: $amount_places
   totals:
     row: { $origin: total }
-    sum: [latest_amount, exposure, used_up, ultimate]
+    sum: [latest_amount, exposure, used_up, trended_amount, ultimate]
+    same: [own_loss_rate]
 
 checked:
   use: expected-losses-checks

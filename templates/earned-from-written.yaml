@@ -5,7 +5,7 @@ about: >
 parameters:
   rows: { about: "The table that lists what was written, keyed by the segments and the period", finds: written }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
-  period: { about: The key that names the period, default: period }
+  period: { about: The key that names the period, default: { if: $rows has key quarter, then: quarter, else: period } }
   premium: { about: The written premium, kind: amount, default: $rows.written_premium }
   exposure:
     about: The written exposure
@@ -52,3 +52,9 @@ earned-premium:
       formula: earned(written_exposure, $months, $term, before = $before, over = $period)
       optional: yes
       show: 0
+    average_written_premium:
+      only_if: $exposure
+      formula: written_premium / written_exposure
+      when: written_exposure <> 0
+      show: 2
+      unit: dollars

@@ -23,6 +23,11 @@ parameters:
     finds: selections.excluded_large_loss_year
     default: none
   selected: { about: A factor to use in place of the indicated one, kind: factor, range: [1, 3], finds: selections.large_loss_factor, default: none }
+  statistics:
+    about: Adds the mean of the years' ratios and their spread, with this kind of standard deviation
+    choices: [sample, population]
+    default: none
+  confidence: { about: The confidence level of the mean's margin of error, kind: share, range: [50%, 99.9%], default: 95% }
   round: { about: Decimal places of the ratios and the factor, finds: defaults.round.factors, default: none }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
 
@@ -62,9 +67,40 @@ large-losses:
       unit: percent
       mark: { only_if: $excluded, where: "first_known($excluded, no)", says: Left out of the load, strike: yes }
   totals:
-    row: { $year: total }
-    sum: [incurred_losses, { if: $all_claims, then: all_claims }, claim_count, ground_up_losses, excess_losses, capped_losses]
-    same: [{ if: $all_claims, then: claim_share }, excess_ratio]
+    - row: { $year: total }
+      sum: [incurred_losses, { if: $all_claims, then: all_claims }, claim_count, ground_up_losses, excess_losses, capped_losses]
+      same: [{ if: $all_claims, then: claim_share }, excess_ratio]
+    - only_if: $statistics
+      row: { $year: mean }
+      formulas:
+        claim_share: { only_if: $all_claims, formula: mean(claim_share) }
+        excess_ratio: mean(excess_ratio, where = known(excess_ratio))
+    - only_if: $statistics
+      row: { $year: standard_deviation }
+      formulas:
+        claim_share: { only_if: $all_claims, formula: "standard_deviation(claim_share, $statistics)" }
+        excess_ratio: standard_deviation(excess_ratio, $statistics, where = known(excess_ratio))
+    - only_if: $statistics
+      row: { $year: coefficient_of_variation }
+      formulas:
+        claim_share:
+          only_if: $all_claims
+          formula: claim_share[$year = "standard_deviation"] / claim_share[$year = "mean"]
+          when: claim_share[$year = "mean"] > 0
+          unit: number
+        excess_ratio:
+          formula: excess_ratio[$year = "standard_deviation"] / excess_ratio[$year = "mean"]
+          when: excess_ratio[$year = "mean"] > 0
+          unit: number
+    - only_if: $statistics
+      row: { $year: margin_of_error }
+      formulas:
+        claim_share:
+          only_if: $all_claims
+          formula: two_sided_quantile($confidence) * claim_share[$year = "standard_deviation"] / sqrt(count(claim_share))
+        excess_ratio: >
+          two_sided_quantile($confidence) * excess_ratio[$year = "standard_deviation"]
+          / sqrt(count(excess_ratio, where = known(excess_ratio)))
 
 large-loss-load:
   title: Large loss load

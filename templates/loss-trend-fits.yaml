@@ -5,6 +5,7 @@ parameters:
   exposure: { about: The earned exposure, kind: amount, default: none }
   claims: { about: The number of claims, kind: count, default: none }
   losses: { about: The amount of losses, kind: amount, default: none }
+  frequency_per: { about: "The units of exposure that a frequency is stated for, such as 100", kind: count, range: [1, none], default: none }
   measures:
     about: The measures to fit. By default, those of frequency, severity and pure_premium that the data allow
     default:
@@ -66,7 +67,7 @@ loss-measures:
       optional: $rolled
     frequency:
       only_if: [$claims, $exposure]
-      formula: $count / $volume
+      formula: { if: $frequency_per, then: $count / $volume * $frequency_per, else: $count / $volume }
       optional: $rolled
       round: $round_frequency
       show: { if: $round_frequency, then: $round_frequency, else: 5 }

@@ -47,6 +47,7 @@ parameters:
     kind: factor
     range: [0.5, 50]
     finds:
+      - selected_ultimates.ldf[year = $year]
       - interpolated_factors.ldf
       - { if: $age, then: "development_factors.ldf[age_months = $age]" }
       - selected_ultimates.ldf[origin = $year]

@@ -14,8 +14,17 @@ parameters:
     finds: selections.profit
     default: { if: $target_return, then: indicated_profit, else: 'refuse("give the template profit or target_return")' }
   income_tax: { about: The tax rate on underwriting profit, kind: share, range: [0%, 50%], finds: selections.income_tax }
-  yield: { about: "The yield on investments, before tax", kind: ratio, range: [0%, 15%], finds: selections.investment_yield }
-  investment_tax: { about: "The tax rate on that yield, or 0 if it is after tax", kind: share, range: [0%, 50%], finds: selections.investment_tax, default: $income_tax }
+  yield:
+    about: The yield on investments, before tax. That of statement-yield is after tax, and is not taxed again
+    kind: ratio
+    range: [0%, 15%]
+    finds: [selections.investment_yield, statement_yield.yield]
+  investment_tax:
+    about: The tax rate on that yield, or 0 if it is after tax
+    kind: share
+    range: [0%, 50%]
+    finds: [{ if: $yield mentions statement_yield, then: [], else: selections.investment_tax }]
+    default: { if: $yield mentions statement_yield, then: 0, else: $income_tax }
   premium_to_surplus: { about: The ratio of premium to surplus, kind: factor, range: [0.2, 4], finds: selections.premium_to_surplus }
   funds:
     about: >
@@ -23,11 +32,12 @@ parameters:
       prepaid expense and premium not yet collected
     kind: ratio
     range: [0%, 600%]
-    finds: selections.policyholder_funds
+    finds: [selections.policyholder_funds, investable_funds.funds_ratio]
   round: { about: Decimal places of the ratios, finds: defaults.round.ratios, default: none }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
 
 locals:
+  after_tax: { if: $investment_tax = 0, then: $yield, else: $yield * (1 - $investment_tax) }
   ratio: { round: $round, show: $show, unit: percent }
 
 return-on-surplus:
@@ -36,7 +46,7 @@ return-on-surplus:
   rows: { if: $by, then: $rows }
   layout: lines
   columns:
-    yield: { title: Investment yield after tax, formula: $yield * (1 - $investment_tax), $ratio: }
+    yield: { title: Investment yield after tax, formula: $after_tax, $ratio: }
     funds: { title: Policyholders' funds as a ratio to premium, formula: $funds, $ratio: }
     investment_income: { title: Income on those funds after tax, formula: yield * funds, $ratio: }
     premium_to_surplus: { title: Ratio of premium to surplus, formula: $premium_to_surplus }

@@ -53,6 +53,18 @@ parameters:
     about: Whether part of a month counts by its days, to the nearest half, or not at all
     choices: [exact, half, whole]
     default: exact
+  days_in_year:
+    about: Or else count the days between the two average dates, and divide by this, such as 365
+    kind: count
+    range: [365, 366]
+    finds: selections.trend_days_in_year
+    default: none
+  average_date:
+    about: A selection by year that replaces the average date of the experience, as for a book's first, growing year
+    kind: date
+    pick: yes
+    finds: $usual_date
+    default: none
   year_end:
     about: The month in which a year ends, if not December. A fiscal year is named for the year in which it ends
     finds: defaults.year_end
@@ -80,7 +92,22 @@ locals:
     if: $month_count = exact
     then: The middle of a month counts as a half, and other parts of a month count by their days
     else: { if: $month_count = half, then: Part of a month counts to the nearest half, else: The days left over after whole months do not count }
-  to_pivot: (months_between(start, $pivot_date, $month_count) - experience_lag) / 12
+  usual_date: { if: $measure = loss, then: selections.average_accident_date, else: selections.average_written_date }
+  even_lag: >
+    months_to_average_date(period_months($year, year_end = $year_end, months = $period_months, until = $experience_end),
+    $term, $measure, $kind_of_year)
+  even_date_words:
+    if: $measure = loss
+    then: The average accident date, which is the middle of the period, or half a policy term later if it is a policy period
+    else: The average written date, which is half a policy term before the middle of the period, or the middle if it is a policy period
+  to_pivot:
+    if: $days_in_year
+    then: ($pivot_date - experience_date) / $days_in_year
+    else: (months_between(start, $pivot_date, $month_count) - experience_lag) / 12
+  to_pivot_words:
+    if: $days_in_year
+    then: The days from {experience_date} to {$pivot_date}, over the days in a year ({$days_in_year})
+    else: The months from {experience_date} to {$pivot_date}, over 12
 
 trend-factors:
   title: Trend periods and factors
@@ -97,20 +124,15 @@ trend-factors:
     experience_lag:
       title: Months to the period's average date
       print: no
-      formula: >
-        months_to_average_date(period_months($year, year_end = $year_end, months = $period_months, until = $experience_end),
-        $term, $measure, $kind_of_year)
+      formula: { if: $average_date, then: "months_between(start, experience_date, $month_count)", else: $even_lag }
     future_lag:
       title: Months to the average date under the new rates
       print: no
       formula: months_to_average_date($months_in_effect, $term, $measure, "policy")
     experience_date:
       title: Average date of the experience
-      formula: months_after(start, experience_lag)
-      says:
-        if: $measure = loss
-        then: The average accident date, which is the middle of the period, or half a policy term later if it is a policy period
-        else: The average written date, which is half a policy term before the middle of the period, or the middle if it is a policy period
+      formula: { if: $average_date, then: "first_known($average_date, months_after(start, $even_lag))", else: "months_after(start, experience_lag)" }
+      says: { if: $average_date, then: "$even_date_words, unless a date is selected", else: $even_date_words }
     future_date:
       title: Average date under the new rates
       formula: months_after($effective_date, future_lag)
@@ -120,8 +142,14 @@ trend-factors:
         else: "{$effective_date}, plus half the months in effect ({$months_in_effect})"
     trend_years:
       title: Years of trend
-      formula: (months_between(start, $effective_date, $month_count) + future_lag - experience_lag) / 12
-      says: The months from {experience_date} to {future_date}, over 12. $part_months
+      formula:
+        if: $days_in_year
+        then: (future_date - experience_date) / $days_in_year
+        else: (months_between(start, $effective_date, $month_count) + future_lag - experience_lag) / 12
+      says:
+        if: $days_in_year
+        then: The days from {experience_date} to {future_date}, over the days in a year ({$days_in_year})
+        else: The months from {experience_date} to {future_date}, over 12. $part_months
       round: $round_years
       show: $show_years
     past_years:
@@ -129,10 +157,7 @@ trend-factors:
       title: Years to the pivot date
       # A factor takes any period to the pivot date. An annual trend holds only for the time that lies before it.
       formula: { if: $past_factor, then: $to_pivot, else: "max(min($to_pivot, trend_years), 0)" }
-      says:
-        if: $past_factor
-        then: The months from {experience_date} to {$pivot_date}, over 12
-        else: The months from {experience_date} to {$pivot_date}, over 12, but not below 0 or above {trend_years}
+      says: { if: $past_factor, then: $to_pivot_words, else: "$to_pivot_words, but not below 0 or above {trend_years}" }
       round: $round_years
       show: $show_years
     future_years:
@@ -176,6 +201,12 @@ checks:
     message: >
       the new rates take effect on {{ $effective_date }}, but the experience runs to {{ latest(trend_factors.$year) }}, so
       {{ if(min(trend_factors.trend_years, over = $year) < 0, "a trend period is negative", "it is not past experience") }}. Check the date
+  A selected average date is near its period:
+    only_if: $average_date
+    rows: trend-factors
+    holds: abs(trend_factors.experience_lag - $even_lag) <= period_months($year, year_end = $year_end, months = $period_months) / 2
+    at: $average_date
+    message: the average date of {{ $year }} is given as {{ trend_factors.experience_date }}, which is far from the usual one. Check its year
   The latest experience is recent:
     rows: trend-factors
     holds: min(trend_factors.trend_years, over = $year) <= 10
