@@ -108,7 +108,7 @@ exhibits: { benefits: { use: benefit-levels, with: { losses: experience.losses }
 
 test.each([
   ["", [1.25, 1]],
-  ["current_average_premium: 550", [1.375, 1.1]],
+  ["current_average_premium: 550", [1.375, 1.1, 1]],
 ])("by average premium, with '%s', each year goes to the current average", async (selection, factors) => {
   const filing = await built(
     `
