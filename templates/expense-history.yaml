@@ -19,6 +19,7 @@ parameters:
 
 locals:
   unlisted: other_amounts("$rows", "$categories", "$left_out", header_of($written_premium), header_of($earned_premium))
+  usual: median(expense_ratios.ratio, over = $year)
   averaged: { if: $average = weighted, then: 'expense_ratios.ratio[$year = "weighted"]', else: 'expense_ratios.ratio[$year = "average"]' }
 
 expense-bases:
@@ -71,3 +72,8 @@ checks:
     holds: sum(expense_ratios.ratio) >= 3% and sum(expense_ratios.ratio) <= 75%
     at: $written_premium
     message: the expenses of {{ $year }} are {{ sum(expense_ratios.ratio) }} of premium. They are usually 3% to 75%. Check that both are in the same units
+  No year's expense is out of all proportion to the others:
+    rows: expense-ratios
+    holds: $usual < 1% or expense_ratios.ratio > $usual / 10 and expense_ratios.ratio < $usual * 10
+    at: expense_ratios.amount
+    message: '{{ category }} is {{ expense_ratios.ratio }} of premium in {{ $year }}, far from the other years. Check that amount and its units'

@@ -155,3 +155,15 @@ checks:
     holds: not(mentions(header_of($losses), "capped", "limited") or mentions(header_of($amount), "excess", "capped", "limited"))
     at: $losses
     message: by their headers, the losses or the claims are capped already or are only the excess. Give both in full
+  The list of claims reaches down to the threshold:
+    unless: $count
+    keys: [$by]
+    rows: large-losses
+    holds: count($amount) < 10 or min($amount / $threshold) < 1.5
+    message: the smallest listed claim is {{ min($amount) }}, well above the threshold. List every claim above the threshold, or raise it
+  The list of claims is up to date:
+    unless: $count
+    keys: [$by]
+    rows: large-losses
+    holds: sum(large_losses.claim_count, latest_up_to = 5) > 0 or 5 * sum(large_losses.claim_count) < 4 * (count(large_losses.claim_count) - 5) or sum(large_losses.claim_count) = 0
+    message: the earlier years have large claims, but the latest five have none. Check that the list of claims is up to date

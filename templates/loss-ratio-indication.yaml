@@ -35,6 +35,7 @@ parameters:
     kind: ratio
     range: [0%, 50%]
     finds: [selections.fixed_expense, 'expense_provisions.fixed_expense[category = "total"]']
+    expected: yes
     default: 0
   permissible_ratio:
     about: The share of premium that is left for losses and fixed costs, if it is given and not worked out from the next four

@@ -87,6 +87,7 @@ fits:
   with:
     data: measured-points
     value: loss_measures.{measure}
+    value_title: Observed value
     weight: $weight
     by: [$by, measure]
     period: $period

@@ -76,6 +76,7 @@ parameters:
     kind: ratio
     range: [0%, 50%]
     finds: [selections.ulae_ratio, 'ulae_provision.ulae_ratio[year = "total"]']
+    expected: yes
     default: 0
   ulae_factor: { about: Or else 1 plus that share, kind: factor, range: [1, 1.5], finds: selections.ulae_factor, default: 1 + $ulae }
   weight:
@@ -394,3 +395,21 @@ checks:
       projected_experience.$ratio > $overall / 50 and projected_experience.$ratio < $overall * 20)
     at: $losses
     message: the $ratio_name of {{ $year }} is {{ projected_experience.$ratio }}, against {{ $overall }} for all years. Check that year's figures and their units
+  No year's $earned_name is out of step with its losses:
+    unless: $experience_end
+    rows: projected-experience
+    holds: >
+      not($counts) or $to_previous > 0.6
+      or projected_experience.$ratio < 1.5 * median(projected_experience.$ratio, over = $year)
+    at: $earned
+    message: >-
+      the $earned_name of {{ $year }} falls to {{ $earned }} from {{ previous($earned, over = $year) }}, but its losses do not fall with it.
+      Check that both cover the whole year
+  The triangle reaches each year of the experience:
+    only_if: $ldf mentions origin
+    level: error
+    optional: yes
+    rows: projected-experience
+    holds: known($ldf) or known($diagonal)
+    at: $losses
+    message: the triangle has no origin {{ $year }}, so that year's losses cannot be developed. Bring the triangle up to date, or remove the year

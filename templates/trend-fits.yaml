@@ -29,6 +29,7 @@ parameters:
   keep_going: { about: Whether a fit that is undefined is left blank and reported, kind: switch, default: no }
 
 locals:
+  is_left_out: { if: $fit_weight, then: trend_fitted_values.weight = 0, else: no }
   keys: [$by, { if: $series, then: series }]
   fit: { if: $windows, then: window, else: points } # the key that tells a series' fits apart
   curve: { if: $linear, then: Linear trend, else: Exponential trend }
@@ -172,3 +173,7 @@ checks:
     holds: count($data.$period) > $rolling
     at: $rolling
     message: rolling {{ $rolling }} points leaves fewer than two to fit. Give more data, or roll fewer
+  The latest point is in line with the others:
+    rows: { from: trend-fitted-values, where: "recency(trend_fitted_values.$period) = 1" }
+    holds: $is_left_out or trend_fitted_values.observed >= 75% * min(trend_fitted_values.observed, over = $period, where = recency(trend_fitted_values.$period) > 1) or count(trend_fitted_values.observed, over = $period) < 4
+    message: the latest point, {{ $period }}, is far below all the others. If it is a part period, or its losses are not developed, correct it or leave it out
