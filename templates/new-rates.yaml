@@ -7,7 +7,7 @@ parameters:
     about: The change to meet. It may differ by coverage
     kind: change
     range: [none, none]
-    finds: [selections.selected_change, indication.indicated_change]
+    finds: [selections.selected_change, { if: $by, then: [], else: overall_indication.indicated_change }, indication.indicated_change]
   indicated_change:
     about: The indicated change, for the company rate information
     finds: [overall_indication.indicated_change, indication.indicated_change, selections.indicated_change]
@@ -43,7 +43,7 @@ parameters:
   round: { about: Decimal places of the base rates. The default is what the manual has, finds: defaults.round.rates, default: $rate_places }
   round_relativities: { about: The most decimal places of a relativity, finds: defaults.round.factors, default: 4 }
   round_ratios: { about: Decimal places of the changes, finds: defaults.round.ratios, default: 4 }
-  by: { about: "The key of the coverages, if there are any. The filing's `rating` gives this and all below", finds: defaults.rating.by }
+  by: { about: "The key of the coverages, if any. This and all below come from `rating`, which filing.yaml must have", finds: defaults.rating.by }
   rate_keys: { about: The keys of the base rates, finds: defaults.rating.rate_keys }
   plan_keys: { about: The keys of the relativities, finds: defaults.rating.plan_keys }
   rate_places: { about: The decimal places that the base rates have in the manual, finds: defaults.rating.rate_places }
@@ -211,6 +211,16 @@ checks:
     unless: $plan_keys
     holds: 1 = 0
     message: the selected relativities have no effect, because rating names no factors of the manual. Add them under relativities
+  The base rates keep the decimal places that they have in the manual:
+    holds: $round >= $rate_places
+    message: >
+      the manual's base rates have {{ $rate_places }} decimal places, and the new ones are rounded to {{ $round }}.
+      Unless that is meant, change round, or rates under defaults
+  No base rate is rounded away:
+    level: error
+    rows: { if: $rate_keys, then: proposed-base-rates }
+    holds: proposed_base_rates.proposed_rate > 0 or proposed_base_rates.current_rate <= 0
+    message: a base rate of {{ proposed_base_rates.current_rate }} would become zero. Give the rates more decimal places with round
   The new rates come near their target:
     rows: { if: $by, then: base-rate-factors }
     holds: abs(base_rate_factors.difference) <= $tolerance

@@ -62,6 +62,8 @@ export interface InputDefinition {
 export interface Derivation {
   /** Formulas read these as inputs. Each asks for the figures that it needs only when its own are asked for. */
   readonly tables: readonly Table[];
+  /** What its files are, as it reads after "Wrote". */
+  readonly filesTitle: string;
   /** What to write with the exhibits' CSV files, by name: bytes, or the rows of a CSV file. */
   files(): ReadonlyMap<string, Uint8Array | readonly (readonly string[])[]>;
 }

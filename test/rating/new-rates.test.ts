@@ -285,6 +285,19 @@ test.each([
     { selections: `selected_change: 1%, ${PICKS.replace("B:", "D:")}` },
     /level=D, which no table has/,
   ],
+  [
+    "a rate that is rounded away",
+    {
+      use: "round: 0",
+      files: {
+        "manual/tables/zones.csv": "zone,factor\nA,100\nB,200\nC,0.2\n",
+        "manual/tables/base_rates.csv": "rate\n1\n",
+      },
+      rating: "base_rates: zones.factor",
+      selections: "selected_change: 5%",
+    },
+    /0.2 would become zero/,
+  ],
   ["a misspelled table", { rating: "base_rates: base_rate.rate" }, /Did you mean "base_rates"/],
   ["a misspelled column", { rating: "base_rates: base_rates.rates" }, /Did you mean "rate"/],
   [

@@ -6,6 +6,7 @@ import { printable } from "../../base/printable.js";
 import type { Filing } from "../../filing/filing.js";
 import { headlineOf } from "../../filing/headline.js";
 import { loadFiling } from "../../filing/load.js";
+import { parseFormats } from "../../render/formats.js";
 import { excerptBlock } from "../../render/layout.js";
 import { blockText, paint } from "../../render/text/terminal.js";
 import { counted } from "../../render/text/text-blocks.js";
@@ -70,6 +71,8 @@ async function build(folder: string, flags: BuildFlags): Promise<Filing> {
   const varied = flags.vary && (await import("../vary.js")).sensitivityText(definition, flags.vary, flags.figure);
   const filing = await publish(definition, { ...flags, out }, filingName(folder), "build");
   process.stderr.write(`Wrote ${counted(filing.printedExhibits.length, "exhibit")} to ${printable(out)}\n`);
+  if (parseFormats(flags.format).includes("csv"))
+    for (const { filesTitle } of filing.derivations) process.stderr.write(`Wrote there ${printable(filesTitle)}\n`);
   if (varied) print(paint.bold(printable(definition.title)), varied);
   return filing;
 }

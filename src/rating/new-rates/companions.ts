@@ -4,8 +4,7 @@ import { join } from "node:path";
 import type { Place } from "../../base/errors.js";
 import { YamlEditor } from "../../filing/edit/yaml-editor.js";
 import { parseYaml, readText } from "../../filing/source/yaml.js";
-
-const PAGES_FILE = "pages.yaml";
+import { PAGES_FILE } from "../pages/plan.js";
 
 /** By their names beside the new manual. `admit` gives the path of a file of the manual, if the filing may read it. */
 export function companionsOf(folder: string, admit: (file: string, place?: Place) => string): Map<string, Uint8Array> {

@@ -1,7 +1,7 @@
 /** The manual with one more edition: in memory, to be rated, and as files. The user's own manual is only read. */
 import { readFileSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
-import { fail, type Place } from "../../base/errors.js";
+import { fail, type Place, type Problem } from "../../base/errors.js";
 import type { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
 import type { Derivation } from "../../engine/definition.js";
@@ -13,6 +13,7 @@ import { parseYaml, readText } from "../../filing/source/yaml.js";
 import { EDITION, type Manual } from "../manual/definition.js";
 import { editionNamed, noSuchEdition } from "../manual/editions.js";
 import { defineManual, MANUAL_FILE, withTables } from "../manual/load.js";
+import { Rater } from "../rater.js";
 import { type Editions, RevisedTable } from "./table-rows.js";
 
 /** What the editions are called, unless the manual or the filing says. */
@@ -69,6 +70,12 @@ export class NewEdition {
   manual(figures: Figures = new Map()): Manual {
     const sheets = [...this.revised].map(([name, table]) => [name, table.sheet(revisionsOf(table, figures))]);
     return withTables(this.draft.manual, Object.fromEntries(sheets));
+  }
+
+  /** What was noticed in the manual's own files, among the tables that these calculations read. */
+  warnings(names: ReadonlySet<string>): Problem[] {
+    const used = [...this.original.calculations.values()].filter(({ name }) => names.has(name));
+    return used.flatMap((calculation) => new Rater(this.original, calculation).warnings);
   }
 
   /** Editions stand in the order of their dates, and the new one is the last. */

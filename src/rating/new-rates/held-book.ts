@@ -31,6 +31,13 @@ export class HeldBook {
     private readonly place?: Place,
   ) {}
 
+  /** The names of those that its risks take. */
+  get calculations(): Set<string> {
+    const taken = (batch: RiskBatch): string[] =>
+      [...batch.alike()].flatMap((rows) => batch.calculation(rows[0] ?? 0)?.name ?? []);
+    return new Set(this.batches.flatMap(taken));
+  }
+
   /** For each batch. A risk that is left out would put every figure wrong, so one that is refused is an error. */
   price(manual: Manual, edition: string): Premiums[] {
     const pricer = new CoveragePricer(manual, edition, this.coverages, (calculation) => this.checkPremium(calculation));

@@ -79,6 +79,10 @@ export class NewRates implements Derivation {
     ];
   }
 
+  get filesTitle(): string {
+    return `the manual with its new edition, ${this.rating.edition.editions.proposed}`;
+  }
+
   files(): ReturnType<Derivation["files"]> {
     return this.rating.edition.files(this.proposedFigures(), this.effectiveDate());
   }
