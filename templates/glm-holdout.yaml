@@ -28,7 +28,7 @@ holdout-summary:
     expected: { title: "$losses_title, expected by the model", formula: 'predicted_total($model, "expected")', show: 0 }
     ratio: { title: Actual over expected, formula: actual / expected, show: 4 }
     gini: { title: Gini coefficient of the model, formula: gini($model), optional: yes, show: 4 }
-    current_gini: { only_if: $compared, title: Gini coefficient of the current plan, formula: gini($plan), optional: yes, show: 4 }
+    current_gini: { only_if: $compared, title: Gini coefficient of the current plan, formula: gini($plan), says: "As {gini}, in order of the current plan's prediction", optional: yes, show: 4 }
 
 holdout-lift:
   title: Lift on the rows held out
@@ -41,12 +41,21 @@ holdout-lift:
   split: [$by]
   columns:
     weight: { title: $weight_title, formula: 'lift_total($model, "weight", quantile, $quantiles, $model)', show: 2 }
-    actual: { title: Actual mean, formula: 'lift_total($model, "losses", quantile, $quantiles, $model) / weight', show: $show }
-    predicted: { title: Mean by the model, formula: 'lift_total($model, "expected", quantile, $quantiles, $model) / weight', show: $show }
+    actual:
+      title: Actual mean
+      formula: lift_total($model, "losses", quantile, $quantiles, $model) / weight
+      says: "$losses_title of the quantile's rows, divided by {weight}"
+      show: $show
+    predicted:
+      title: Mean by the model
+      formula: lift_total($model, "expected", quantile, $quantiles, $model) / weight
+      says: "Average of the model's predictions for those rows, weighted by {weight}"
+      show: $show
     current:
       only_if: $compared
       title: Mean by the current plan
       formula: lift_total($plan, "expected", quantile, $quantiles, $model) / weight
+      says: "Average of the current plan's predictions for those rows, weighted by {weight}"
       show: $show
   charts:
     lift: { x: quantile, bars: actual, lines: [predicted, { if: $compared, then: current }] }
@@ -66,14 +75,20 @@ holdout-double-lift:
   split: [$by]
   columns:
     weight: { title: $weight_title, formula: 'lift_total($model, "weight", quantile, $quantiles, $model, $plan)', show: 2 }
-    actual: { title: Actual mean, formula: 'lift_total($model, "losses", quantile, $quantiles, $model, $plan) / weight', show: $show }
+    actual:
+      title: Actual mean
+      formula: lift_total($model, "losses", quantile, $quantiles, $model, $plan) / weight
+      says: "$losses_title of the quantile's rows, divided by {weight}"
+      show: $show
     predicted:
       title: Mean by the model
       formula: lift_total($model, "expected", quantile, $quantiles, $model, $plan) / weight
+      says: "Average of the model's predictions for those rows, weighted by {weight}"
       show: $show
     current:
       title: Mean by the current plan
       formula: lift_total($plan, "expected", quantile, $quantiles, $model, $plan) / weight
+      says: "Average of the current plan's predictions for those rows, weighted by {weight}"
       show: $show
   charts:
     double-lift: { x: quantile, bars: actual, lines: [predicted, current] }

@@ -63,6 +63,10 @@ parameters:
   suggest_bands: { about: "A selection by variable of how many bands to suggest, where each variable is a column of numbers", kind: count, default: none }
   cells: { about: "Whether to list each cell with its fitted value, where the model has one for each", kind: switch, default: yes }
   round: { about: Decimal places of the relativities, finds: defaults.round.factors, default: none }
+  round_steps:
+    about: Whether the means and standard errors are rounded as they show, so that each figure follows from the printed ones
+    finds: defaults.round.factors
+    default: no
   round_selected: { about: Decimal places of the selected relativities, default: $round }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
 
@@ -95,7 +99,17 @@ locals:
   # Sums over the cells follow any rounding and stay live in a workbook, but are slow in a large model.
   from_cells: { if: $round, then: 1 = 1, else: glm_rows.fitted <= 10000 }
   base_by_model: product(glm_statistic(glm_models.fit, "base_value"))
-  show_means: if(abs(glm_summary.base_value) < 10, 4, 2)
+  estimate:
+    if: $in_two
+    then: frequency_relativity * severity_relativity
+    else: glm_estimate(glm_models.fit[component = "$family"], variable, level, "relativity")
+  # A mean that is rounded goes into the base value, and so cannot take its places from that.
+  typical: { if: $round_steps, then: glm_rows.overall_mean, else: glm_summary.base_value }
+  show_means: glm_rows.places
+  show_base: if(abs($typical) < 10, 6, 2)
+  round_means: { if: $round_steps, then: $show_means }
+  round_ratios: { if: $round_steps, then: $show }
+  center: { if: $round_steps, then: indicated_relativity, else: estimate }
   largest: largest_level(relativities.level, relativities.weight)
   usual_base:
     if: $current
@@ -107,6 +121,13 @@ locals:
 
 relativities:
   title: Relativities by a log-link model ($family)
+  note:
+    if: $offset
+    then:
+      if: $holdout
+      then: The fitted means include the fixed factors in the column $offset. The rows held out for the test are not among these figures.
+      else: The fitted means include the fixed factors in the column $offset.
+    else: { if: $holdout, then: "The rows held out for the test are not among these figures." }
   keys: [$by, variable, level]
   rows:
     from: glm-rows
@@ -119,11 +140,13 @@ relativities:
     weight:
       title: $weight_title
       formula: level_total(glm_rows.fitted, "$weight_column", variable, level)
+      says: "$weight_title of the level's rows in the experience"
     observed:
       title: Observed mean
       formula: level_total(glm_rows.fitted, "$losses_column", variable, level) / weight
       says: "$losses_title of the level's rows, divided by {weight}"
       when: weight <> 0
+      round: $round_means
       show: $show_means
     fitted:
       title: Fitted mean
@@ -156,21 +179,17 @@ relativities:
     frequency_relativity:
       only_if: $in_two
       formula: glm_estimate(glm_models.fit[component = "frequency"], variable, level, "relativity")
+      title: Frequency relativity (Poisson)
       optional: yes
       show: $show
     severity_relativity:
       only_if: $in_two
       formula: glm_estimate(glm_models.fit[component = "severity"], variable, level, "relativity")
+      title: Severity relativity (gamma)
       optional: yes
       show: $show
-    estimate:
-      print: no
-      formula:
-        if: $in_two
-        then: frequency_relativity * severity_relativity
-        else: glm_estimate(glm_models.fit[component = "$family"], variable, level, "relativity")
-      optional: yes
-    indicated_relativity: { formula: estimate, optional: yes, round: $round, show: $show }
+    estimate: { print: no, formula: $estimate, optional: yes }
+    indicated_relativity: { formula: $estimate, optional: yes, round: $round, show: $show }
     coefficient:
       only_if: $continuous
       formula: sum(glm_estimate(glm_models.fit, variable, level, "coefficient"))
@@ -182,14 +201,27 @@ relativities:
         if: $in_two
         then: sqrt(sum(glm_estimate(glm_models.fit, variable, level, "standard_error") ^ 2))
         else: glm_estimate(glm_models.fit[component = "$family"], variable, level, "standard_error")
+      says: { if: $in_two, then: "Square root of the sum of the squared standard errors of the logarithms of {frequency_relativity} and {severity_relativity}" }
       optional: yes
+      round: { if: $round_steps, then: 4 }
       show: 4
     spread: { print: no, formula: exp(glm_summary.normal_quantile * standard_error), optional: yes }
-    lower: { title: Lower bound, formula: estimate / spread, optional: yes, show: $show }
-    upper: { title: Upper bound, formula: estimate * spread, optional: yes, show: $show }
+    lower:
+      title: Lower bound
+      formula: $center / spread
+      says: "{indicated_relativity} / exp(z × {standard_error}), where z is {glm_summary.normal_quantile}"
+      optional: yes
+      show: $show
+    upper:
+      title: Upper bound
+      formula: $center * spread
+      says: "{indicated_relativity} × exp(z × {standard_error})"
+      optional: yes
+      show: $show
     suggested_group:
       only_if: $suggest_groups
       formula: relativity_group(estimate, $suggest_groups, over = level, where = known(estimate))
+      says: "The level's group, where the groups are those with the least spread in the logarithm of {indicated_relativity}"
       optional: yes
       show: 0
 
@@ -222,7 +254,7 @@ selected-relativities:
       title: Relativities, with the interval of the indicated ones
       x: level
       lines: [{ if: $current, then: current_relativity }, indicated_relativity, lower, upper]
-      points: [one_way_relativity, selected_relativity]
+      points: [one_way_relativity, selected_relativities.selected_relativity]
 
 glm-summary:
   title: Base value
@@ -241,9 +273,10 @@ glm-summary:
           if($from_cells, glm_base_value(glm_cells.observed, glm_cells.weight, glm_cells.relativity, "$family",
           where = known(glm_cells.relativity)), $base_by_model)
       says: "The fitted mean of a row whose relativities are all 1"
-      show: if(abs(base_value) < 10, 6, 2)
+      round: { if: $round_steps, then: $show_base }
+      show: $show_base
     confidence: { title: Probability of the intervals, formula: $confidence, unit: percent, show: 3 }
-    normal_quantile: { title: Standard errors on each side, formula: two_sided_quantile(confidence), show: 4 }
+    normal_quantile: { title: Normal quantile, formula: two_sided_quantile(confidence), round: { if: $round_steps, then: 4 }, show: 4 }
 
 glm-statistics:
   title: Fit of the model
@@ -340,13 +373,15 @@ glm-cells:
     losses: { title: $losses_title, formula: glm_totals.losses, says: $losses_title of the cell's rows in the experience, show: 0 }
     observed:
       formula: if(weight <> 0, losses / weight, refuse("it has losses but no weight. Correct it, or leave it out"))
-      show: glm_rows.places
+      round: $round_means
+      show: $show_means
     relativity:
       title: Product of the relativities
       formula: cell_product("relativities", "indicated_relativity", "$variables")
       optional: yes
+      round: $round_ratios
       show: $show
-    fitted: { formula: glm_summary.base_value * relativity, optional: yes, show: glm_rows.places }
+    fitted: { formula: glm_summary.base_value * relativity, optional: yes, round: $round_means, show: $show_means }
     expected: { print: no, formula: "weight * first_known(fitted, 0)" }
 
 glm-totals:
@@ -369,7 +404,8 @@ glm-rows:
       holdout = "$holdout", holdout_value = $holdout_value)
     cells: { unless: $by_row, formula: 'glm_rows("glm_cells", "$variables", "weight", "losses")' }
     prediction: glm_prediction(glm_models.fit, fitted)
-    places: $show_means
+    overall_mean: sum(level_total(fitted, "$losses_column", variable, level), over = [variable, level], rows = relativities) / sum(relativities.weight)
+    places: if(abs($typical) < 10, 4, 2)
 
 glm-models:
   print: no

@@ -56,7 +56,7 @@ export const RELATIVITIES = [
   define({
     name: "largest_level",
     summary: "The level with the greatest weight; of equals, the first in order.",
-    says: "the level with the most {weights}",
+    says: "the level with the largest figure in {weights}",
     parameters: { levels: "series", weights: "series" },
     ordered: true,
     apply: ({ levels, weights }) => largestLevel(levels, weights),
