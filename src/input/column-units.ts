@@ -1,5 +1,5 @@
 /** Which unit each column is in, and whether its numbers are converted or read as written. */
-import { at } from "../base/errors.js";
+import { at, type Place } from "../base/errors.js";
 import { Decimal } from "../figures/decimal.js";
 import { quoted } from "./cell.js";
 import { snakeCase } from "./headers.js";
@@ -40,7 +40,8 @@ export function findUnits({ headers, unitLines, titles }: Heading, rows: readonl
   if (remark === undefined || unit === undefined) return { columns };
 
   // It is said of the columns that it stands by, or of those that it names, as in "Premium in thousands".
-  const named = snakeCase(remark).split("_").map(subjectOf);
+  const clause = remark.split(/[;,] /).find((part) => unitIn(part)) ?? remark;
+  const named = snakeCase(clause).split("_").map(subjectOf);
   const said = headers.map((header, i) => {
     if (beside.some(isScale)) return isScale(beside[i]) ? beside[i] : undefined;
     return isMoney(header) && named.includes(subjectOf(header)) ? unit : undefined;
@@ -48,6 +49,24 @@ export function findUnits({ headers, unitLines, titles }: Heading, rows: readonl
   return areOwnUnits(headers, said, rows)
     ? { columns: columns.map((own, i) => own ?? said[i]) }
     : { columns, table: unit };
+}
+
+/**
+ * A unit describes the screen. Where a workbook's format shows 5,000,000 as 5,000, the stored numbers are in a smaller one.
+ * `hiddenDigits` has the digits that each such column's format leaves off.
+ */
+export function storedUnits(
+  shown: SheetUnits,
+  headers: readonly string[],
+  hiddenDigits: readonly number[],
+): SheetUnits {
+  if (!hiddenDigits.some(Boolean)) return shown;
+  const stored = (unit: Unit | undefined, digits = 0): Unit | undefined => {
+    if (!isScale(unit) || digits === 0) return unit;
+    return unit === "millions" && digits === POWERS.thousands ? "thousands" : undefined;
+  };
+  const ofTable = (i: number): Unit | undefined => (isMoney(at(headers, i)) ? shown.table : undefined);
+  return { columns: shown.columns.map((unit, i) => stored(unit ?? ofTable(i), hiddenDigits[i])) };
 }
 
 function isScale(unit: Unit | undefined): boolean {
@@ -117,9 +136,17 @@ function differsInScale(reading: Reading, field: Field, unit: Unit): boolean {
     if (!rowsBefore) reading.warn(place, `${message}. Give ${CONVERT} to read them in full, or --units as-written`);
     return false;
   }
+  if (options.literal) return leftAsWritten(reading, place, unit);
   const message = `these amounts are in ${unit}, and are read in full. To keep them as they stand, give ${AS_WRITTEN}`;
   if (!rowsBefore) reading.notes.push({ place, message });
   return true;
+}
+
+function leftAsWritten(reading: Reading, place: Place, unit: Unit): false {
+  const converted = unit === "percent" ? "read 5 as 5%" : "read them in full";
+  const remedy = `Give the input "units: as-written" if the formulas allow for that, or "units: convert" to ${converted}`;
+  reading.warn(place, `these numbers are in ${unit}, but are read as written. ${remedy}`);
+  return false;
 }
 
 /** People head a column (%) both for 5 and for 0.05. */
@@ -136,6 +163,7 @@ function meansPercent(reading: Reading, field: Field, decimal: DecimalMark): boo
       ? bare.some(({ value }) => value.abs().gte(LARGEST_CHANGE)) || bare.every(({ places }) => places < 2)
       : bare.some(({ value }) => value.abs().gt(LARGEST_RATIO));
   const [place, cell] = [reading.place(first.row, field), quoted(first.cell)];
+  if (percent && reading.sheet.options.literal) return leftAsWritten(reading, place, "percent");
   if (percent) {
     const message = `the column is in percent, so ${cell} is read as ${first.value}%`;
     reading.notes.push({ place, message: `${message}. To keep its numbers as they stand, give ${AS_WRITTEN}` });

@@ -130,6 +130,9 @@ export function settleDateOrder(reading: Reading, field: Field): DateOrder | "re
     return order;
   }
   if (either === undefined) return undefined;
+  // A column of few dates, such as that of cancellations, follows the others of its stream.
+  const [agreed, other] = new Set(settled?.dateOrders.values());
+  if (agreed && !other) return agreed;
   const days = `${parseDate(either.cell, "mdy")} or ${parseDate(either.cell, "dmy")}`;
   const searched = settled ? "so far" : "in the column";
   const doubt = `${quoted(either.cell)} could be ${days}, and no date ${searched} shows the order of day and month`;

@@ -21,6 +21,7 @@ const PERIOD_KEY = /(?:^|_)(?:year|origin|quarter|month|period|period_end|ending
 const SPARSE = 0.5;
 
 export function warnOfValues(reading: Reading, field: Field, { values, percent }: InputColumn): void {
+  if (reading.sheet.options.computed) return;
   const warn = (
     suspect: (value: Decimal, cell: string) => boolean,
     say: (value: Decimal, cell: string) => string,

@@ -18,6 +18,8 @@ export interface Grid {
   /** The part to read, where the user named one. */
   readonly area?: Area;
   readonly merged?: readonly Area[];
+  /** By column, the digits that a number format such as `#,##0,` leaves off the screen. */
+  readonly hiddenDigits?: readonly number[];
   readonly notes?: readonly Problem[];
   readonly warnings?: readonly Problem[];
 }

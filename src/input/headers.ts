@@ -1,18 +1,21 @@
 /** Finds a column by our name for it. */
-import { at, fail, type Problem } from "../base/errors.js";
+import { at, fail, type Problem, RatemakeError } from "../base/errors.js";
 import { nearest, suggest } from "../base/suggest.js";
 import { quoted } from "./cell.js";
 import { isNumber } from "./number.js";
 import { columnHint, optionHint } from "./options.js";
 import type { Sheet } from "./sheet.js";
 import { withoutUnit } from "./units.js";
-import { namesInRecords, usualNames } from "./usual-names.js";
+import { isUsualName, namesInRecords, usualNames } from "./usual-names.js";
 
 /** All that is needed to find a column. */
 export type Headed = Pick<
   Sheet,
   "file" | "headers" | "headerLine" | "options" | "headerLines" | "units" | "settled" | "tables"
 >;
+
+/** Two columns could each be the one that is wanted. */
+class Doubt extends RatemakeError {}
 
 /** `Earned Premium ($)` and `EarnedPremium` are both earned_premium. */
 export function snakeCase(header: string): string {
@@ -51,14 +54,36 @@ export function findRecordColumn(sheet: Headed, name: string): number | undefine
   return findColumn(sheet, name) ?? standIn(sheet, name, namesInRecords(name));
 }
 
+/** Looks for a column that can be done without, so that doubt about which it is draws only a warning. */
+export function unlessInDoubt<T>(find: () => T, warnings: Problem[]): T | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (!(error instanceof Doubt)) throw error;
+    const said = error.problems.map(({ place, message }) => ({
+      place,
+      message: `${message}. Until then, neither is read`,
+    }));
+    warnings.push(...said.filter(({ message }) => !warnings.some((earlier) => earlier.message === message)));
+    return undefined;
+  }
+}
+
 /** By a header without its unit, or by one line of a header of several. A stream's cells are not converted, so there the unit counts. */
 function byPartOfHeader(sheet: Headed, name: string): number | undefined {
   const convertible = !sheet.settled && sheet.units?.columns.some(Boolean);
   const bare = convertible ? { ...sheet, headers: sheet.headers.map(withoutUnit) } : undefined;
   const taken = Object.values(sheet.options.columns ?? {}).flatMap((header) => headed(sheet, header));
+  const lastLine = sheet.headerLines?.at(-1);
   const candidates = [
     ...(bare ? [named(bare, [name]), named(bare, usualNames(snakeCase(name))).filter((i) => !taken.includes(i))] : []),
     ...(sheet.headerLines ?? []).toReversed().map((headers) => named({ ...sheet, headers }, [name])),
+    // Format 1 took the upper lines for titles. But "Written" over "Premium" is no earned premium.
+    lastLine && sheet.options.literal
+      ? named({ ...sheet, headers: lastLine }, usualNames(snakeCase(name))).filter(
+          (i) => !taken.includes(i) && !isUsualName(at(columnNames(sheet), i)),
+        )
+      : [],
   ];
   return only(sheet, name, candidates.find((found) => found.length > 0) ?? []);
 }
@@ -117,8 +142,6 @@ function only(sheet: Headed, name: string, candidates: readonly number[]): numbe
   const headers = candidates.map((index) => at(sheet.headers, index));
   const listed = candidates.map((index, i) => `${quoted(at(headers, i))} (column ${index + 1})`).join(" and ");
   const remedy = new Set(headers).size > 1 ? `Choose with ${columnHint(name, at(headers, 0))}` : "Rename or remove one";
-  return fail("input", `${listed} could each be ${name}. ${remedy}${sheet.tables ? `. But ${sheet.tables}` : ""}`, {
-    file: sheet.file,
-    line: sheet.headerLine,
-  });
+  const message = `${listed} could each be ${name}. ${remedy}${sheet.tables ? `. But ${sheet.tables}` : ""}`;
+  throw new Doubt("input", [{ place: { file: sheet.file, line: sheet.headerLine }, message }]);
 }

@@ -17,8 +17,15 @@ export interface ReadOptions {
   totals?: "auto" | "keep" | "drop";
   /** Whether numbers under a unit such as ($000) or (%) are converted, where the file should not decide. */
   units?: "convert" | "as-written";
+  /**
+   * The file belongs to a manual or a filing of format 1, whose formulas may allow for its units and ask for any row.
+   * So a unit, or a row that only its figures show to be a total, draws a warning and changes nothing.
+   */
+  literal?: boolean;
   /** This is a command's second file, to which --sheet and --range do not apply. */
   beside?: boolean;
+  /** ratemake worked these figures out itself, so none of them is a slip of the user's. */
+  computed?: boolean;
   /** Years are missing on purpose, so there is no warning. */
   gaps?: "expected";
 }

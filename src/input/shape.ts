@@ -5,12 +5,13 @@ import { extent } from "./layout.js";
 import { isNumber } from "./number.js";
 import { andMore, type Field, type Reading } from "./reading.js";
 import type { Row } from "./rows.js";
+import { isTotalLabel } from "./totals.js";
 
 const FOOTNOTE = /^(?:(?:notes?|sources?)\b|[*#†]|```|\(\d+\) \p{L}|\(?\d+ rows?\b)/iu;
 
 /** Sets aside the header where it is repeated, as on each page of a report, and the notes below the table. */
 export function setAsideText(reading: Reading): void {
-  const { headers, headerLine } = reading.sheet;
+  const { headers } = reading.sheet;
   const repeats = ({ cells }: Row): boolean => headers.every((header, i) => header === (cells[i] ?? ""));
   const repeated = reading.rows.filter(repeats);
   if (repeated.length > 0) {
@@ -24,7 +25,8 @@ export function setAsideText(reading: Reading): void {
   const end = rows.findLastIndex((row) => !isProse(row)) + 1;
   const start = rows.findIndex((row, i) => {
     if (i < Math.max(end, 1)) return false;
-    return row.line > (rows[i - 1]?.line ?? headerLine) + 1 || FOOTNOTE.test(firstCell(row));
+    const above = at(rows, i - 1);
+    return row.line > above.line + 1 || FOOTNOTE.test(firstCell(row)) || isTotalLabel(firstCell(above));
   });
   const note = rows[start];
   if (note === undefined) return;

@@ -1,6 +1,6 @@
 /** A file of any supported kind as a header and rows of text. Nothing is yet read as a number or a date. */
 import { at, fail, type Problem } from "../base/errors.js";
-import { findUnits, type SheetUnits } from "./column-units.js";
+import { findUnits, type SheetUnits, storedUnits } from "./column-units.js";
 import { decoderFor, detectEncoding, doubtsOfWindows1252, isGuess, isWorkbook } from "./encoding.js";
 import { type Area, cellPast, cellsOnly, type Grid, within } from "./grid.js";
 import { readHeading } from "./heading.js";
@@ -102,7 +102,7 @@ export function sheetFromText(text: string, file: string, options: ReadOptions =
 /** Finds the one table among the cells, or in the range of them that was asked for. */
 function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine = options.headerLine): Sheet {
   const { area, notes = [], warnings = [] } = grid;
-  const rows = area ? within(grid.rows, area) : grid.rows;
+  const rows = (area ? within(grid.rows, area) : grid.rows).filter((row) => !isRule(row));
   if (area && rows.length === 0) fail("input", `the range ${options.range} is empty`, { file });
   const header = findHeader(rows, file, { headerLine });
   const [start, shift] = [rows.indexOf(header), area?.left ?? 0];
@@ -122,10 +122,15 @@ function sheetOfGrid(grid: Grid, file: string, options: ReadOptions, headerLine 
     ...sheetOf({ line: header.line, cells: heading.headers }, body, file, options),
     headerLines: first === last ? undefined : heading.lines.map(({ cells }) => cells),
     tables,
-    units: findUnits(heading, body),
+    units: storedUnits(findUnits(heading, body), heading.headers, grid.hiddenDigits?.slice(shift) ?? []),
     notes: first === last ? notes : [...notes, { place: { file, line: first.line }, message }],
     warnings: area ? [...warnings, ...cutShort(grid.rows, area, file)] : warnings,
   };
+}
+
+/** A line drawn with dashes or equals signs, as a query's output has under its header. */
+function isRule({ cells }: Row): boolean {
+  return cells.every((cell) => cell === "" || /^(?:-{4,}|={3,}|_{3,})$/.test(cell));
 }
 
 function cutShort(rows: readonly Row[], area: Area, file: string): Problem[] {

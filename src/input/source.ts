@@ -2,6 +2,7 @@
 import { createReadStream, existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { fail, RatemakeError } from "../base/errors.js";
+import type { ReadOptions } from "./options.js";
 import { checkBytes } from "./size.js";
 
 const CHUNK_BYTES = 1 << 20;
@@ -18,10 +19,18 @@ export function shownName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-/** A command's second file names its sheet or range after a #, as in `book.xlsx#Paid`. */
+/** A command's file may name its sheet or range after a #, as in `book.xlsx#Paid`. */
 export function fileAndRange(path: string): { file: string; range?: string } {
   const [, file = path, range] = (existsSync(path) ? null : /^(.+?\.\w+)#(.+)$/.exec(path)) ?? [];
   return { file, range };
+}
+
+/** The file that such a path names, and the options with its range. */
+export function withRange(path: string, options: ReadOptions = {}): [file: string, options: ReadOptions] {
+  const { file, range } = fileAndRange(path);
+  if (range === undefined) return [path, options];
+  if (options.range !== undefined) fail("usage", `this names the range ${range}, so leave out --range`, { file: path });
+  return [file, { ...options, range }];
 }
 
 export async function* readChunks(path: string, file: string): AsyncGenerator<Buffer> {

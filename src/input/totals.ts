@@ -32,6 +32,7 @@ const AVERAGE = /^(?:(?:\d+|all)[- ](?:years?|yrs?\.?) )?(?:(?:weighted|wtd\.?|s
 /** A quick first look, which nearly every cell fails. */
 const SOME_LABEL = /total|sum|all|statewide|combined|av|mean/i;
 const YEAR = /^(?:19|20)\d\d(?:$|\D)/;
+const SUBTOTAL = /^sub-? ?total/i;
 const BARE_TOTAL = /^(?:grand |sub-? ?)?totals?:?$/i;
 /** How an exhibit's CSV names its total rows. Spelt so, it is a key unless the figures show it to be a pasted sum. */
 const OWN_SPELLING = "total";
@@ -39,6 +40,10 @@ const REMEDY = `Give ${optionHint("totals", "drop")} to leave it out, or --total
 
 export function isTotalLabel(cell: string): boolean {
   return TOTAL.test(cell);
+}
+
+export function isAverageLabel(cell: string): boolean {
+  return AVERAGE.test(cell);
 }
 
 export function setAsideTotals(
@@ -52,7 +57,7 @@ export function setAsideTotals(
   const labelled = reading.rows
     .filter((row) => labelOf(row, keys))
     .flatMap((row) => labelOf(row, keys) ?? [])
-    .filter(({ label, field }) => !AVERAGE.test(label) || YEAR.test(reading.rows[0]?.cells[field.index] ?? ""));
+    .filter(({ label, field }) => !isAverageLabel(label) || YEAR.test(reading.rows[0]?.cells[field.index] ?? ""));
   if (labelled.length === 0) return;
   let aside: Labelled[] = [];
   if (options.totals === "drop") aside = labelled.filter(({ label }) => isTotalLabel(label));
@@ -73,7 +78,7 @@ function labelOf(row: Row, keys: readonly Field[]): Labelled | undefined {
   let keyless = keys.length === 0;
   for (const field of keys) {
     const label = row.cells[field.index] ?? "";
-    if (SOME_LABEL.test(label) && (TOTAL.test(label) || PERHAPS_TOTAL.test(label) || AVERAGE.test(label)))
+    if (SOME_LABEL.test(label) && (TOTAL.test(label) || PERHAPS_TOTAL.test(label) || isAverageLabel(label)))
       return { row, field, label };
     keyless ||= label === "";
   }
@@ -114,12 +119,12 @@ class TotalRows {
     const levels = this.levels(first.field);
     if (levels.length === 0) return [];
     const cannotBeKey = this.lacksKey(first) || levels.every((level) => YEAR.test(level));
-    if (AVERAGE.test(first.label)) return this.averages(totals);
+    if (isAverageLabel(first.label)) return this.averages(totals);
     if (!cannotBeKey && levels.length === 1) return [];
     const verdicts = totals.map((total) => this.verdict(total));
     const allAddUp = verdicts.every((verdict) => verdict === "adds up");
 
-    if (totals.length > 1 && !cannotBeKey) {
+    if (totals.length > 1 && !cannotBeKey && !(allAddUp && SUBTOTAL.test(first.label))) {
       // A level that recurs under the other keys is data, as total limits are.
       if (allAddUp && first.label !== OWN_SPELLING) {
         const rows = `the ${quoted(first.label)} row${andMore(totals.length)}`;
@@ -179,14 +184,16 @@ class TotalRows {
     return this.keys.some(({ index }) => !row.cells[index]);
   }
 
-  /** Any column, read or not, may bear the total out, so that the rows are the same whichever columns are read. */
   private verdict(total: Labelled): Verdict {
-    const parts = this.partsOf(total);
-    const others = this.reading.sheet.headers
+    return this.addsUp(total, this.partsOf(total)) ? "adds up" : this.mismatch(total);
+  }
+
+  /** Any column, read or not, may bear the total out, so that the rows are the same whichever columns are read. */
+  private addsUp({ row }: Labelled, parts: readonly Row[]): boolean {
+    return this.reading.sheet.headers
       .map((name, index) => ({ name, index }))
-      .filter(({ index }) => !this.keys.some((key) => key.index === index));
-    const addsUp = others.some((field) => compareWithSum(total.row, parts, field, this.mark) === "adds up");
-    return addsUp ? "adds up" : this.mismatch(total);
+      .filter(({ index }) => !this.keys.some((key) => key.index === index))
+      .some((field) => compareWithSum(row, parts, field, this.mark) === "adds up");
   }
 
   /** The first amount that is read, and is neither the sum nor an average of its parts. */
@@ -195,8 +202,20 @@ class TotalRows {
     return verdicts.find((verdict) => typeof verdict === "object");
   }
 
+  /** "Subtotal" or "Total Upstate" may stand for only the rows between it and the total before or after it. */
+  private partsOf(total: Labelled): readonly Row[] {
+    const { label, row } = total;
+    const all = this.sharingKeys(total);
+    const mayBePartial = SUBTOTAL.test(label) || (isTotalLabel(label) && !BARE_TOTAL.test(label));
+    if (!mayBePartial || this.reading.sheet.options.literal || this.addsUp(total, all)) return all;
+    const position = this.labelled.indexOf(total);
+    const [before = 0, after = Infinity] = [-1, 1].map((step) => this.labelled[position + step]?.row.line);
+    const between = (from: number, to: number): Row[] => all.filter(({ line }) => line > from && line < to);
+    return [between(before, row.line), between(row.line, after)].find((run) => this.addsUp(total, run)) ?? all;
+  }
+
   /** The detail rows that share the total's other keys. "BI Total" stands for those of BI. */
-  private partsOf({ row, field, label }: Labelled): readonly Row[] {
+  private sharingKeys({ row, field, label }: Labelled): readonly Row[] {
     const of = label.replace(/\stotals?:?$|^(?:sub-? ?)?totals?:? (?:for )?/i, "");
     const own = of !== label && this.grouped([field.index]).has(of);
     const others = this.keys.map(({ index }) => index).filter((index) => index !== field.index);

@@ -2,14 +2,14 @@
 
 export type Unit = "thousands" | "millions" | "percent";
 
-const THOUSANDS = String.raw`\$ ?['’]?0{3}|['’]000|000(?=['’]?s\b| omitted|\))|thousands?|\$ ?k`;
+const THOUSANDS = String.raw`\$ ?['’]?0{3}|['’]000|000(?=['’]?s\b| omitted|\))|thous(?:ands?|\.)?|\$ ?k|k ?\$|x ?\$?1,?000|\$?1,?000(?=['’]?s\b)`;
 const MILLIONS = String.raw`millions?|\$ ?mm?|\$? ?000,000`;
 const SCALE = `(?:(?<millions>${MILLIONS})|(?<thousands>${THOUSANDS}))`;
 const AFTER = String.raw`(?:['’]?s)?(?: omitted| of (?:us )?dollars| usd| ?\$)?`;
 const BEFORE = String.raw`(?:(?:all )?(?:\$|usd|dollars|amounts|figures|values) ?)?(?:(?:are )?in )?`;
 /** The whole of a cell, a part in brackets, what follows "in" or a dollar sign, or the last word. */
 const WRITTEN = new RegExp(
-  String.raw`(?:^|[(\[] ?|[ ,_](?=(?:\w+ )?in |\$|['’]0|(?:thousands|millions|000['’]?s)$))${BEFORE}${SCALE}${AFTER}(?: ?[)\]]|\.?$|(?=[,;] ))`,
+  String.raw`(?:^|[(\[] ?|[ ,_](?=(?:\w+ )?in |\$|['’]0|x ?\$?1|(?:thousands|millions|000['’]?s)$))${BEFORE}${SCALE}${AFTER}(?: ?[)\]]|\.?$|(?=[,;] ))`,
   "i",
 );
 const PERCENT =

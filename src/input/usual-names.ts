@@ -5,6 +5,8 @@ interface Usual {
   readonly same?: string;
   /** Names that mean the same only in a file of claim or policy records. */
   readonly inRecords?: string;
+  /** In a file of records that lacks the column, others that will do for it, the best first. */
+  readonly standIns?: string;
   /** Different columns that can each play this part, the best first. Each answers to its own `same` names too. */
   readonly choices?: string;
 }
@@ -59,6 +61,7 @@ const USUAL = {
   valuation_date: {
     same: "valuation evaluation_date evaluation eval_date val_date as_of as_of_date valued_as_of",
     inRecords: "snapshot_date",
+    standIns: "valuation_month evaluation_month snapshot_month",
   },
   effective_date: {
     same: "effective eff_date eff_dt effective_dt date_effective rate_effective_date rate_change_date date",
@@ -103,7 +106,7 @@ const USUAL = {
   },
   paid: {
     same: "paid_losses paid_loss losses_paid",
-    inRecords: "paid_amount amount_paid paid_amt loss_paid payment payment_amount loss_payment incremental_paid",
+    inRecords: "paid_amount amount_paid paid_amt pd_amt loss_paid payment payment_amount loss_payment incremental_paid",
   },
   reported: { same: "reported_losses reported_loss" },
   claim_count: {
@@ -148,6 +151,7 @@ const USUAL = {
   claim_id: { inRecords: "claim claim_number claim_no claim_num claim_nbr claim_ref clm_id clm_no clm_num clm_nbr" },
   accident_date: {
     inRecords: "loss_date date_of_loss dol occurrence_date date_of_accident acc_date accident_dt loss_dt",
+    standIns: "accident_month loss_month",
   },
   report_date: {
     inRecords: "reported_date date_reported date_of_report notice_date notification_date rpt_date report_dt",
@@ -156,12 +160,17 @@ const USUAL = {
   close_date: { inRecords: "closed_date date_closed closing_date close_dt" },
   transaction_date: {
     inRecords: `trans_date txn_date tran_date trans_dt payment_date paid_date date_paid accounting_date`,
+    standIns: `booking_date booked_date posting_date posted_date transaction_month accounting_month accounting_period
+      acct_month acctg_month acctg_date`,
   },
   status: { inRecords: "claim_status" },
-  transaction_type: { inRecords: "trans_type txn_type tran_type transaction_code" },
+  transaction_type: { inRecords: "trans_type txn_type tran_type transaction_code", standIns: "type transaction" },
   amount: { inRecords: "transaction_amount" },
   paid_to_date: { inRecords: "cumulative_paid cum_paid total_paid paid_loss_to_date" },
   case_reserve: { inRecords: "case_reserves reserve reserves reserve_amount outstanding case_outstanding os_reserve" },
+  reserve_to_date: {
+    standIns: "total_reserve total_reserves total_outstanding outstanding_reserve outstanding_reserves reserve_balance",
+  },
   reserve_change: {
     inRecords: "case_reserve_change change_in_reserve change_in_case_reserve case_change reserve_movement",
   },
@@ -178,7 +187,11 @@ const USUAL = {
   policy_id: {
     inRecords: "policy policy_number policy_no policy_num policy_nbr pol_no pol_num pol_nbr pol_id policy_ref",
   },
-  policy_status: { inRecords: "pol_status" },
+  policy_status: { inRecords: "pol_status", standIns: "status" },
+  /** What a book calls a row, a policy, and the parts of a policy. */
+  risk_name: { choices: "id risk_id policy_id policy_number policy_no policy" },
+  policy_name: { choices: "policy_id policy id" },
+  policy_part: { choices: "risk_id vehicle_id vin unit_id location_id" },
   reopen_date: { inRecords: "reopened_date date_reopened reopen_dt" },
   recovery: {
     inRecords: `recoveries recovered recovery_amount total_recovery total_recoveries recoveries_to_date
@@ -202,6 +215,10 @@ export function usualNames(name: string): string[] {
 
 export function namesInRecords(name: string): string[] {
   return split(BY_NAME.get(name)?.inRecords);
+}
+
+export function standInsFor(name: string): string[] {
+  return split(BY_NAME.get(name)?.standIns);
 }
 
 /** The columns that can play a part, the best first. */

@@ -8,6 +8,7 @@ import type { CalendarDate } from "../figures/calendar.js";
 import type { Decimal } from "../figures/decimal.js";
 import type { Figure } from "../figures/figure.js";
 import { type Grain, indexesOf, monthIndex, Periods, type Span } from "../figures/period.js";
+import { findRecordColumn, type Headed, unlessInDoubt } from "../input/headers.js";
 import { NOTHING } from "../records/plan.js";
 import { type CoverSpan, coverSpans, type Finding, type PricedRow } from "../records/policies/book-history.js";
 import { EXPIRATION_DATE, type Term, type TermOptions, TermReader } from "../records/policies/book-term.js";
@@ -37,6 +38,8 @@ const NOTES = {
 const WARNINGS = {
   byBooking:
     "a later row of a policy is taken to replace the earlier one from its transaction_date. Give the day it takes effect in change_date, and tell a policy's risks apart in risk_id",
+  badDate:
+    "a cancellation_date, change_date or transaction_date is not a date, or lies too far before the term, and is read as blank. Correct it",
   undated:
     "a change or a cancellation has no date, and is taken to run from the first day. Give its day in change_date",
   alone: "a change has no earlier row with its policy_id and expiration, and so replaces nothing",
@@ -67,7 +70,9 @@ export class Earning {
   }
 
   /** The columns of the book whose figures `termOf` needs. */
-  columns(has: (name: string) => boolean): readonly ValueRule[] {
+  columns(header: Headed): readonly ValueRule[] {
+    const has = (name: string): boolean =>
+      unlessInDoubt(() => findRecordColumn(header, name), this.unread) !== undefined;
     if (this.options.term !== undefined && has(EXPIRATION_DATE.name))
       this.unread.push({ message: `${EXPIRATION_DATE.name} is not read, since --term is given` });
     this.reader = new TermReader(this.options, has);
@@ -123,6 +128,7 @@ export class Earning {
     for (const span of spans) this.addSpan(span, incepts);
     for (const { term, risks } of rows) {
       if (term.starts.serial === term.ends.serial) found("noDays", risks);
+      if (term.hasBadDate) found("badDate", risks);
       if (!term.status && !term.type) continue;
       const isCanceled = CANCELLATION.test(term.status);
       if (isCanceled && !spans.some(({ until }) => until) && term.starts.day === term.ends.day)

@@ -56,7 +56,7 @@ export class Rating {
     if (!asked && [START_DATE, EXPIRATION_DATE].some(({ name }) => findColumn(header, name) === undefined))
       return segments;
     this.earning = new Earning(this.options);
-    const dates = this.earning.columns((name) => findRecordColumn(header, name) !== undefined);
+    const dates = this.earning.columns(header);
     return [...segments, ...dates.map((rule) => ({ rule, index: findRecordColumn(header, rule.name) }))];
   }
 

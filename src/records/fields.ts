@@ -1,7 +1,16 @@
 /** The columns that records can have, and how they are found in a file. */
 import { at, fail, type Place, type Problem, RatemakeError } from "../base/errors.js";
 import { suggest } from "../base/suggest.js";
-import { columnNames, findColumn, findRecordColumn, type Headed, missingColumn, snakeCase } from "../input/headers.js";
+import {
+  columnNames,
+  findColumn,
+  findRecordColumn,
+  type Headed,
+  missingColumn,
+  snakeCase,
+  unlessInDoubt,
+} from "../input/headers.js";
+import { standInsFor } from "../input/usual-names.js";
 import { named, type Remarks } from "./remarks.js";
 import type { SummaryRequest } from "./request.js";
 
@@ -41,18 +50,6 @@ const FIELDS = {
 
 export type FieldName = keyof typeof FIELDS;
 
-/** Columns that are read for a field only where the file lacks the field itself. */
-const STAND_INS: Readonly<Partial<Record<FieldName, string>>> = {
-  accident_date: "accident_month loss_month",
-  transaction_date:
-    "booking_date booked_date posting_date posted_date transaction_month accounting_month accounting_period",
-  valuation_date: "valuation_month evaluation_month snapshot_month",
-  reserve_to_date:
-    "total_reserve total_reserves total_outstanding outstanding_reserve outstanding_reserves reserve_balance",
-  transaction_type: "type transaction",
-  policy_status: "status",
-};
-
 export interface Field {
   /** Its name in SQL: a field's name, or `segment_0` and so on. */
   readonly name: string;
@@ -87,14 +84,20 @@ export class FieldFinder {
   }
 
   find(name: FieldName): Field | undefined {
-    const standIns = STAND_INS[name]?.split(" ") ?? [];
     const standIn = (): number | undefined =>
-      standIns.map((other) => columnNames(this.sheet).indexOf(other)).find((i) => i >= 0);
+      standInsFor(name)
+        .map((other) => columnNames(this.sheet).indexOf(other))
+        .find((i) => i >= 0);
     return this.findItself(name) ?? this.fieldAt(name, standIn());
   }
 
   findItself(name: FieldName): Field | undefined {
     return this.fieldAt(name, findRecordColumn(this.sheet, name));
+  }
+
+  /** A field that the summary can do without. If two columns could be it, neither is read, with a warning. */
+  ifClear(name: FieldName): Field | undefined {
+    return unlessInDoubt(() => this.find(name), this.remarks.warnings);
   }
 
   /** Those of these fields that the file has. */

@@ -1,5 +1,6 @@
 /** Detail records to experience: tells what kind of record a file holds, and has it summarized as that kind. */
 import { fail, RatemakeError } from "../base/errors.js";
+import { withRange } from "../input/source.js";
 import { DATES_ROWS, planClaims } from "./claims/layout.js";
 import { loadPoliciesInForce } from "./claims/policy-in-force.js";
 import { isQueryError, withDatabase } from "./database.js";
@@ -29,7 +30,7 @@ const ONLY_FOR: readonly (readonly [keyof SummaryRequest, string, ...RecordKind[
 export async function summarizeRecords(path: string, request: SummaryRequest = {}): Promise<Summary> {
   const remarks = noRemarks();
   const summary = await withDatabase(request, async (database) => {
-    const source = await openSource(database, path, request.reading ?? {});
+    const source = await openSource(database, ...withRange(path, request.reading));
     const columns = new FieldFinder(source.head, request, remarks);
     const kind = request.records ?? kindOf(columns);
     checkSettings(kind, request);
@@ -63,7 +64,7 @@ function checkSettings(kind: RecordKind, request: SummaryRequest): void {
 function kindOf(columns: FieldFinder): RecordKind {
   const { file } = columns;
   const ofClaims = columns.find("accident_date") ?? columns.find("report_date") ?? columns.find("claim_id");
-  if (!ofClaims && (columns.find("written_premium") ?? columns.find("written_exposure"))) return "policies";
+  if (!ofClaims && columns.first("written_premium", "written_exposure", "expiration_date")) return "policies";
   const [transaction, valuation] = [columns.findItself("transaction_date"), columns.findItself("valuation_date")];
   if (transaction && valuation) {
     const doubt = `with both "${transaction.header}" and "${valuation.header}", the amounts could be changes or totals to date`;

@@ -8,7 +8,7 @@ import { inferType } from "../input/column-type.js";
 import { findColumn, missingColumn, snakeCase } from "../input/headers.js";
 import { isNumber } from "../input/number.js";
 import { readSheet, type Sheet } from "../input/sheet.js";
-import { fileAndRange } from "../input/source.js";
+import { withRange } from "../input/source.js";
 import type { ColumnType } from "../input/table.js";
 import { type ReadingFlags, readOptionsFrom } from "./reading-options.js";
 
@@ -26,13 +26,12 @@ export class StepInput {
   constructor(public sheet: Sheet) {}
 
   static async read(file: string, flags: ReadingFlags): Promise<StepInput> {
-    return new StepInput(await readSheet(file, readOptionsFrom(flags)));
+    return new StepInput(await readSheet(...withRange(file, readOptionsFrom(flags))));
   }
 
   /** A second file follows the flags for numbers, units and dates, and each `--column` whose header it has. */
   static async readBeside(path: string, { decimal, dateOrder, units, column = {} }: ReadingFlags): Promise<StepInput> {
-    const { file, range } = fileAndRange(path);
-    const sheet = await readSheet(file, { decimal, dateOrder, units, range, beside: true });
+    const sheet = await readSheet(...withRange(path, { decimal, dateOrder, units, beside: true }));
     const columns = Object.entries(column).filter(([, header]) => findColumn(sheet, header) !== undefined);
     return new StepInput({ ...sheet, options: { ...sheet.options, columns: Object.fromEntries(columns) } });
   }

@@ -21,12 +21,13 @@ export function inputFile(name: string, node: SourceNode): string {
   return node.textOf("file") ?? fail("filing", `the input ${name} needs a file`, node.place);
 }
 
-/** `given` stands in for the file, where a command has read it already. */
+/** `given` stands in for the file, where a command has read it already. Only a filing of format 2 is not `literal`. */
 export async function defineInput(
   name: string,
   node: SourceNode,
   folder: string,
   given?: Sheet,
+  literal = true,
 ): Promise<InputDefinition> {
   const file = inputFile(name, node);
   const path = resolve(folder, file);
@@ -37,7 +38,8 @@ export async function defineInput(
   if (node.get("join") && summed.length === 0)
     fail("filing", "join needs add_up, which names the columns to take. Add it", node.get("join")?.place);
   const sheet =
-    given ?? (await (summed.length ? addedUp(node, folder, file) : readSheet(path, readOptions(node), file)));
+    given ??
+    (await (summed.length ? addedUp(node, folder, file) : readSheet(path, { ...readOptions(node), literal }, file)));
   const amounts = node.textOf("wide");
   return {
     name: checkedTableName(name, "an input", node.place),

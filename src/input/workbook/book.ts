@@ -24,7 +24,7 @@ export interface ParsedSheet {
   readonly cells: WorkSheet;
   readonly hiddenLines: readonly number[];
   /** Formulas whose stored results the workbook itself does not trust. */
-  readonly unverified?: number;
+  readonly unverified?: boolean;
 }
 
 export interface NamedRange {

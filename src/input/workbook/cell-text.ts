@@ -46,9 +46,20 @@ export function cellReader({ from1904, decimalComma }: CellConventions): (cell: 
   };
 }
 
-function meaningOf(format: string): Meaning {
+/** Each comma after a format's last digit divides what is shown by a thousand. */
+export function digitsHiddenBy({ t: type, z: format }: CellObject): number {
+  if (type !== "n" || typeof format !== "string" || !/[0#],(?![0#])/.test(format)) return 0;
+  return 3 * (/[0#](,+)[^0#]*$/.exec(partsOf(format).pattern)?.[1]?.length ?? 0);
+}
+
+/** The format for a positive number: all that it shows, and that without its literal text. */
+function partsOf(format: string): { shown: string; pattern: string } {
   const shown = format.replace(/[_*].|\[[^\]]*\]/g, "").split(";")[0] ?? "";
-  const pattern = shown.replace(/"[^"]*"|\\./g, "");
+  return { shown, pattern: shown.replace(/"[^"]*"|\\./g, "") };
+}
+
+function meaningOf(format: string): Meaning {
+  const { shown, pattern } = partsOf(format);
   return {
     date: !/general|[0#?]/i.test(pattern.replace(/s\.0+/i, "")) && /[dy]|mmm|^[^hs]*m[^hs]*$/i.test(pattern),
     percent: pattern.includes("%"),

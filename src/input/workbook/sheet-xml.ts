@@ -13,20 +13,25 @@ const HIDDEN_ROW = /<(?:\w+:)?row\s[^>]*\bhidden=["'](?:1|true)["'][^>]*>/g;
 
 /**
  * Puts a mark in place of each formula that has no result. A program that cannot calculate stores nothing or a zero, and
- * asks for the workbook to be calculated on opening: that is `pending`. `unverified` counts its other results.
+ * asks for the workbook to be calculated on opening: that is `pending`. A zero is then believed only where most of the
+ * sheet's results are not zero, and all results are `unverified`.
  */
-export function markUncalculated(xml: string, pending: boolean): { xml: string; unverified: number } {
-  let unverified = 0;
+export function markUncalculated(xml: string, pending: boolean): { xml: string; unverified: boolean } {
+  const results = pending ? Array.from(xml.matchAll(FORMULA_CELL), ([cell]) => RESULT.exec(cell)?.[1] ?? "") : [];
+  const figures = results.filter((result) => !isPlaceholder(result)).length;
+  const zeros = results.filter((result) => result === "0").length;
+  const doubtsZeros = pending && figures <= zeros;
   const marked = xml.replace(FORMULA_CELL, (cell, prefix: string, attributes = "") => {
     const [stored, result = ""] = RESULT.exec(cell) ?? [];
     const emptyText = stored !== undefined && /str/i.test(TYPE.exec(attributes)?.[1] ?? "");
-    if (pending ? !/^0?$/.test(result) : result !== "" || emptyText) {
-      if (pending) unverified++;
-      return cell;
-    }
+    if (doubtsZeros ? !isPlaceholder(result) : result !== "" || emptyText) return cell;
     return `<${prefix}c${attributes.replace(TYPE, "")} t="str"><${prefix}v>${UNCALCULATED}</${prefix}v></${prefix}c>`;
   });
-  return { xml: marked, unverified };
+  return { xml: marked, unverified: figures > 0 };
+}
+
+function isPlaceholder(result: string): boolean {
+  return result === "" || result === "0";
 }
 
 /** Keeps only the shared strings that the sheet uses, and numbers them afresh. */

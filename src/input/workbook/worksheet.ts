@@ -9,7 +9,7 @@ import { optionHint, partHint, type ReadOptions } from "../options.js";
 import type { Row } from "../rows.js";
 import { checkTableSize } from "../size.js";
 import { type Book, type BookSheet, openBook } from "./book.js";
-import { cellReader } from "./cell-text.js";
+import { cellReader, digitsHiddenBy } from "./cell-text.js";
 
 export function readWorksheet(bytes: Buffer, file: string, options: ReadOptions): Grid {
   const book = orDamaged(file, () => openBook(bytes, file));
@@ -100,6 +100,8 @@ function readGrid(book: Book, sheet: BookSheet, file: string, options: ReadOptio
   const { cells: parsed, hiddenLines, unverified } = orDamaged(file, () => sheet.parse());
   const textOf = cellReader({ from1904: book.from1904, decimalComma: options.decimal === "comma" });
   const rows: Row[] = [];
+  const hiddenDigits: number[] = [];
+  const isWanted = (line: number): boolean => !area || (line >= area.top && line <= area.bottom);
   let width = 0;
   ((parsed["!data"] ?? []) as CellObject[][]).forEach((row, i) => {
     const cells: string[] = [];
@@ -108,13 +110,14 @@ function readGrid(book: Book, sheet: BookSheet, file: string, options: ReadOptio
       if (text === "") return;
       while (cells.length < column) cells.push("");
       cells.push(text);
+      if (isWanted(i + 1)) hiddenDigits[column] ||= digitsHiddenBy(cell);
     });
     if (cells.length > 0) rows.push({ line: i + 1, cells });
     width = Math.max(width, cells.length);
     checkTableSize(rows.length, width, file);
   });
 
-  const concealed = new Set(hiddenLines.filter((line) => !area || (line >= area.top && line <= area.bottom)));
+  const concealed = new Set(hiddenLines.filter(isWanted));
   const hidden = rows.filter(({ line }) => concealed.has(line));
   const notes: Problem[] = hidden.slice(0, 1).map(({ line }) => ({
     place: { file, line },
@@ -128,5 +131,5 @@ function readGrid(book: Book, sheet: BookSheet, file: string, options: ReadOptio
     left: s.c,
     right: e.c,
   }));
-  return { rows, area, merged, notes, warnings: unverified ? [{ place: { file }, message: stale }] : [] };
+  return { rows, area, merged, hiddenDigits, notes, warnings: unverified ? [{ place: { file }, message: stale }] : [] };
 }

@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { fail, type Problem } from "../../base/errors.js";
 import type { Sheet } from "../../input/sheet.js";
+import { withRange } from "../../input/source.js";
 import { streamBatches } from "../../input/stream.js";
 import type { Manual } from "../manual/definition.js";
 import { Symbols } from "../quick/column.js";
@@ -43,7 +44,7 @@ export class Book {
   async *batches(): AsyncGenerator<RiskBatch> {
     const [joiner, symbols] = [new Joiner(), new Symbols()];
     let plain: PlainReader | undefined;
-    for await (const { sheet, lines } of streamBatches(this.path, this.options.reading ?? {}, ROWS_PER_BATCH)) {
+    for await (const { sheet, lines } of streamBatches(...withRange(this.path, this.options.reading), ROWS_PER_BATCH)) {
       this.reader ??= new RowReader(this.manual, sheet, this.options);
       plain ??= new PlainReader(this.reader, symbols);
       this.bytes += lines ? lines.end - lines.start(0, 0) : roughBytes(sheet);

@@ -10,6 +10,7 @@ import type { Row } from "../../input/rows.js";
 import { checkWidths, setAsideText } from "../../input/shape.js";
 import type { Sheet } from "../../input/sheet.js";
 import { isTotalLabel, setAsideTotals } from "../../input/totals.js";
+import { choicesFor } from "../../input/usual-names.js";
 import { type Calculation, EDITION, type Manual, type ValueRule } from "../manual/definition.js";
 import { noSuchCalculation } from "../manual/load.js";
 import type { Risk } from "../risk.js";
@@ -34,8 +35,6 @@ export interface Carried {
 }
 
 const CALCULATION = "calculation";
-/** In order of preference. A book with none of them has its rows counted. */
-const ID_COLUMNS = ["id", "risk_id", "policy_id", "policy_number", "policy_no", "policy"];
 const TOTAL_ROW = "this looks like a total. Give --totals drop to leave it out, or --totals keep if it is a risk";
 const NO_INPUTS: Inputs = { edition: new Figure(notGiven(EDITION)), figures: [], lists: [], members: [] };
 
@@ -59,7 +58,7 @@ export class RowReader {
       fail("usage", noSuchCalculation(manual, given), { file: "--calculation" });
     const field = given === undefined ? this.field(CALCULATION) : undefined;
     this.readerOf = new BookColumn(field, (text) => this.readerFor(given ?? text));
-    this.idField = this.field(ID_COLUMNS.find((name) => this.field(name)) ?? "id");
+    this.idField = this.field(choicesFor("risk_name").find((name) => this.field(name)) ?? "id");
     this.carried = (options.carry?.(head) ?? []).map(({ rule, index }) => {
       if (index !== undefined) return new ValueColumn({ name: rule.name, index }, rule);
       const { message, place } = missingColumn(head, rule.name);

@@ -31,7 +31,7 @@ export interface ClaimColumns {
 const ORIGIN_DATES = { accident: "accident_date", policy: "policy_date", report: "report_date" } as const;
 /** Columns that would change which rows count, or with what sign. */
 const CHANGES_ROWS =
-  /void|revers|delet|currency|debit|(?:^|_)(?:dr_cr|sign)(?:_|$)|(?:trans|txn|tran|payment|pay).*(?:type|code|status)/;
+  /void|revers|delet|currency|debit|(?:^|_)(?:dr_cr|sign)(?:_|$)|(?:trans|txn|tran|payment|pay).*(?:type|code|status)|(?:check|draft)_status/;
 /** Columns that may date a row, in a file that otherwise looks like a loss run. */
 export const DATES_ROWS =
   /^date$|^(?!last).*(?:tran|txn|pay|paid|check|post|book|entry|process|valu|eval|as_of|run|calendar).*(?:date|dt|year|month|period|quarter)$/;
@@ -64,7 +64,7 @@ export function planClaims(
     origin,
     ...(counts ? columns.all("report_date") : []),
     kind === "loss-run" ? undefined : columns.need(date),
-    ...(counts && !(isToDate && status) ? columns.all("close_date", "reopen_date") : []),
+    ...(counts && !(isToDate && status) ? [columns.find("close_date"), columns.ifClear("reopen_date")] : []),
     status,
     money.type,
     money.paid,
@@ -121,7 +121,7 @@ function remarkOnUnread(columns: FieldFinder, read: readonly Field[], request: S
     "Every row is counted as it stands. If it says what an amount is, name it with --column transaction_type=HEADER";
   columns.remarkOnUnread(read, CHANGES_ROWS, "warnings", advice);
   if (!counts) return;
-  const known = [...read, ...columns.all("close_date", "reopen_date")];
+  const known = [...read, ...[columns.ifClear("close_date") ?? [], columns.ifClear("reopen_date") ?? []].flat()];
   columns.remarkOnUnread(
     known,
     CHANGES_COUNTS,

@@ -1,6 +1,6 @@
 /** Claims take their segments from the policy row that was in force on the date of loss. */
 import { at, fail } from "../../base/errors.js";
-import { fileAndRange } from "../../input/source.js";
+import { withRange } from "../../input/source.js";
 import type { Database, Row } from "../database.js";
 import { type Field, FieldFinder } from "../fields.js";
 import { carryOut } from "../load/carry-out.js";
@@ -36,8 +36,7 @@ export async function loadPoliciesInForce(
   remarks: Remarks,
 ): Promise<PoliciesInForce> {
   const { columns: mapped, dateOrder, decimal } = request.reading ?? {};
-  const { file, range } = fileAndRange(path);
-  const source = await openSource(database, file, { columns: mapped, dateOrder, decimal, range, beside: true });
+  const source = await openSource(database, ...withRange(path, { columns: mapped, dateOrder, decimal, beside: true }));
   const columns = new FieldFinder(source.head, request, remarks);
   const keys = matchFields(columns, request);
   const segments = (request.by ?? [])

@@ -59,7 +59,7 @@ export function settleTypes(
   });
   const place = placeOf(type);
   if (unknown.length) {
-    const remedy = `Give each a meaning (${MEANINGS.join(", ")}), as in --types "${unknown[0]}=payment"`;
+    const remedy = `Give each a meaning (${MEANINGS.join(", ")}), as in --types "${unknown[0]}=${likelyMeaning(snakeCase(unknown[0] ?? ""))}"`;
     if (paid.name === "amount") fail("input", `what is meant by ${named(unknown)}? ${remedy}`, place);
     const message = `rows of the type ${named(unknown)} are added to "${paid.header}" as they stand. ${remedy}`;
     remarks[other || types.length === 1 ? "notes" : "warnings"].push({ place, message });
@@ -72,6 +72,14 @@ export function settleTypes(
     remarks.notes.push({ place, message: `losses include ${named(expenses.map(({ text }) => text))}. ${remedy}` });
   }
   return types;
+}
+
+/** For the example in a message, which people copy as it stands. */
+function likelyMeaning(words: string): string {
+  if (OF_OTHERS.test(words) || (RECOVERY.test(words) && RESERVE.test(words))) return "ignore";
+  const sign = UNDOING.test(words) ? "-" : "";
+  if (RECOVERY.test(words) && !EXPENSE.test(words)) return `${sign}recovery`;
+  return `${sign}${RESERVE.test(words) ? "reserve" : "payment"}`;
 }
 
 function meaningOf(words: string, isNegative: boolean): Meaning | undefined {

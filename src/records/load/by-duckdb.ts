@@ -7,6 +7,7 @@ import { periodDayOf } from "../../input/date.js";
 import { snakeCase } from "../../input/headers.js";
 import type { DecimalMark } from "../../input/options.js";
 import type { Field } from "../fields.js";
+import { LAST_PLACEHOLDER_YEAR } from "../policies/words.js";
 import { isAmong, list, NO_DATE, type RecordsTable } from "../sql.js";
 import type { Conventions } from "./conventions.js";
 import { type DirectTable, INSTANT_TYPE, textOf } from "./source.js";
@@ -81,7 +82,7 @@ export function directRecords(
   const read = fields.map(({ name, type }) => {
     if (type === "optional text") return `(${name} = '' OR is_tidy(${name}))`;
     if (type === "text" || type === "amount") return `${name} IS NOT NULL`;
-    const real = `${name} BETWEEN DATE '1000-01-01' AND DATE '9999-12-31'`;
+    const real = `${name} BETWEEN DATE '${type === "date" ? 1000 : LAST_PLACEHOLDER_YEAR + 1}-01-01' AND DATE '9999-12-31'`;
     return type === "date" ? real : `(${real} OR ${name} = ${NO_DATE})`;
   });
   return {

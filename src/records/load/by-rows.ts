@@ -5,6 +5,7 @@
 import { appendFileSync } from "node:fs";
 import { at, describeProblem, fail, type Problem, RatemakeError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
+import { CalendarDate } from "../../figures/calendar.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { Unknown, type Value } from "../../figures/value.js";
 import { isMissing, quoted } from "../../input/cell.js";
@@ -19,6 +20,7 @@ import { checkWidths, setAsideText } from "../../input/shape.js";
 import { isTotalLabel } from "../../input/totals.js";
 import type { Database } from "../database.js";
 import type { Field } from "../fields.js";
+import { LAST_PLACEHOLDER_YEAR } from "../policies/words.js";
 import { list, pathLiteral, type RecordsTable } from "../sql.js";
 import type { Conventions } from "./conventions.js";
 import { INSTANT_TYPE, RESIDUE, type Source } from "./source.js";
@@ -26,6 +28,8 @@ import { moveToZone, refuseInstants } from "./time-zones.js";
 
 /** With 20 decimals, this leaves a 38-digit sum room for three more. */
 const WHOLE_DIGITS = 15;
+/** The other optional dates are often present for their own sake, and so may hold anything. */
+const STRICT_DATES = ["close_date", "change_date"];
 
 export interface Copy extends RecordsTable {
   readonly warnings: readonly Problem[];
@@ -42,6 +46,7 @@ export async function copyRecords(
   const amounts = fields.filter(({ type }) => type === "amount");
   const [problems, warnings, notes]: [Problem[], Problem[], Problem[]] = [[], [], []];
   const totals: Row[] = [];
+  const warned = new Set<Field>();
   let [count, places] = [0, 0];
   let decimal: DecimalMark = "point";
   for await (const sheet of source.sheets()) {
@@ -57,6 +62,7 @@ export async function copyRecords(
     }
     const columns = fields.map((field) => {
       const type = field.type === "amount" ? "number" : field.type.endsWith("text") ? "text" : "date";
+      if (field.type === "optional date") return optionalDates(reading, field, warned).map(String);
       const column = readColumn(reading, field, type, decimal);
       places = Math.max(places, column.places);
       noteScale(reading, [column]);
@@ -103,6 +109,25 @@ function refusals(reading: Reading): readonly Problem[] {
   }
 }
 
+/** A placeholder is read as blank, and so is what is no date, unless the column is strict. Each is `warned` of once. */
+function optionalDates(reading: Reading, field: Field, warned: Set<Field>): (CalendarDate | "infinity")[] {
+  const apart = new Reading({ ...reading.sheet, rows: reading.rows });
+  const dates = readColumn(STRICT_DATES.includes(field.name) ? reading : apart, field, "date", "point").values.map(
+    (value, i) => {
+      if (!(value instanceof CalendarDate)) return "infinity";
+      if (value.year > LAST_PLACEHOLDER_YEAR) return value;
+      apart.refuse(apart.place(apart.rows[i], field), `${value} looks like a placeholder`);
+      return "infinity";
+    },
+  );
+  const [first] = warned.has(field) ? [] : refusals(apart);
+  if (first) {
+    reading.warn(first.place ?? reading.place(), `${first.message}. Such cells of this column are read as blank`);
+    warned.add(field);
+  }
+  return dates;
+}
+
 /** A value as the copy holds it. A record can do without nothing but an optional field. */
 function plain(value: Value, reading: Reading, row: Row, field: Field, { blankAsZero }: Conventions): string {
   if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
@@ -118,7 +143,6 @@ function plain(value: Value, reading: Reading, row: Row, field: Field, { blankAs
     return value.toFixed();
   }
   if (!(value instanceof Unknown)) return String(value);
-  if (field.type === "optional date") return "infinity";
   if (field.type === "optional text") return '""';
   // A spreadsheet's #N/A is a lookup that failed, which is not the same as nothing.
   const couldBeZero = field.type === "amount" && !cell.startsWith("#");
@@ -129,13 +153,15 @@ function plain(value: Value, reading: Reading, row: Row, field: Field, { blankAs
   return "0";
 }
 
-/** Takes out the rows that are labelled as totals and have no dates. */
+/** Takes out the rows that have no dates and are labeled as totals, or that come last with nothing but amounts. */
 function takeTotals(reading: Reading, fields: readonly Field[]): Row[] {
   if (reading.sheet.options.totals === "keep") return [];
   const dates = fields.filter(({ type }) => type === "date");
   const undated = (cell = ""): boolean => isMissing(cell) || isTotalLabel(cell);
-  const isTotal = ({ cells }: Row): boolean =>
-    dates.every(({ index }) => undated(cells[index])) && cells.some(isTotalLabel);
+  const isBareSum = (row: Row): boolean =>
+    row === reading.rows.at(-1) && fields.every(({ type, index }) => (type === "amount") === Boolean(row.cells[index]));
+  const isTotal = (row: Row): boolean =>
+    dates.every(({ index }) => undated(row.cells[index])) && (row.cells.some(isTotalLabel) || isBareSum(row));
   const totals = reading.rows.filter(isTotal);
   if (totals.length) reading.rows = reading.rows.filter((row) => !isTotal(row));
   return totals;

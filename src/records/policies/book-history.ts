@@ -9,7 +9,7 @@ import type { Decimal } from "../../figures/decimal.js";
 import type { Figure } from "../../figures/figure.js";
 import { total } from "../plan.js";
 import { later, type Term } from "./book-term.js";
-import { AUDIT, CANCELLATION, CHANGE, ORIGINAL, REINSTATEMENT } from "./words.js";
+import { AUDIT, CANCELLATION, CHANGE, FLAT_CANCELLATION, ORIGINAL, REINSTATEMENT } from "./words.js";
 
 export interface PricedRow {
   readonly segment: readonly Figure[];
@@ -42,9 +42,10 @@ export function coverSpans(rows: readonly PricedRow[], found: (finding: Finding,
     const day = changeDay(row.term, firstBooked, incepts);
     if (day) changes.push({ row, day });
     else spans.push({ row, sign: 1, from: row.term.starts, until: row.term.cancels });
-    const { changes: given, booked, cancels } = row.term;
+    const { changes: given, booked, cancels, type } = row.term;
     if (day && !given && day === booked) found("byBooking", row.risks);
-    if (day?.serial === incepts && !given && !booked && !cancels) found("undated", row.risks);
+    if (day?.serial === incepts && !given && !booked && !cancels && !FLAT_CANCELLATION.test(type))
+      found("undated", row.risks);
   }
   changes.sort((a, b) => a.day.serial - b.day.serial);
   let standing = [...spans];
@@ -88,6 +89,7 @@ function changeDay(term: Term, firstBooked: number, incepts: number): CalendarDa
     isNegative || CHANGE.test(type) || (booked !== undefined && booked.serial > firstBooked && !ORIGINAL.test(type));
   const isMidTerm = changes !== undefined && changes.serial > starts.serial;
   const isAudited = AUDIT.test(type) || (starts.serial === incepts && !cancels && !isMidTerm);
+  if (FLAT_CANCELLATION.test(type) && !changes) return starts;
   if (changes && changes.serial >= ends.serial && isMidTerm) return changes;
   if (isLater && booked && booked.serial >= ends.serial && isAudited) return booked;
   if (changes && (isMidTerm || isLater)) return changes;

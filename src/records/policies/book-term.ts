@@ -3,7 +3,8 @@ import { CalendarDate } from "../../figures/calendar.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { type Figure, notA } from "../../figures/figure.js";
 import { Unknown } from "../../figures/value.js";
-import { EARLIEST_CANCELLATION_DAYS, LONGEST_TERM_YEARS } from "./words.js";
+import { choicesFor } from "../../input/usual-names.js";
+import { EARLIEST_CANCELLATION_DAYS, LAST_PLACEHOLDER_YEAR, LONGEST_TERM_YEARS } from "./words.js";
 
 export interface TermColumn {
   readonly name: string;
@@ -25,6 +26,8 @@ export interface Term {
   /** The day on which the row takes effect, and the day on which it was booked. */
   readonly changes?: CalendarDate;
   readonly booked?: CalendarDate;
+  /** Whether one of those three is given, but is no date or cannot be true, and so is passed over. */
+  readonly hasBadDate: boolean;
   readonly type: string;
   readonly status: string;
   /** The same for all the rows about one insured thing. Empty if the book does not say. */
@@ -39,9 +42,6 @@ export const START_DATE: TermColumn = { name: "effective_date", type: "date", re
 
 /** A book with one of these may have rows that change other rows. */
 const OF_CHANGES = ["change_date", "transaction_date", "transaction_type"];
-/** The first of these that a book has names a policy, and any of the next a part of it. */
-const POLICY_NAMES = ["policy_id", "policy", "id"];
-const PART_NAMES = ["risk_id", "vehicle_id", "vin", "unit_id", "location_id"];
 
 export class TermReader {
   readonly columns: readonly TermColumn[];
@@ -60,7 +60,9 @@ export class TermReader {
       ...(has("cancellation_date") && has("written_premium") ? ["cancellation_date"] : []),
     ];
     this.hasChanges = linking.some(has);
-    this.naming = this.hasChanges ? [...POLICY_NAMES.filter(has).slice(0, 1), ...PART_NAMES.filter(has)] : [];
+    this.naming = this.hasChanges
+      ? [...choicesFor("policy_name").filter(has).slice(0, 1), ...choicesFor("policy_part").filter(has)]
+      : [];
     this.columns = [
       START_DATE,
       ...(options.term === undefined ? [EXPIRATION_DATE] : []),
@@ -75,23 +77,27 @@ export class TermReader {
   read(figures: readonly Figure[]): Term | string {
     const cell = (name: string): Figure["value"] | undefined => figures[this.indexes.get(name) ?? -1]?.value;
     const dates: Record<string, CalendarDate | undefined> = {};
+    let hasBadDate = false;
     for (const { name, type, required } of this.columns) {
       const value = type === "date" ? (cell(name) ?? "") : undefined;
-      if (value instanceof CalendarDate) dates[name] = value;
-      else if (value !== undefined && (required || !(value instanceof Unknown && value.kind === "gap")))
-        return notA("date", value).reason();
+      if (value instanceof CalendarDate && (required || value.year > LAST_PLACEHOLDER_YEAR)) dates[name] = value;
+      else if (value !== undefined && required) return notA("date", value).reason();
+      else if (value !== undefined) hasBadDate ||= !(value instanceof Unknown && value.kind === "gap");
     }
-    const { effective_date: starts, cancellation_date: canceled, change_date: changes } = dates;
+    const { effective_date: starts } = dates;
     const { term, inclusiveExpiration } = this.options;
     const ends =
       term === undefined ? dates.expiration_date?.plusDays(inclusiveExpiration ? 1 : 0) : starts?.plusMonths(term);
     if (!starts || !ends || ends.year - starts.year > LONGEST_TERM_YEARS)
       return `its term is more than ${LONGEST_TERM_YEARS} years. Give the end of the term that the premium pays for`;
     if (ends.serial < starts.serial) return `cover from ${starts} until ${ends} ends before it starts`;
-    if (changes && changes.serial < starts.serial)
-      return `it is changed on ${changes}, before its effective date, ${starts}`;
-    if (canceled && canceled.serial < starts.serial - EARLIEST_CANCELLATION_DAYS)
-      return `it is canceled on ${canceled}, long before its effective date, ${starts}`;
+    const notBefore = (earliest: number, date?: CalendarDate): CalendarDate | undefined => {
+      const isEarly = date !== undefined && date.serial < earliest;
+      hasBadDate ||= isEarly;
+      return isEarly ? undefined : date;
+    };
+    const changes = notBefore(starts.serial, dates.change_date);
+    const canceled = notBefore(starts.serial - EARLIEST_CANCELLATION_DAYS, dates.cancellation_date);
     const text = (name: string): string => {
       const value = cell(name);
       return typeof value === "string" ? value : "";
@@ -106,6 +112,7 @@ export class TermReader {
       cancels: canceled && canceled.serial < ends.serial ? later(canceled, starts) : undefined,
       changes,
       booked: dates.transaction_date,
+      hasBadDate,
       type: text("transaction_type"),
       status: text("policy_status") || text("status"),
       insured: this.naming.some(text) ? JSON.stringify(this.naming.map(text)) : "",

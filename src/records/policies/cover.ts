@@ -12,6 +12,7 @@ import {
   AUDIT,
   CHANGE,
   EARLIEST_CANCELLATION_DAYS,
+  FLAT_CANCELLATION,
   LATEST_CHANGE_YEARS,
   LONGEST_TERM_YEARS,
   ORIGINAL,
@@ -34,6 +35,8 @@ const IF_ABSENT = {
   policy_id: "''",
 } as const;
 
+export const CANCELED_TOO_EARLY = `(cancellation_date < effective_date - ${EARLIEST_CANCELLATION_DAYS})`;
+
 /** With `byTerm`, rows are related to their terms even where no column calls for it. */
 export function planCover(
   columns: FieldFinder,
@@ -47,14 +50,14 @@ export function planCover(
     ? columns.find("expiration_date")
     : columns.need("expiration_date", "If every policy has the same term, give its months with --term");
   if (term && expiration) fail("usage", "the file has expiration dates: leave out --term", columns.placeOf(expiration));
-  const booked = columns.find("transaction_date");
+  const booked = columns.ifClear("transaction_date");
   const telling = [
-    columns.find("cancellation_date"),
+    columns.ifClear("cancellation_date"),
     booked && { ...booked, type: "optional date" as const },
-    columns.find("transaction_type"),
-    columns.find("policy_status"),
+    columns.ifClear("transaction_type"),
+    columns.ifClear("policy_status"),
   ].filter((field) => field !== undefined);
-  const policy = byTerm || telling.length ? columns.find("policy_id") : undefined;
+  const policy = byTerm || telling.length ? columns.ifClear("policy_id") : undefined;
   const fields = [effective, expiration, columns.find("change_date"), policy, ...telling].filter(
     (field) => field !== undefined,
   );
@@ -64,7 +67,7 @@ export function planCover(
     Object.entries(IF_ABSENT).flatMap(([name, value]) => (has(name) ? [] : `${value} AS ${name}`)),
     `${term ? `(effective_date + INTERVAL ${term} MONTH)::DATE` : `expiration_date + ${inclusiveExpiration ? 1 : 0}`} AS expires`,
     `${amounts.map(({ name }) => `${name} < 0`).join(" OR ") || "false"} AS is_negative`,
-    "CASE WHEN cancellation_date < expires THEN greatest(cancellation_date, effective_date) END AS cancels",
+    `CASE WHEN cancellation_date < expires AND NOT ${CANCELED_TOO_EARLY} THEN greatest(cancellation_date, effective_date) END AS cancels`,
   );
   return {
     fields,
@@ -90,6 +93,7 @@ function withStarts(rows: string, has: Cover["has"]): string {
   );
   const changed = "isfinite(change_date)";
   const reason = `CASE
+    WHEN ${typeIs(FLAT_CANCELLATION)} AND NOT ${changed} THEN 'flat'
     WHEN is_later AND transaction_date >= expires AND NOT (${changed} AND change_date >= expires)
       AND (${typeIs(AUDIT)} OR effective_date = incepts AND cancels IS NULL AND NOT (${changed} AND change_date > effective_date))
       THEN 'booking'
@@ -106,12 +110,6 @@ function withStarts(rows: string, has: Cover["has"]): string {
 }
 
 function coverRules(expiration: string): Rule[] {
-  const tooEarly = (field: string, days: number): Rule => ({
-    when: `${field} < effective_date - ${days}`,
-    field,
-    message: "{} is before the effective date, {}. Correct one of them",
-    values: [field, "effective_date"],
-  });
   return [
     {
       when: "expires < effective_date",
@@ -132,7 +130,11 @@ function coverRules(expiration: string): Rule[] {
       message: `{} is more than ${LATEST_CHANGE_YEARS} years after the term. Correct it, or leave it blank if there was no change`,
       values: ["starts"],
     },
-    tooEarly("change_date", 0),
-    tooEarly("cancellation_date", EARLIEST_CANCELLATION_DAYS),
+    {
+      when: "change_date < effective_date",
+      field: "change_date",
+      message: "{} is before the effective date, {}. Correct one of them",
+      values: ["change_date", "effective_date"],
+    },
   ];
 }

@@ -3,8 +3,9 @@ import type { Row } from "../database.js";
 import { counted, noRemarks, type Remarks } from "../remarks.js";
 import type { SummaryRequest } from "../request.js";
 import { matches } from "../sql.js";
+import { CANCELED_TOO_EARLY } from "./cover.js";
 import type { PolicyLayout } from "./layout.js";
-import { CANCELLATION, CHANGE, HAS_COVER, NEVER_IN_FORCE, ORIGINAL } from "./words.js";
+import { CANCELLATION, CHANGE, HAS_COVER, NEVER_IN_FORCE, ORIGINAL, RETURN } from "./words.js";
 
 /** `{}` in the message shows `example` for one of the rows for which `when` holds. */
 interface Observation {
@@ -78,11 +79,11 @@ function readings({ basis, cover }: PolicyLayout, { canceledPremium }: SummaryRe
       "incepts < effective_date",
       "an earlier row has the same policy number and expiration, and gives the policy period",
     ),
-    ...(cover.has("cancellation_date") && !canceledPremium ? [FLAT_CANCELLATION] : []),
+    ...(cover.has("cancellation_date") && !canceledPremium ? [PREMIUM_WITHOUT_COVER] : []),
   ];
 }
 
-const FLAT_CANCELLATION: Observation = {
+const PREMIUM_WITHOUT_COVER: Observation = {
   level: "warnings",
   when: "cancels = effective_date AND NOT has_return",
   message:
@@ -106,8 +107,13 @@ function doubts({ cover }: PolicyLayout): Observation[] {
     ),
     ...warning(
       "transaction_type",
-      `${typeIs(CANCELLATION)} AND NOT is_negative AND cancels IS NULL`,
+      `NOT is_negative AND (${typeIs(CANCELLATION)} AND cancels IS NULL OR ${typeIs(RETURN)})`,
       'a "{}" adds premium. If that is premium returned, make it negative',
+    ),
+    ...warning(
+      "cancellation_date",
+      CANCELED_TOO_EARLY,
+      "a cancellation such as that of {} is long before its term, and is passed over. Correct it, or leave it blank",
     ),
     ...warning("transaction_type", typeIs(NEVER_IN_FORCE), `a type such as "{}" is counted like any other. ${counts}`),
     ...warning(

@@ -2,6 +2,9 @@
 
 export const ORIGINAL = /new|renew|issue|rewrit|^(nb|rb|rn|ren|rwl)$/i;
 export const CANCELLATION = /cancel|terminat|lapse|^(can|canc|cn|cx|cxl|xln)$/i;
+/** A cancellation from the policy's first day, whenever it is booked. */
+export const FLAT_CANCELLATION = /flat.?(can|cx)|cancel.*flat/i;
+export const RETURN = /return|refund/i;
 export const REINSTATEMENT = /reinstat|^rei$/i;
 export const AUDIT = /audit|^aud$/i;
 export const CHANGE = new RegExp(
@@ -15,5 +18,7 @@ export const HAS_COVER = /^$|^(active|open|a|i)$|in.?force|expir|renew|issue|bou
 export const LONGEST_TERM_YEARS = 50;
 /** A cancellation that is dated further ahead of its term is a placeholder, or belongs to another term. */
 export const EARLIEST_CANCELLATION_DAYS = 120;
+/** Systems write a date such as 1900-01-01 or 1753-01-01 where an optional one is blank. */
+export const LAST_PLACEHOLDER_YEAR = 1900;
 /** No audit comes later than this after its term. */
 export const LATEST_CHANGE_YEARS = 10;

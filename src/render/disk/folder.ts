@@ -3,6 +3,7 @@ import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { extname, join, parse, resolve } from "node:path";
 import { fail, type Problem } from "../../base/errors.js";
 import { identityOf } from "../../base/files.js";
+import { fileAndRange } from "../../input/source.js";
 import { entryFor, isAsWritten, isPlainName, LEDGER_FILE, ledgerText, readLedger } from "./ledger.js";
 import { type Content, clearAbandoned, commitFiles, isCopy } from "./staging.js";
 
@@ -47,7 +48,7 @@ export function writeFolder(folder: string, wanted: Files, options: WriteOptions
 
 function write(folder: string, wanted: Files, { writer = "build", keep = [] }: WriteOptions): Problem[] {
   const target = resolve(folder);
-  const inputs = new Set(keep.map(identityOf));
+  const inputs = new Set(keep.map((path) => identityOf(fileAndRange(path).file)));
   const isInput = (name: string): boolean => inputs.has(identityOf(join(target, name)));
   for (const name of wanted.keys()) {
     if (!isPlainName(name)) fail("file", `"${name}" cannot name an output file`);
