@@ -73,7 +73,7 @@ export async function defineFiling(
     files.admit(inputFile(name, node), node.get("file")?.place, given !== undefined);
     const joined = node.get("join")?.get("file");
     if (joined) files.admit(joined.text, joined.place, given !== undefined);
-    return defineInput(name, node, folder, given);
+    return defineInput(name, node, folder, given, root.textOf("format") !== String(FINDING_FORMAT));
   });
   const { parts, warnings } = await expandFiling(rated.root, files, columns);
 

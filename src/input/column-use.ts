@@ -14,6 +14,8 @@ interface Qualifier {
   readonly name: RegExp;
   /** What must have been read for it to matter. Without this, it always does. */
   readonly beside?: Subject;
+  /** A header that, once read, shows that it has been allowed for. */
+  readonly unless?: RegExp;
   /** Only in a list of claims. Elsewhere a limit or a deductible is one more rating variable. */
   readonly ofClaims?: boolean;
   /** Cells that change nothing, besides blanks, zeros and "no". */
@@ -32,6 +34,12 @@ const QUALIFIERS: readonly Qualifier[] = [
     name: /(?:^|_)(?:recover(?:y|ies|ed)|salvage|subro(?:gation)?|ceded)(?:_|$)/,
     beside: "losses",
     effect: "the losses are not reduced by it",
+  },
+  {
+    name: /^(?:(?:incurred|paid|reported)_)?(?:alae|dcce?)$/,
+    beside: "losses",
+    unless: /lae|dcc/i,
+    effect: "the losses do not include it",
   },
   {
     name: /^(?:(?:policy|occurrence|pol)_)?limits?$/,
@@ -89,7 +97,10 @@ export class ColumnUse {
     const subjects = this.read.flatMap((field) => [subjectOf(field.name), subjectOf(this.header(field))]);
     const claims = numbered && !headers.some((header) => /exposure|premium/i.test(header));
     const relevant = QUALIFIERS.filter(
-      ({ beside, ofClaims }) => (!beside || subjects.includes(beside)) && (claims || !ofClaims),
+      ({ beside, ofClaims, unless }) =>
+        (!beside || subjects.includes(beside)) &&
+        (claims || !ofClaims) &&
+        !this.read.some((field) => unless?.test(this.header(field))),
     );
     return this.unread.flatMap((field) => {
       const qualifier = relevant.find(({ name }) => name.test(field.name));

@@ -16,6 +16,8 @@ const SIGNED_PREMIUM = /(?:^|_)(?:return|written|additional|risk|change|on|to)_(
 const CHANGE = /(?:^|_)(?:change|trend)$/;
 /** A column of changes that all lie here, with no percent sign, more likely holds factors. */
 const FACTORS = { from: 0.6, to: 1.5 };
+/** Where other changes have a percent sign, one this large without it has more likely lost its own. */
+const BARE_AMONG_PERCENTS = 0.2;
 const PERIOD_KEY = /(?:^|_)(?:year|origin|quarter|month|period|period_end|ending|ended)$/;
 /** Where more than this share of the segments skip a period, the file simply lists only those that have something. */
 const SPARSE = 0.5;
@@ -50,8 +52,9 @@ export function warnOfValues(reading: Reading, field: Field, { values, percent }
         `${quoted(cell)} is read as a change of ${value.times(100)}%, but looks like a factor. ${remedy(value)}`,
     );
   } else {
+    const least = percent ? BARE_AMONG_PERCENTS : 1;
     warn(
-      (value, cell) => !cell.includes("%") && value.abs().gte(1) && writtenUnit(reading, field) !== "percent",
+      (value, cell) => !cell.includes("%") && value.abs().gte(least) && writtenUnit(reading, field) !== "percent",
       (value, cell) => `${quoted(cell)} is read as ${value.times(100)}%. If you mean ${value}%, write the percent sign`,
     );
   }

@@ -5,7 +5,7 @@ import { quoted } from "./cell.js";
 import { isNumber } from "./number.js";
 import { columnHint, optionHint } from "./options.js";
 import type { Sheet } from "./sheet.js";
-import { withoutUnit } from "./units.js";
+import { unitIn, withoutUnit } from "./units.js";
 import { isUsualName, namesInRecords, usualNames } from "./usual-names.js";
 
 /** All that is needed to find a column. */
@@ -71,7 +71,7 @@ export function unlessInDoubt<T>(find: () => T, warnings: Problem[]): T | undefi
 
 /** By a header without its unit, or by one line of a header of several. A stream's cells are not converted, so there the unit counts. */
 function byPartOfHeader(sheet: Headed, name: string): number | undefined {
-  const convertible = !sheet.settled && sheet.units?.columns.some(Boolean);
+  const convertible = !sheet.settled && sheet.units !== undefined && sheet.headers.some(unitIn);
   const bare = convertible ? { ...sheet, headers: sheet.headers.map(withoutUnit) } : undefined;
   const taken = Object.values(sheet.options.columns ?? {}).flatMap((header) => headed(sheet, header));
   const lastLine = sheet.headerLines?.at(-1);

@@ -37,6 +37,22 @@ describe("a user's file is never lost", () => {
     expect(read(folder, "e.csv")).toBe("input");
   });
 
+  test("an input that is named with its sheet is not written over", () => {
+    const folder = scratch({ "book.xlsx": "input" });
+    const keep = [join(folder, "book.xlsx#Paid")];
+    expect(() => writeFolder(folder, files({ "book.xlsx": "x" }), { keep })).toThrow("would replace one of the inputs");
+  });
+
+  test("notes typed in a page, or in a long file that was copied, are kept", () => {
+    const [folder, copyOf] = [scratch(), join(scratch({ long: "a\n" }), "long")];
+    const output = files({ "e.md": "page\n", "premiums.csv": { copyOf } });
+    writeFolder(folder, output, { bom: true });
+    expect(writeFolder(folder, output)).toEqual([]);
+    for (const name of output.keys()) writeFileSync(join(folder, name), "mine");
+    writeFolder(folder, output);
+    expect([read(folder, "e.kept.md"), read(folder, "premiums.kept.csv")]).toEqual(["mine", "mine"]);
+  });
+
   test("a file that ratemake did not write is set aside, under a name that is free", () => {
     const out = scratch({ "triangle.csv": "precious", "triangle.kept.csv": "older" });
     const warnings = writeFolder(out, files({ "triangle.csv": "new" }));

@@ -114,3 +114,44 @@ describe("a total that does not add up", () => {
     expect(rowsOf(read(`${YEARS}Total,350,\n`, BY_YEAR, { totals: "drop" }))).toEqual(DETAIL);
   });
 });
+
+describe("subtotals among names", () => {
+  const CHANGES = { keys: ["territory"], columns: { premium: "number", change: "number" } };
+  const UP = "Albany,1000,0.10\nBronx,2300,0.30\nErie,1500,-0.08\n";
+  const DOWN = "Kings,900,0.05\nNassau,1700,0.02\nQueens,650,0.12\n";
+  const [up, down, all] = [",4800,0.140\n", ",3250,0.048\n", ",8050,0.103\n"];
+  const table = (rows, options) => read(`territory,premium,change\n${rows}`, CHANGES, options);
+
+  test.each([
+    ["below their parts", `${UP}Upstate${up}${DOWN}Downstate${down}`],
+    ["above them, after a grand total", `New York${all}Upstate${up}${UP}Downstate${down}${DOWN}`],
+    ["before a grand total", `${UP}Region 1${up}${DOWN}Region 2${down}New York${all}`],
+    ["alone in the middle", `${UP}Upstate${up}${DOWN}`],
+    ["called totals", `${UP}Total Upstate${up}${DOWN}Total Downstate${down}Total${all}`],
+    ["called Subtotal", `${UP}Subtotal${up}${DOWN}Subtotal${down}Total${all}`],
+  ])("are set aside %s", (_, rows) => {
+    expect([rowsOf(table(rows)), table(rows).warnings]).toEqual([rowsOf(table(UP + DOWN)), []]);
+  });
+
+  test("are data in format 1, with a warning, since a formula may ask for them", () => {
+    const kept = table(`${UP}Upstate${up}${DOWN}`, { literal: true });
+    expect([kept.rows.length, said(kept.warnings)]).toEqual([7, [expect.stringMatching(/"Upstate".*read as data/)]]);
+  });
+
+  test("are not seen in a chance sum of small numbers", () => {
+    const clean = read("class,losses\nA,10\nB,20\nC,30\nD,5\nE,70\n", by("class"));
+    expect([clean.rows.length, clean.warnings]).toEqual([5, []]);
+  });
+
+  test.each(["Average,1342,0.085", "Wtd Avg,,0.103"])("a closing %s draws a warning", (row) => {
+    expect(said(table(`${UP}${DOWN}${row}\n`).warnings)).toEqual([expect.stringMatching(/averages the others/)]);
+  });
+});
+
+test("a word among codes that is their sum by chance is kept", () => {
+  expect(read("limit,losses\n25000,1.0\n50000,1.2\nCSL,2.2\n", by("limit")).rows).toHaveLength(3);
+});
+
+test("lines of dashes are passed over", () => {
+  expect(rowsOf(read("year,earned_premium\n----,-----\n2015,100\n2016,200\n,=====\n,300\n"))).toEqual(DETAIL);
+});

@@ -84,6 +84,12 @@ describe("a formula that was never calculated", () => {
     expect(rowsOf(await readBytes(bytes, RATES))[1]).toBe("2022-01-01|0");
   });
 
+  test("is not a zero among other results, in a workbook that asks to be recalculated", async () => {
+    const calculated = (xml) => xml.replace(/(<c r="B[24]"[^>]*>)<v>/g, "$1<f>C1</f><v>");
+    const table = await readBytes(edited("uncalculated.xlsx", { [SHEET]: calculated }), RATES);
+    expect([rowsOf(table)[1], said(table.warnings)]).toEqual(["2022-01-01|0", [expect.stringMatching(/recalculated/)]]);
+  });
+
   test("may hide behind any stored figure, so that draws a warning", async () => {
     const bytes = edited("uncalculated.xlsx", { [SHEET]: (xml) => xml.replace("</f><v>0<", "</f><v>0.1<") });
     expect(said((await readBytes(bytes, RATES)).warnings)).toEqual([expect.stringMatching(/asks to be recalculated/)]);

@@ -17,7 +17,7 @@ function rerated(file, { valuation, basis }) {
     .split("\n")
     .map((line) => line.split(","));
   const earning = new Earning({ basis, valuation: valuation && CalendarDate.fromIso(valuation) });
-  const columns = earning.columns((name) => header.includes(name));
+  const columns = earning.columns({ file: "book.csv", headers: header, headerLine: 1, options: {} });
   for (const row of rows.toReversed()) {
     const cell = (name) => row[header.indexOf(name)];
     const term = earning.termOf(columns.map((rule) => new Figure(readValue(cell(rule.name), rule, PLAINLY))));
@@ -136,12 +136,23 @@ describe("policy records", () => {
     ["Status,premium", "Quoted,730", /"Quoted" is counted like any other/],
     ["Trans Type,premium", "Endorsement,73", /has no date/],
     ["Trans Type,change_date,premium", "Cancellation,2023-04-01,366", /make it negative/],
+    ["Trans Type,change_date,premium", "Return Premium,2023-04-01,366", /make it negative/],
     ["Cancel Date,premium", "2022-10-01,730", /canceled from its first day/],
     ["Termination Date,premium", "2023-04-01,730", /"Termination Date" is not read/],
     ["Return Premium,premium", "366,730", /"Return Premium" is not read/],
     ["transaction_date,premium", "2024-01-15,70", /booked long after/],
   ])("warn of %s with %s", async (header, row, warning) => {
     expect(said((await summaryOf(policy(header, row))).warnings)).toMatch(warning);
+  });
+
+  it("earn nothing for a flat cancellation, though it is booked months later", async () => {
+    const file = policy(
+      "transaction_date,transaction_type,written_premium,rated",
+      "2022-10-01,New,730,730",
+      "2023-04-01,Flat Cancel,-730,730",
+    );
+    const summary = await summaryOf(file);
+    expect([lines(summary), summary.warnings, rerated(file, {})]).toEqual([["2022 0 0", "2023 0 0"], [], ["2022 0 0"]]);
   });
 
   it("draw no warning when clean", async () => {
@@ -153,10 +164,22 @@ describe("policy records", () => {
     expect([lines(summary), summary.warnings, summary.notes]).toEqual([["2022 730 184", "2023 0 546"], [], []]);
   });
 
-  it("refuse a placeholder for a date", async () => {
-    expect(await refusal(policy("change_date,cancellation_date,premium", "9999-12-31,,1", ",1900-01-01,1"))).toEqual([
+  it.each([
+    ["transaction_date", "TBD", /"TBD" is not a date.* read as blank/],
+    ["transaction_date", "1900-01-01", /looks like a placeholder/],
+    ["cancellation_date", "00/00/0000", /not a day in the calendar.* read as blank/],
+    ["cancellation_date", "2019-05-01", /long before its term/],
+    ["trans_date,accounting_date", "2022-10-01,2022-10-31", /could each be transaction_date.* neither is read/],
+  ])("go on with a warning where %s holds %s", async (header, cell, warning) => {
+    const file = policy(`${header},written_premium,rated`, `${cell},730,730`);
+    const summary = await summaryOf(file);
+    expect(said(summary.warnings)).toMatch(warning);
+    expect([lines(summary), rerated(file, {})]).toEqual(Array(2).fill(["2022 730 184", "2023 0 546"]));
+  });
+
+  it("refuse a change that is dated long after its term", async () => {
+    expect(await refusal(policy("change_date,cancellation_date,premium", "9999-12-31,,1"))).toEqual([
       expect.stringMatching(/^2, change_date: /),
-      expect.stringMatching(/^3, cancellation_date: /),
     ]);
   });
 });

@@ -4,15 +4,12 @@ import type { Input } from "../../engine/tables/input.js";
 import { optionHint } from "../../input/options.js";
 import { isMoney, subjectOf } from "../../input/subjects.js";
 import type { Filing } from "../filing.js";
+import { fallingAmounts } from "./increments.js";
 
 export function inputWarnings({ inputs, definition }: Filing): Problem[] {
-  const names = definition.exhibits.flatMap(({ name, columns }) => [name, ...columns.map((column) => column.name)]);
-  const addsUpIncrements = names.some((name) =>
-    /cumulative[-_](?:triangle|paid|incurred|reported|loss|amount|claim)/.test(name),
-  );
   return [
     ...inputs.flatMap(({ table }) => table.warnings),
-    ...(addsUpIncrements ? [] : inputs.flatMap((input) => input.triangle?.falling() ?? [])),
+    ...inputs.flatMap((input) => fallingAmounts(input, definition.exhibits)),
     ...mixedUnits(inputs),
   ];
 }

@@ -3,11 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import manifest from "../../../package.json" with { type: "json" };
-import { type Content, isCopy } from "./staging.js";
+import { type Content, chunksOf } from "./staging.js";
 
 export const LEDGER_FILE = ".ratemake-files";
-/** The files that a user may well type in, or save something else over. */
-const EDITABLE = /\.(csv|xlsx|yaml)$|^README\.md$/;
 
 /** A line of the ledger. The first release wrote only the writer and the name. */
 export interface Entry {
@@ -41,8 +39,8 @@ export function ledgerText(ledger: Ledger): string {
 }
 
 export function entryFor(name: string, content: Content, writer: string): Entry {
-  const checksum = EDITABLE.test(name) && !isCopy(content) ? checksumOf(name, content) : undefined;
-  return { writer, release: manifest.version, checksum };
+  // Files that begin with a dot are ratemake's own records.
+  return { writer, release: manifest.version, checksum: name.startsWith(".") ? undefined : checksumOf(content) };
 }
 
 export function isFromEarlierRelease({ release }: Entry): boolean {
@@ -52,12 +50,15 @@ export function isFromEarlierRelease({ release }: Entry): boolean {
 /** Whether the file in the folder is still the one that the ledger lists. */
 export function isAsWritten(folder: string, name: string, entry?: Entry): boolean {
   if (!entry?.checksum) return entry !== undefined;
-  return checksumOf(name, readFileSync(join(folder, name))) === entry.checksum;
+  return checksumOf({ copyOf: join(folder, name) }) === entry.checksum;
 }
 
-/** A checkout on Windows may change the line endings of text, which is no edit. */
-function checksumOf(name: string, content: string | Uint8Array): string {
-  const bytes = Buffer.from(content);
-  const isConverted = !name.endsWith(".xlsx") && bytes.includes("\r\n");
-  return crc32(isConverted ? bytes.toString().replaceAll("\r\n", "\n") : bytes).toString(16);
+/** A checkout on Windows may put carriage returns into text, which is no edit. So they do not count. */
+function checksumOf(content: Content): string {
+  let checksum = 0;
+  for (const chunk of chunksOf(content)) {
+    const bytes = chunk.includes("\r") ? Buffer.from(chunk.toString("latin1").replaceAll("\r", ""), "latin1") : chunk;
+    checksum = crc32(bytes, checksum);
+  }
+  return checksum.toString(16);
 }

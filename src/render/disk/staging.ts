@@ -96,10 +96,16 @@ function copy({ copyOf, prefix }: Copy, to: string): void {
     return;
   }
   writeFileSync(to, prefix);
-  const [from, buffer] = [openSync(copyOf, "r"), Buffer.allocUnsafe(1 << 22)];
+  for (const chunk of chunksOf({ copyOf })) appendFileSync(to, chunk);
+}
+
+/** The bytes of any content, without holding a long file in memory. Each chunk is overwritten by the next. */
+export function* chunksOf(content: Content): Generator<Buffer> {
+  if (!isCopy(content)) return yield Buffer.from(content);
+  if (content.prefix) yield Buffer.from(content.prefix);
+  const [from, buffer] = [openSync(content.copyOf, "r"), Buffer.allocUnsafe(1 << 20)];
   try {
-    for (let size = readSync(from, buffer); size > 0; size = readSync(from, buffer))
-      appendFileSync(to, buffer.subarray(0, size));
+    for (let size = readSync(from, buffer); size > 0; size = readSync(from, buffer)) yield buffer.subarray(0, size);
   } finally {
     closeSync(from);
   }
