@@ -298,6 +298,11 @@ test.each([
     },
     /0.2 would become zero/,
   ],
+  [
+    "a factor that is no number",
+    { files: { "manual/tables/zones.csv": "zone,factor\nA,1\nB,2.O\nC,0.5\n" } },
+    /zones.csv:3, factor: "2.O" is not a number/,
+  ],
   ["a misspelled table", { rating: "base_rates: base_rate.rate" }, /Did you mean "base_rates"/],
   ["a misspelled column", { rating: "base_rates: base_rates.rates" }, /Did you mean "rate"/],
   [

@@ -70,7 +70,7 @@ function cellsNamed(edition: NewEdition, { text, place }: SourceNode): Cells {
   const rows = table.current.flatMap(({ row: inFile, line, keys }, row) => {
     const value = at(values, inFile);
     if (value instanceof Unknown || (isConstant && foldKey(at(keys, 0)) !== foldKey(wanted))) return [];
-    if (!isDecimal(value)) return fail("filing", `${text} does not hold only numbers, so it cannot be revised`, place);
+    if (!isDecimal(value)) return table.refuseAsText(column);
     return { cell: { table, column, row }, keys: isConstant ? [] : keys, value, places, line };
   });
   if (rows.length === 0)

@@ -7,7 +7,7 @@ import { joinKeys } from "../../figures/keys.js";
 import { foldKey, Unknown, type Value, valueText } from "../../figures/value.js";
 import { columnNames, findColumn } from "../../input/headers.js";
 import type { Sheet } from "../../input/sheet.js";
-import type { InputColumn } from "../../input/table.js";
+import { type InputColumn, readTable } from "../../input/table.js";
 import { EDITION, type Edition, type RateTableDefinition } from "../manual/definition.js";
 import { ANY } from "../manual/rate-table.js";
 import { totalsSheet } from "../segments.js";
@@ -106,6 +106,15 @@ export class RevisedTable {
       ...heads.map((head) => line.find((cells) => cells[key] === head)?.[value] ?? ""),
     ]);
     return [[...down(headers), ...heads], ...lines];
+  }
+
+  /** For a column that did not read as numbers. Reading it strictly names the cell that is at fault. */
+  refuseAsText(column: string): never {
+    const { sheet, keys } = this.original.input;
+    readTable(sheet, { keys, columns: { [column]: "number" } });
+    return fail("input", `${column} is declared as text, so it cannot be revised. Remove its type`, {
+      file: sheet.file,
+    });
   }
 
   private cells(row: number, revised?: (column: string) => Decimal | undefined): string[] {
