@@ -112,7 +112,7 @@ export function totalsSheets(tables: Readonly<Record<string, [headers: string[],
 export function totalsSheet(headers: readonly string[], rows: Rows, file = "the rated book"): Sheet {
   const lines = rows.map((cells, i) => ({ line: i + 2, cells: cells.map((cell) => guardText(String(cell ?? ""))) }));
   return {
-    ...sheetOf({ line: 1, cells: headers }, [], file, { totals: "keep", decimal: "point" }),
+    ...sheetOf({ line: 1, cells: headers }, [], file, { totals: "keep", decimal: "point", computed: true }),
     rows: lines,
   };
 }
