@@ -1,9 +1,11 @@
 /** Finds, by their figures, the rows that are totals, subtotals or averages of other rows. */
 import { at } from "../base/errors.js";
 import { formOf } from "./cell.js";
+import { isNumber } from "./number.js";
 import type { DecimalMark } from "./options.js";
 import type { Field, Reading } from "./reading.js";
 import type { Row } from "./rows.js";
+import { isSummed } from "./subjects.js";
 import { compareWithSum, isAverageLabel } from "./totals.js";
 
 export const WHOLE =
@@ -11,12 +13,16 @@ export const WHOLE =
 const YEAR = /^(?:19|20)\d\d$/;
 /** A column is added up exactly only if a quick sum in floating point comes this near. */
 const NEAR = 0.02;
+/** An average of rounded parts is no nearer than this. */
+const FINEST_AVERAGE = 0.001;
 /** Where more rows than this stand apart, they are one more kind of row. */
 const MOST_APART = 100;
 /** A longer table comes from a system, and has no subtotals under names of their own. */
 const MOST_WITH_SUBTOTALS = 5_000;
-/** The `evidence` that makes a total worth a warning, the same for a subtotal, which has more chances, and certain. */
-const [DOUBTFUL_TOTAL, DOUBTFUL_SUBTOTAL, SURE] = [2, 3, 4];
+/** The odds against chance at which a sum is worth a warning, and at which it is set aside. */
+const [DOUBTFUL, SURE] = [3_000, 300_000];
+/** What a lesser sign does to the odds: a third or fourth part, a place at either end, or a figure that does not fit. */
+const WEIGHT = 5;
 
 /** A row can be the sum of the others by chance, as 30 is of 10 and 20. Then it is not `sure`. */
 export interface Suspect {
@@ -31,6 +37,7 @@ interface Subtotal {
 }
 
 export class Sums {
+  private readonly headers: readonly string[];
   private readonly columns: readonly number[];
   /** The last key; or with none, a first column that is not plain figures. */
   private readonly labels?: number;
@@ -41,6 +48,7 @@ export class Sums {
     keys: readonly Field[],
     private readonly mark: DecimalMark,
   ) {
+    this.headers = sheet.headers;
     this.labels = keys.at(-1)?.index ?? (sheet.headers.length > 1 && rows[0]?.cells[0] ? 0 : undefined);
     const isOther = (index: number): boolean => !keys.some((key) => key.index === index);
     this.columns = [...sheet.headers.keys()].filter(isOther);
@@ -53,11 +61,12 @@ export class Sums {
 
   among(rows: readonly Row[]): Suspect[] {
     if (rows.length < 3) return [];
-    const subtotals = this.mayHaveSubtotals ? this.subtotals(rows) : [];
-    const rest = subtotals.length > 0 ? rows.filter((row) => !subtotals.some((one) => one.row === row)) : rows;
-    const apart = this.standingApart(rest);
-    const found = apart.size > 0 && apart.size <= MOST_APART ? this.amongApart(rest, apart) : [];
-    return [...subtotals, ...(found.length > 0 ? found : this.atEitherEnd(rest))];
+    const apart = this.standingApart(rows);
+    const marked = apart.size > 0 && apart.size <= MOST_APART ? this.amongApart(rows, apart) : [];
+    const isMarked = (row: Row): boolean => marked.some((one) => one.row === row);
+    const subtotals = this.mayHaveSubtotals ? this.subtotals(rows).filter(({ row }) => !isMarked(row)) : [];
+    if (subtotals.length === 0) return marked.length > 0 ? marked : this.atEitherEnd(rows);
+    return [...subtotals, ...this.among(rows.filter((row) => !subtotals.some((one) => one.row === row)))];
   }
 
   /** A last row that is called an average, and is one. Elsewhere, Average may be a class between Good and Poor. */
@@ -68,7 +77,9 @@ export class Sums {
     if (!row || rows.length < 4 || !isAverageLabel(label) || label === label.toLowerCase()) return undefined;
     const parts = rows.slice(0, -1);
     const averages = (index: number): boolean =>
-      [undefined, ...this.columns].some((weight) => weight !== index && this.isAverage(row, parts, index, weight));
+      [undefined, ...this.columns].some(
+        (weight) => weight !== index && Math.abs(this.mean(parts, index, weight) / this.roughly(row, index) - 1) < NEAR,
+      );
     return this.columns.some(averages) ? row : undefined;
   }
 
@@ -95,16 +106,15 @@ export class Sums {
         rows.slice((positions[i - 1] ?? -1) + 1, position),
         rows.slice(position + 1, positions[i + 1]),
       ];
-      const evidence = Math.max(...runs.map((parts) => this.evidence({ row, parts })));
-      return evidence > 0 ? [{ row, label: this.label(row), evidence }] : [];
+      const parts = runs.find((run) => this.summed(row, run).length > 0);
+      return parts ? [{ row, parts }] : [];
     });
-    // One word among codes, such as Unlimited among limits, may be one more code.
-    const isTelling = (label: string): boolean => amongYears || found.length > 1 || label === "" || WHOLE.test(label);
-    return found.map(({ row, label, evidence }) => ({
-      row,
-      label,
-      sure: isTelling(label) || evidence >= DOUBTFUL_TOTAL,
-    }));
+    return found.map(({ row, parts }) => {
+      const label = this.label(row);
+      // One word among codes, such as Unlimited among limits, may be one more code.
+      const isTelling = amongYears || found.length > 1 || label === "" || WHOLE.test(label);
+      return { row, label, sure: isTelling || parts.length > 2 || this.odds({ row, parts }) >= DOUBTFUL };
+    });
   }
 
   /** A row that is labeled like the rest needs more to bear it out. */
@@ -113,27 +123,26 @@ export class Sums {
       const [row, parts] = [at(rows, end), rows.toSpliced(end, 1)];
       const label = this.label(row);
       // One more year, date or band is no total, whatever it comes to.
-      const evidence = /\d/.test(label) && !/^(?:0+|9+)$/.test(label) ? 0 : this.evidence({ row, parts });
-      return evidence >= DOUBTFUL_TOTAL ? [{ row, label, sure: evidence >= SURE && parts.length > 2 }] : [];
+      const odds = /\d/.test(label) && !/^(?:0+|9+)$/.test(label) ? 0 : this.odds({ row, parts });
+      return this.judged(row, Math.max(odds * WEIGHT, odds >= 1 && parts.length > 2 ? DOUBTFUL : 0));
     });
   }
 
-  /** Subtotals below their parts, or above them, perhaps after a grand total. Each one more bears out the others. */
+  /** Subtotals below their parts, or above them, perhaps after a grand total. Each bears out the others. */
   private subtotals(rows: readonly Row[]): Suspect[] {
     if (!rows.some((row) => /\p{L}/u.test(this.label(row)))) return [];
-    const chains = [rows, rows.toReversed()].flatMap((order) => [this.chain(order), this.chain(order.slice(1))]);
-    const longest = at(
-      chains
-        .map((chain) => chain.filter(({ parts }) => parts.length < rows.length - 1))
-        .toSorted((a, b) => b.length - a.length),
-      0,
-    );
-    return longest.flatMap((subtotal) => {
-      const evidence = this.evidence(subtotal) + 2 * (longest.length - 1);
-      const { row, parts } = subtotal;
-      const sure = evidence >= SURE && (parts.length > 2 || longest.length > 1);
-      return evidence >= DOUBTFUL_SUBTOTAL ? [{ row, label: this.label(row), sure }] : [];
-    });
+    return [rows, rows.toReversed()]
+      .flatMap((order) => [this.chain(order), this.chain(order.slice(1))])
+      .map((chain) => chain.filter(({ parts }) => parts.length < rows.length - 1))
+      .map((chain) => {
+        const odds = chain.reduce((product, subtotal) => product * this.odds(subtotal), 1);
+        return chain.flatMap(({ row }) => this.judged(row, odds));
+      })
+      .reduce((longest, found) => (found.length > longest.length ? found : longest));
+  }
+
+  private judged(row: Row, odds: number): Suspect[] {
+    return odds >= DOUBTFUL ? [{ row, label: this.label(row), sure: odds >= SURE }] : [];
   }
 
   /** Each row that adds up all those since the start, or since the last such row. */
@@ -162,14 +171,41 @@ export class Sums {
     return /\p{L}/u.test(label) && !parts.some((part) => formOf(this.label(part)) === formOf(label));
   }
 
-  /** How far the figures bear out a sum: by several columns, many parts or digits, or an average that is weighted by it. */
-  private evidence({ row, parts }: Subtotal): number {
+  /**
+   * Roughly the odds against chance: a sum of four digits is met once in some thousands of tries, and an average weighted by
+   * it adds to that. They fall for an amount that does not add up, and for any other figure outside its parts' range.
+   */
+  private odds({ row, parts }: Subtotal): number {
     const summed = this.summed(row, parts);
-    const [weight] = summed;
-    if (weight === undefined) return 0;
-    const long = summed.some((index) => /[1-9]\d+[1-9]/.test((row.cells[index] ?? "").replace(/\D/g, "")));
-    const averaged = this.columns.some((index) => index !== weight && this.isAverage(row, parts, index, weight));
-    return summed.length + Number(parts.length > 2) + Number(long) + 2 * Number(averaged);
+    if (summed.length === 0) return 0;
+    return this.columns.reduce(
+      (odds, index) => {
+        const own = this.roughly(row, index);
+        const figures = parts.map((part) => this.roughly(part, index)).filter(Number.isFinite);
+        if (!isNumber(row.cells[index] ?? "") || figures.length < 2) return odds;
+        const step = this.step([row, ...parts], index);
+        if (summed.includes(index)) return odds * Math.max(1, Math.abs(own) / step);
+        const [least, most] = [Math.min, Math.max].map((pick) => figures.reduce((a, b) => pick(a, b))) as [
+          number,
+          number,
+        ];
+        if (own < least || own > most || (own !== 0 && isSummed(at(this.headers, index)))) return odds / WEIGHT;
+        const places = (this.mark === "point" ? /\.(\d+)/ : /,(\d+)/).exec(at(row.cells, index))?.[1]?.length ?? 0;
+        const ownStep = Math.max(10 ** -places, Math.abs(own) * FINEST_AVERAGE);
+        const averaged = summed.some((weights) => Math.abs(this.mean(parts, index, weights) - own) <= ownStep);
+        return averaged ? odds * Math.max(1, (most - least) / ownStep / 4) : odds;
+      },
+      WEIGHT ** Math.min(parts.length - 2, 2),
+    );
+  }
+
+  /** The power of ten to which a column's figures are rounded: 100 for 1,500 and 2,300. */
+  private step(rows: readonly Row[], index: number): number {
+    const steps = rows.map((row) => {
+      const [digits = "", power] = Math.abs(this.roughly(row, index)).toExponential().split("e");
+      return Number(digits) ? 10 ** (Number(power) - Math.max(0, digits.length - 2)) : Infinity;
+    });
+    return steps.reduce((a, b) => Math.min(a, b));
   }
 
   /** The columns in which the row is the sum of two or more parts. */
@@ -184,12 +220,10 @@ export class Sums {
   }
 
   /** With no column of weights, a simple average. */
-  private isAverage(total: Row, parts: readonly Row[], index: number, weights?: number): boolean {
+  private mean(parts: readonly Row[], index: number, weights?: number): number {
     const weightOf = (row: Row): number => (weights === undefined ? 1 : this.roughly(row, weights));
     const sum = (term: (row: Row) => number): number => parts.reduce((all, row) => all + term(row), 0);
-    const mean = sum((row) => this.roughly(row, index) * weightOf(row)) / sum(weightOf);
-    const own = this.roughly(total, index);
-    return parts.some((row) => this.roughly(row, index) !== own) && Math.abs(mean / own - 1) < NEAR;
+    return sum((row) => this.roughly(row, index) * weightOf(row)) / sum(weightOf);
   }
 
   private roughly({ cells }: Row, index: number): number {

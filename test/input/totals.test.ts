@@ -117,9 +117,9 @@ describe("a total that does not add up", () => {
 
 describe("subtotals among names", () => {
   const CHANGES = { keys: ["territory"], columns: { premium: "number", change: "number" } };
-  const UP = "Albany,1000,0.10\nBronx,2300,0.30\nErie,1500,-0.08\n";
+  const UP = "Albany,1003,0.10\nBronx,2300,0.30\nErie,1500,-0.08\n";
   const DOWN = "Kings,900,0.05\nNassau,1700,0.02\nQueens,650,0.12\n";
-  const [up, down, all] = [",4800,0.140\n", ",3250,0.048\n", ",8050,0.103\n"];
+  const [up, down, all] = [",4803,0.140\n", ",3250,0.048\n", ",8053,0.103\n"];
   const table = (rows, options) => read(`territory,premium,change\n${rows}`, CHANGES, options);
 
   test.each([
@@ -141,6 +141,22 @@ describe("subtotals among names", () => {
   test("are not seen in a chance sum of small numbers", () => {
     const clean = read("class,losses\nA,10\nB,20\nC,30\nD,5\nE,70\n", by("class"));
     expect([clean.rows.length, clean.warnings]).toEqual([5, []]);
+  });
+
+  test("are seldom suspected, and never set aside, in tables of random figures", () => {
+    let seed = 1;
+    const random = (most) => {
+      seed = (seed * 48271) % 2147483647;
+      return Math.ceil((most * seed) / 2147483647);
+    };
+    const tables = Array.from({ length: 300 }, () => {
+      const rows = [..."ABCDEFGHIJ"].map(
+        (name) => `${name},${random(3000)},${random(30)},${(90 + random(20)) / 100}\n`,
+      );
+      return read(`class,losses,n,relativity\n${rows.join("")}`, by("class"));
+    });
+    expect(tables.filter(({ rows }) => rows.length < 10)).toEqual([]);
+    expect(tables.filter(({ warnings }) => warnings.length > 0).length).toBeLessThan(3);
   });
 
   test.each(["Average,1342,0.085", "Wtd Avg,,0.103"])("a closing %s draws a warning", (row) => {
