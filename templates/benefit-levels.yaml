@@ -39,8 +39,12 @@ levels:
     round: $round
   exhibits:
     rate-levels: { name: benefit-levels, title: Benefit and law changes }
-    rate-change-shares: { name: benefit-change-shares }
+    rate-change-shares:
+      name: benefit-change-shares
+      columns: { share: { says: The share of the period's losses that the change reaches } }
     on-level-factors:
       name: benefit-level-factors
       title: Losses at the current benefit level
-      columns: { on_level_factor: { title: Benefit level factor } }
+      columns:
+        average_benefit_level: { says: The sum of each level times the share of the period's losses at that level }
+        on_level_factor: { title: Benefit level factor }

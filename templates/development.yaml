@@ -164,6 +164,8 @@ locals:
   next_pick: development_factors.selected_link_ratio[age_months = development_factors.next_age]
   above: $pick - development_factors.average_link_ratio
   next_above: $next_pick - development_factors.average_link_ratio[age_months = development_factors.next_age]
+  like_ultimate: count($pick, where = first_known($above > 0.02 and abs($pick / $next_pick - development_factors.average_link_ratio) < $above / 4, no))
+  like_later: count($pick, where = first_known($next_above > 0.04 and abs($next_pick - development_factors.average_link_ratio) < $next_above / 4, no))
   page: { if: $losses, then: Development of $losses losses, else: Development }
   average_name:
     - { if: $average = volume, then: volume-weighted }
@@ -445,8 +447,7 @@ checks:
     only_if: $selected
     keys: [$by]
     rows: development-factors
-    holds: >
-      count($pick, where = first_known($above > 0.02 and abs($pick / $next_pick - development_factors.average_link_ratio) < $above / 4, no)) < 2
+    holds: $like_ultimate < max(2, count($pick, where = first_known($above <> 0 and $next_pick > 1.02, no)) * 2 / 3)
     message: >
       the typed link ratios look like factors to ultimate: each one, divided by the next, is near the average. They would be multiplied
       together again. Give the ratio from each age to the next
@@ -454,8 +455,7 @@ checks:
     only_if: $selected
     keys: [$by]
     rows: development-factors
-    holds: >
-      count($pick, where = first_known($next_above > 0.04 and abs($next_pick - development_factors.average_link_ratio) < $next_above / 4, no)) < 2
+    holds: $like_later < max(2, count($pick, where = first_known(abs($next_above) > 0.04, no)) * 2 / 3)
     message: the typed link ratios are near the averages of the age before. Name each by its earlier age, so that 12 means from 12 to 24 months
   Paid losses are no more than incurred:
     only_if: [$losses = paid, $triangle has column incurred_losses]

@@ -78,6 +78,8 @@ locals:
   has_severity: { if: [$losses, $claims], then: yes, else: no }
   has_pure_premium: { if: [$losses, $exposure], then: yes, else: no }
   selects_parts: { if: $frequency_trend, then: yes, else: $severity_trend }
+  frequency_selected: { if: $frequency_trend, then: known($frequency_trend), else: no }
+  severity_selected: { if: $severity_trend, then: known($severity_trend), else: no }
   selects: { if: $loss_trend, then: yes, else: $selects_parts }
   has_prior: { if: $prior_loss_trend, then: yes, else: { if: $prior_frequency_trend, then: yes, else: $prior_severity_trend } }
   longest: { if: $windows, then: latest(trend.window), else: max(trend.points) } # of windows, the last
@@ -187,3 +189,11 @@ checks:
     message: >
       the loss trend of {{ $loss_trend }} is used in place of the frequency trend of {{ $frequency_trend }} and the
       severity trend of {{ $severity_trend }}. Remove one or the other
+  Both parts of the loss trend are selected:
+    only_if: [$selects_parts, $has_frequency, $has_severity]
+    unless: $loss_trend
+    level: note
+    keys: [$by]
+    rows: trend-selection
+    holds: $frequency_selected and $severity_selected
+    message: no {{ if($frequency_selected, "severity", "frequency") }} trend is selected, so the last of the fits stands

@@ -22,7 +22,8 @@ describe("a starter", () => {
   test("says which default it takes for a selection that is gone", async () => {
     const gone = (name) => ["filing.yaml", new RegExp(`^  ${name}:.*\n`, "m"), ""];
     expectAll(
-      await afterEdits("loss-ratio", gone("tail_factor"), gone("policy_term_months")),
+      await afterEdits("loss-ratio", gone("tail_factor"), gone("policy_term_months"), gone("ulae_ratio")),
+      /note: there is no selection ulae_ratio, so it is taken as 0\./,
       /note: there is no selection tail_factor, so it is taken as 1\./,
       /note: there is no selection policy_term_months, so it is taken as 12\./,
     );
@@ -49,6 +50,60 @@ describe("a starter", () => {
     ).toMatch(
       /note: expense_provisions\.variable_expense.* is not used, since variable_expense is taken from selections\./,
     );
+  });
+
+  test.each([
+    [
+      "half a year's premium",
+      "loss-ratio",
+      ["experience.csv", "6403380", "3201690"],
+      /warning: the premium of 2024 falls to 3201690/,
+    ],
+    ["a stale triangle", "loss-ratio", ["triangle.csv", /^2024.*\n/m, ""], /^error: the triangle has no origin 2024/],
+    [
+      "a list by year",
+      "loss-ratio",
+      ["filing.yaml", "by: recency", "by: year"],
+      /^error: year_weight is a list.*by: recency/,
+    ],
+    [
+      "a misspelled selection that is needed",
+      "loss-ratio",
+      ["filing.yaml", "  profit:", "  proffit:"],
+      /error: .*Did you mean profit,/,
+    ],
+    [
+      "an input without its template",
+      "workers-comp",
+      ["indication.yaml", /^benefits:\n.*\n.*\n/m, ""],
+      /warning: no exhibit uses the input benefit_changes/,
+    ],
+    [
+      "a segment without experience",
+      "workers-comp",
+      ["experience.csv", /^medical.*\n/gm, ""],
+      /note: benefit=medical is not in/,
+    ],
+    [
+      "a trend that is left to the fit",
+      "personal-auto",
+      ["filing.yaml", ", COLL: 4.0%", ""],
+      /note: for coverage=COLL, no severity trend is selected/,
+    ],
+    [
+      "one expense in thousands",
+      "personal-auto",
+      ["expenses.csv", "4018680", "4019"],
+      /warning: commission is 0.01% of premium in 2024/,
+    ],
+    [
+      "a stale list of claims",
+      "homeowners",
+      ["large-claims.csv", /^202.*\n/gm, ""],
+      /warning: .*the latest five have none/,
+    ],
+  ])("names %s", async (_, starter, change, expected) => {
+    expect(await afterEdits(starter, change)).toMatch(expected);
   });
 
   test("warns of dates that cannot all be right", async () => {

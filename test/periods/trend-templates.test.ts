@@ -56,7 +56,7 @@ describe("the selection of loss trend", () => {
 inputs:
   trend_data: { file: data.csv, keys: [quarter] }
   experience: { file: years.csv, keys: [year] }
-selections: { effective_date: 2023-01-01, ${selections} }
+selections: { effective_date: 2023-01-01, policy_term_months: 12, ${selections} }
 exhibits:
   selection: { use: trend-selection, with: { points: [4, 8] } }
   factors: { use: projection-factors }`,
@@ -123,7 +123,7 @@ describe("trend factors", () => {
 inputs:
   experience: { file: years.csv, keys: [year] }
 ${more}
-selections: { effective_date: 2024-01-01, ${selections} }
+selections: { effective_date: 2024-01-01, policy_term_months: 12, ${selections} }
 exhibits: { ${use} }`,
       { "years.csv": experience, ...files },
     );

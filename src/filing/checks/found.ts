@@ -1,8 +1,11 @@
 /** What the templates of a filing in format 2 looked for and did not find, or found twice. */
+import type { Problem } from "../../base/errors.js";
 import { nearest } from "../../base/suggest.js";
+import { identifierOf, rulesOf } from "../../engine/definition.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { parseTyped } from "../../input/typed.js";
 import type { Filing } from "../filing.js";
+import { FINDING_FORMAT } from "../source/expansion.js";
 import { bindingsOf } from "./bindings.js";
 import type { Finding } from "./findings.js";
 
@@ -28,4 +31,25 @@ export function adviceOn(unused: string, filing: Filing): string {
   const alike = missed.filter((name) => within(unused, name) || within(name, unused));
   const meant = nearest(unused, missed) ?? alike.sort((a, b) => a.length - b.length)[0];
   return meant ? `. Did you mean ${meant}, which a template looks for?` : "";
+}
+
+/** Templates find their inputs by name, so one that is misnamed, or whose template is missing, would be passed over. */
+export function unusedInputs({ definition }: Filing): Problem[] {
+  if (definition.source.textOf("format") !== String(FINDING_FORMAT)) return [];
+  const exhibits = [...definition.exhibits, ...definition.assertions.map(({ exhibit }) => exhibit)];
+  const written = [
+    ...exhibits.flatMap(({ rows }) => rows.flatMap(({ from, where }) => [...from.map(identifierOf), where?.text])),
+    ...exhibits.flatMap(rulesOf).flatMap(({ formula, when }) => [formula.text, when?.text]),
+    ...exhibits.flatMap(({ rows }) =>
+      rows.flatMap(({ each }) => [...each.values()].map((one) => "text" in one && one.text)),
+    ),
+    definition.narrative?.text,
+  ];
+  const words = new Set(written.join(" ").match(/\w+/g));
+  return definition.inputs
+    .filter(({ name }) => !words.has(identifierOf(name)))
+    .map(({ name, place }) => ({
+      place,
+      message: `no exhibit uses the input ${name}. Add the template that takes it, or remove it`,
+    }));
 }

@@ -1,6 +1,6 @@
 /** Computes a filing with every check around it, and gathers what they find. */
 
-import type { Place, Problem } from "../../base/errors.js";
+import { type Place, type Problem, RatemakeError } from "../../base/errors.js";
 import { snakeCase } from "../../input/headers.js";
 import type { Filing } from "../filing.js";
 import { type AcceptedWarning, sortWarnings } from "./accepted.js";
@@ -8,10 +8,10 @@ import { boundValues, checkComputed, checkGiven } from "./bindings.js";
 import { runCheck } from "./declared.js";
 import { atLevel, stopAtErrors } from "./findings.js";
 import { formulaProblems } from "./formulas.js";
-import { findingNotes } from "./found.js";
+import { findingNotes, unusedInputs } from "./found.js";
 import { inputWarnings } from "./inputs.js";
 import { segmentFindings } from "./segments.js";
-import { selectionProblems } from "./selections.js";
+import { misnamedSelections, selectionProblems } from "./selections.js";
 
 export interface Findings {
   /** Those that the filing has not accepted. */
@@ -31,6 +31,9 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
   let unmatched: readonly Problem[];
   try {
     blanks = compute();
+  } catch (error) {
+    if (!(error instanceof RatemakeError)) throw error;
+    throw new RatemakeError(error.code, [...error.problems, ...misnamedSelections(filing)]);
   } finally {
     // A misspelled key is the likeliest cause of a figure that cannot be computed, so its error takes that one's place.
     unmatched = selectionProblems(filing);
@@ -42,6 +45,7 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
   const warnings = [
     ...(definition.warnings ?? []),
     ...inputWarnings(filing).filter((warning) => !warning.place?.column || isNew(warning)),
+    ...unusedInputs(filing),
     ...formulaProblems(definition.exhibits),
     ...unmatched.filter(isNew),
     ...atLevel(findings, "warning"),

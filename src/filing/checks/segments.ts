@@ -16,7 +16,7 @@ export function segmentFindings({ inputs, definition }: Filing): Finding[] {
   return [...keys].flatMap((key) => {
     const keyed = inputs.filter((input) => input.keys.includes(key));
     const all = keyed.length > 1 ? keyed.map((input) => segmentsOf(input, key)) : [];
-    return all.flatMap((own) => all.flatMap((other) => respelled(key, own, other)));
+    return all.flatMap((own) => all.flatMap((other) => unmatched(key, own, other)));
   });
 }
 
@@ -30,13 +30,16 @@ function segmentsOf(input: Input, key: string): Segments {
   return { input, values };
 }
 
-function respelled(key: string, own: Segments, other: Segments): Finding[] {
+function unmatched(key: string, own: Segments, other: Segments): Finding[] {
   const strays = [...own.values].filter(([folded, { text }]) => !other.values.has(folded) && !/\d/.test(text));
   return strays.flatMap(([, { text, row }]): Finding[] => {
     const meant = [...other.values.values()].find((one) => isSpellingOf(text, one.text))?.text;
-    if (!meant) return [];
-    const message = `${key}=${text} is not in ${other.input.shownAs}, so its rows are not matched with that file's. Did you mean "${meant}"?`;
-    return [{ level: "warning", place: own.input.placeOf(row), message, about: `${key}=${text}` }];
+    const found = { place: own.input.placeOf(row), about: `${key}=${text}` };
+    const lacking = `${key}=${text} is not in ${other.input.shownAs}`;
+    if (meant) return [{ ...found, level: "warning", message: `${lacking}. Did you mean "${meant}"?` }];
+    // Other files may be of a wider book, or cover only some segments. The experience lists those that are priced.
+    if (other.input.name !== "experience") return [];
+    return [{ ...found, level: "note", message: `${lacking}, so these rows take no part in the indication` }];
   });
 }
 

@@ -20,16 +20,25 @@ export function selectionProblems(filing: Filing): Problem[] {
     return values;
   };
   return [...filing.selections.values()].flatMap((selection) => {
-    const { name, place, entries } = selection.definition;
-    const unused = filing.usedSelections.has(selection)
-      ? []
-      : [{ place, message: `no formula uses the selection ${name}${adviceOn(name, filing)}` }];
+    const { name, entries } = selection.definition;
     return [
-      ...unused,
+      ...unused(selection, filing),
       ...selection.unmatched().flatMap((entry) => strayKeys(selection, entry, valuesOf)),
       ...entries.flatMap((entry) => suspectRate(name, entry)),
     ];
   });
+}
+
+/** The unused selections that are named much like one that a template looked for. */
+export function misnamedSelections(filing: Filing): Problem[] {
+  const alike = [...filing.selections.values()].filter(({ name }) => adviceOn(name, filing));
+  return alike.flatMap((selection) => unused(selection, filing));
+}
+
+function unused(selection: Selection, filing: Filing): Problem[] {
+  if (filing.usedSelections.has(selection)) return [];
+  const { name, place } = selection.definition;
+  return [{ place, message: `no formula uses the selection ${name}${adviceOn(name, filing)}` }];
 }
 
 /** The values that a key takes in the inputs and exhibits, by their folded spelling. */
@@ -56,6 +65,12 @@ function strayKeys(
     if (entry.overriding && written.some((other) => foldKey(other) === foldKey(key))) return [];
     const values = valuesOf(name);
     if (values.has(foldKey(key)) || (values.size === 0 && !entry.overriding)) return [];
+    if (selection.definition.isList && key === "1")
+      fail(
+        "filing",
+        `${selection.name} is a list, so it is keyed 1, 2, 3, but no ${name} is 1. Write "by: recency" for the latest first, or give each ${name} its value`,
+        entry.place,
+      );
     const candidates = [...values.values(), ...(entry.overriding ? written : [])];
     const message = `${selection.name} is given for ${name}=${key}, which no table has. ${suggest(key, candidates)}`;
     const misspelt =

@@ -105,12 +105,8 @@ export class Parameters implements Values {
   private missing(name: string, declared: SourceNode): SourceNode {
     if (this.finder?.surveying) return NONE;
     const message = `the template ${this.use.textOf("use")} needs ${name}: ${declared.textOf("about")}. Add it under with`;
-    const selection = this.finder && declared.textsOf("finds").find((text) => text.startsWith("selections."));
-    return fail(
-      "filing",
-      selection ? `${message}, or add the selection ${selection.split(".")[1]}` : message,
-      this.use.place,
-    );
+    const selections = this.search(declared).missed?.join(" or ");
+    return fail("filing", selections ? `${message}, or add the selection ${selections}` : message, this.use.place);
   }
 
   private unknown(name: string, from: SourceNode): never {

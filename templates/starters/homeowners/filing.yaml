@@ -19,6 +19,9 @@ defaults: # every template takes these
   # Decimal places. Each figure is carried on as it is shown, so that a reviewer can follow it by calculator.
   round: { years: 4, factors: 4, ratios: 4, amounts: 0, per_exposure: 2, rates: 0 }
 
+keys:
+  above: { title: Size band above }
+
 inputs:
   experience: # calendar year house years and premium, and accident year losses without the modeled perils
     file: inputs/experience.csv

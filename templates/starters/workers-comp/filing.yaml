@@ -65,6 +65,7 @@ selections:
   ulae_ratio: { title: Claim expense as a share of losses, value: 16.0% }
   permissible_ratio: { value: 100%, why: Loss costs provide for losses and claim expense alone }
   fixed_expense: 0%
+  base_class: { value: 8017, why: The class to which the relativities refer }
   class_credibility_claims: { title: Claims for full credibility of a class, value: 2500 }
   swing: { title: Swing limit, value: 15%, why: No class moves further than this from the overall change }
 
