@@ -81,6 +81,7 @@ locals:
   claims_column: { if: $in_two, then: $claims }
   tweedie_power: { if: $family = tweedie, then: $power }
   multiplier: { if: $averages, then: '"$weight"' }
+  offset_is_log: [{ if: $offset mentions log, then: log }, { if: $offset mentions ln, then: ln }]
   bands_table: { if: $banded, then: '"glm_bands"' }
   factors: [$variables, $banded]
   terms: [$factors, $continuous, $interactions]
@@ -445,6 +446,10 @@ checks:
     rows: relativities
     holds: known(selected_relativities.as_given) or count(selected_relativities.as_given, over = level) = 0
     message: the current plan has no relativity for {{ variable }}={{ level }}. Add one, or spell the level as the plan does
+  The offset holds factors:
+    only_if: $offset_is_log
+    holds: 1 = 0
+    message: the offset $offset is taken as factors, but its name speaks of logarithms. Give the factors themselves
   Each row has a weight of its own:
     level: note
     rows: glm-models

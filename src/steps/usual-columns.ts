@@ -3,15 +3,7 @@ import { at, fail } from "../base/errors.js";
 import { quoted } from "../input/cell.js";
 import { snakeCase } from "../input/headers.js";
 import { subjectOf } from "../input/subjects.js";
-import { choicesFor } from "../input/usual-names.js";
 import type { StepInput } from "./step-input.js";
-
-export const ON_LEVEL_PREMIUM = choicesFor("earned_premium_current_level");
-export const CURRENT_PREMIUM = choicesFor("current_premium");
-export const ULTIMATE_LOSSES = choicesFor("ultimate_losses");
-export const UNDEVELOPED_LOSSES = choicesFor("undeveloped_losses");
-export const LOSSES = choicesFor("losses");
-export const CURRENT_RELATIVITY = choicesFor("current_relativity");
 
 /** These serve where nothing better is there, but mean something else. */
 const LAST_RESORTS = ["paid_losses", "written_premium"];

@@ -184,6 +184,7 @@ describe("the model", () => {
 
   test.each([
     [{ family: "tweedie" }, /needs its power/],
+    [{ offset: "exposure" }, /is the weight, which the model allows for already/],
     [{ power: 1.5 }, /--power is for --family tweedie/],
     [{ offset: "log_factor" }, /:3, log_factor: -0.1 is not above zero/],
     [{ interaction: "territory:use" }, /use is in an interaction, but not in the model/],

@@ -96,6 +96,8 @@ export class RowStream {
       add(batch);
       checkSize(tally, distinct.length, head.file);
     }
+    if (tally.size === 0)
+      fail("input", "there are no rows below the header", { file: head.file, line: head.headerLine });
     const joined = join?.finish(tally, keys);
     return sheetOfCells(head, tally, keys, distinct, {
       notes: [...remarks.notes, ...(joined?.notes ?? [])],

@@ -38,6 +38,8 @@ export async function planModel(filing: StepFiling, file: string, flags: Flags):
   const column = (name?: string): string | undefined => name && input.number(name);
   const currentPremium = column(flags.currentPremium);
   const amounts = input.amounts();
+  // Under another name, the weight's own column would not be known for what it is.
+  const isWeight = flags.offset !== undefined && input.header(flags.offset) === input.header(amounts.weight);
   const banded = bands.map((one) => input.number(one.column));
   const continuous = (flags.continuous ?? []).map((name) => input.number(name));
   const interactions = (flags.interaction ?? []).map(termName);
@@ -47,7 +49,7 @@ export async function planModel(filing: StepFiling, file: string, flags: Flags):
     (await currentPlan(flags.currentPlan, flags, input, [...factors, ...continuous, ...interactions]));
   const columns = {
     claims: column(flags.family === "frequency-severity" ? (flags.claims ?? "claim_count") : undefined),
-    offset: column(flags.offset),
+    offset: isWeight ? amounts.weight : column(flags.offset),
     ...thinLevels(filing, flags, input, { variables, factors, terms: [...factors, ...continuous, ...interactions] }),
   };
   await input.settle(amounts, banded.length + continuous.length > 0 || flags.offset !== undefined);

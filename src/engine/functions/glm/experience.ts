@@ -26,6 +26,8 @@ export interface Layout {
   readonly offset?: string;
   /** The losses are given for each unit of weight. */
   readonly averages: boolean;
+  /** The keys that chose these rows, as a message names them. */
+  readonly segment: string;
 }
 
 /** How nearly a workbook's own arithmetic must give a control total. */
@@ -48,6 +50,8 @@ export class Experience implements Grounds {
     readonly heldOut?: TableRows,
   ) {
     const { variables, bands, continuous, interactions, weight, losses, claims, averages } = layout;
+    if (layout.offset === weight)
+      fail("calculation", `${weight} is the weight, which the model allows for already. Take it out of the offset`);
     if (averages && given.areAddedUp) fail("method", "averages cannot be added up. Take add_up off the input");
     const names = [weight, averages ? weight : losses, claims ?? weight];
     const [a, b, c] = names.map((name) => given.numbers(name)) as [Float64Array, Float64Array, Float64Array];

@@ -1,5 +1,5 @@
 /** Functions that fit a model and ask it questions. */
-import { at, fail } from "../../../base/errors.js";
+import { at, fail, RatemakeError } from "../../../base/errors.js";
 import { Figure } from "../../../figures/figure.js";
 import { all } from "../../../figures/logic.js";
 import type { Series } from "../../../figures/statistics.js";
@@ -44,6 +44,17 @@ function setUp(experience: Experience, family: Family, power?: Figure): [Observa
   const p = power?.toNumber() ?? fail("method", "a Tweedie model needs its power, such as 1.5");
   if (!(p >= 1 && p <= 2)) fail("method", `a Tweedie power lies between 1 and 2, and not at ${power}`);
   return [data, { power: p, dispersion }];
+}
+
+/** What stops a fit lies in the data, so the message names the segment and not the formula. */
+function fitOrStop({ layout }: Experience, family: Family, data: Observations, choices: ModelChoices): Model {
+  try {
+    return new Model(data, choices);
+  } catch (error) {
+    if (!(error instanceof RatemakeError)) throw error;
+    const half = family === "frequency" || family === "severity" ? `in the model of ${family}, ` : "";
+    return fail("calculation", `${layout.segment && `for ${layout.segment}, `}${half}${error.message}`);
+  }
 }
 
 interface ByLevel {
@@ -93,7 +104,7 @@ export const MODEL = [
     apply: ({ of, power, dispersion, ...given }) => {
       const [experience, family] = [EXPERIENCES.take(of), choice(given.family, FAMILIES)];
       const [data, usual] = setUp(experience, family, power);
-      const model = new Model(data, {
+      const model = fitOrStop(experience, family, data, {
         ...usual,
         terms: choicesByTerm(experience, given),
         dispersion: dispersion && family !== "severity" ? choice(dispersion, DISPERSIONS) : usual.dispersion,

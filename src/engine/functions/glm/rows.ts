@@ -2,6 +2,7 @@
 import { at, fail } from "../../../base/errors.js";
 import { suggest } from "../../../base/suggest.js";
 import { Figure, ZERO } from "../../../figures/figure.js";
+import { describeKeys } from "../../../figures/keys.js";
 import { truthOf } from "../../../figures/logic.js";
 import { product, sum } from "../../../figures/statistics.js";
 import { foldKey } from "../../../figures/value.js";
@@ -89,6 +90,7 @@ export const ROWS = [
         claims: namesOf(lists.claims)[0],
         offset: namesOf(lists.offset)[0],
         averages: averages !== undefined && truthOf(averages.value) === true,
+        segment: describeKeys(table.table.keys, table.table.keys.map(table.key)),
       };
       const experience = new Experience(fitted, layout, heldOut);
       return EXPERIENCES.give(experience.rows.size, experience);
