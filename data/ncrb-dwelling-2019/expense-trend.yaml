@@ -40,6 +40,7 @@ expense-trend-fits:
   columns:
     annual_change:
       formula: exponential_trend(expense_indices.value, per_year = index_points_per_year, latest = index_points_per_year * months / 12)
+      says: The annual change along the exponential curve fitted to the index over the latest months, as many as are shown
       show: 4
       unit: change
   totals:
@@ -61,6 +62,7 @@ expense-index-factors:
   columns:
     average_index:
       formula: mean(expense_indices.value, where = month <= period_end, latest = index_points_per_year)
+      says: The average of the index over the year that ends on this date
       show: 2
     current_cost_factor:
       formula: latest(expense_indices.value) / average_index

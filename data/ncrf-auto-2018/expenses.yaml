@@ -64,9 +64,11 @@ expense-totals:
   columns:
     bodily_injury:
       formula: latest(expense_experience.{item}[coverage = "BI"])
+      says: The latest year's amount for bodily injury, from the expense experience data
       unit: dollars
     property_damage:
       formula: latest(expense_experience.{item}[coverage = "PD"])
+      says: The latest year's amount for property damage, from the expense experience data
       unit: dollars
     total:
       formula: bodily_injury + property_damage
@@ -83,6 +85,7 @@ expense-ratios:
   columns:
     expense:
       formula: latest(expense_experience.{item})
+      says: The latest year's expense, from the expense experience data
       unit: dollars
     base:
       cases:
@@ -90,6 +93,9 @@ expense-ratios:
         one_of(item, "other_acquisition", "general"): latest(earned_premium)
         item = "alae": latest(incurred_losses)
         item = "ulae": latest(incurred_losses + alae)
+      says: >
+        The latest year's written premium for commission and taxes, earned premium for other acquisition and general expense,
+        incurred losses for allocated claim expense, and those losses with their allocated expense for unallocated claim expense
       unit: dollars
     ratio:
       formula: expense / base
@@ -187,6 +193,9 @@ investment-reserve-ratios:
         item = "unearned_premium_reserve": investment_data.value[item = "direct_earned_premium"]
         item = "agents_balances": investment_data.value[item = "net_earned_premium"]
         item = "loss_reserve": investment_data.value[item = "incurred_losses"]
+      says: >
+        The year's direct earned premium for the unearned premium reserve, net earned premium for agents' balances, and incurred
+        losses for the loss reserve, from the investment data
     ratio:
       formula: mean_balance / base
       round: 3
@@ -206,6 +215,7 @@ investment-income:
     earned_premium:
       title: Facility earned premium
       formula: latest(investment_data.value[item = "facility_earned_premium"])
+      says: The Facility's earned premium in the latest year, from the investment data
       unit: dollars
     mean_unearned_premium:
       title: Mean unearned premium reserve

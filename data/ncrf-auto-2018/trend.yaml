@@ -154,10 +154,12 @@ expense-trend-fits:
     annual_rise:
       title: Annual rise of the straight line
       formula: index_points_per_year * slope(expense_indices.value, latest = points)
+      says: The rise in one year of the least-squares straight line through the latest {points} values of the index
       show: 4
     linear_end_point_change:
       title: Straight line, change at the end point
       formula: annual_rise / latest(linear_fit(expense_indices.value, over = month, latest = points))
+      says: "{annual_rise} / (the last point on the least-squares straight line through the latest {points} values of the index)"
       round: 4
       unit: change
     linear_mid_point_change:
@@ -168,6 +170,7 @@ expense-trend-fits:
     exponential_change:
       title: Exponential curve, annual change
       formula: exponential_trend(expense_indices.value, per_year = index_points_per_year, latest = points)
+      says: The annual change along the exponential curve fitted to the latest {points} values of the index
       round: 4
       unit: change
     linear_correlation:
@@ -197,6 +200,7 @@ expense-index-averages:
   columns:
     average_index:
       formula: mean(expense_indices.value, where = month <= period_end, latest = index_points_per_year)
+      says: The average of the index over the year that ends on this date
       round: 2
     current_cost_factor:
       formula: latest(expense_indices.value) / average_index

@@ -67,6 +67,18 @@ test.each([
   ["first_known(pick, 0)", "Pick, as selected; none for BI."],
   ["effective_date - 2026-01-01", "effective date - 01/01/2026. The effective date is 07/01/2026."],
   ["credibility_weighted(losses, premium + 1, 0.5)", "0.5 × (2) + (1 - 0.5) × ((1) + 1)."],
+  ["sum(book.losses, over = year)", "Sum of (2) over all years."],
+  [
+    "sum(losses * other.credit, over = year)",
+    "Sum of ((2) × credit) over all years. The credit is 0.30 for BI and 0.13 for PD, from Exhibit D-2, column (1).",
+  ],
+  [
+    "mean(losses, over = year, latest = year - 2021)",
+    "Average of (2) over the latest n years, with n equal to year - 2021.",
+  ],
+  ["max(book.year) - year", "(the latest year) - year."],
+  ["add_months(effective_date, -6)", "Effective date less 6 months. The effective date is 07/01/2026."],
+  [{ formula: "premium * first_known(pick, 1)", says: "{pick} if any" }, "Pick if any. The pick is 1.25 for PD."],
   ["premium - (losses - 1)", "(1) - ((2) - 1)."],
   ["premium / (losses + 1) / (2 * 3)", "(1) / ((2) + 1) / (2 × 3)."],
   [{ formula: "premium / 3", round: 1, show: 3 }, "(1) / 3, rounded to 1 decimal."],
@@ -84,6 +96,35 @@ test("a working figure has a footnote of its own, and is printed", async () => {
   const text = await page([{ formula: "premium + losses", title: "Volume", print: "no" }, "c0 * 2"]);
   expect(text).toContain("- (3) = volume × 2. The volume is shown below.\n- Volume = (1) + (2).");
   expect(text).toMatch(/\| BI +\| 1,600 \| 3,500 \|/);
+});
+
+test("the data that a look-up runs over are printed", async () => {
+  const yaml = `inputs: { curve: { file: curve.csv, keys: [amount] } }
+exhibits: { main: { columns: { chosen: "interpolate(150000, curve.amount, curve.factor)" } } }`;
+  const files = await rendered(inline(yaml, { "curve.csv": "amount,factor\n100000,0.8\n200000,1.3\n" }), ["md"]);
+  expect(files["main.md"]).toMatch(/\| Amount +\| 100,000 \| 200,000 \|\n.*\n\| Factor \| +0\.8 \| +1\.3 \|/);
+});
+
+test("figures from one place share a sentence", async () => {
+  const yaml = `inputs: { book: { file: book.csv, keys: [coverage, year] } }
+exhibits: { main: { columns: { ratio: "weighted_mean(book.losses, book.weight)" } } }`;
+  const files = await rendered(inline(yaml, { "book.csv": BOOK }), ["md"]);
+  expect(files["main.md"]).toContain("The losses and the weight are shown below, from the book data.");
+});
+
+test("a column of empty words is left off", async () => {
+  expect(await page([{ formula: 'if(losses < 0, "refund", "")', title: "Flag" }, "premium * 2"])).not.toContain("Flag");
+});
+
+test("the data review leads with its findings, and lists ten of a sort", async () => {
+  const yaml = `inputs: { book: { file: book.csv, keys: [zone] } }
+exhibits:
+  main: { keys: [zone], rows: book, keep_going: yes, columns: { inverse: 1 / size, root: sqrt(zone - 2) } }`;
+  const csv = `zone,size\n${Array.from({ length: 25 }, (_, i) => `${i + 1},0\n`).join("")}`;
+  const review = (await rendered(inline(yaml, { "book.csv": csv }), ["md"]))["data-review.md"];
+  expect(review.match(/^## .*/m)[0]).toBe("## Findings still open");
+  expect(review.match(/main\.inverse/g)).toHaveLength(10);
+  expect(review).toMatch(/And 15 more findings[\s\S]*main\.root|main\.root[\s\S]*And 15 more findings/);
 });
 
 test("a keyed selection is a small table", async () => {

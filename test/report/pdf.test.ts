@@ -47,6 +47,17 @@ exhibits:
     expect(new Set(long.join("").match(/7,(?!000)\d{3},\d{3},000,001/g)).size).toBe(150);
   });
 
+  test("a sheet that is barely started takes the next exhibit, unless that would split one that fits a sheet", async () => {
+    const exhibit = (rows) =>
+      `{ keys: [n], rows: { each: { n: "range(1, ${rows})" } }, columns: { a: '"Words that fill the width of the table"', b: a, c: n } }`;
+    const sheetsOf = async (rows) =>
+      pagesIn(await pdfOf(inline(`exhibits:\n  first: ${exhibit(3)}\n  second: ${exhibit(rows)}`))).slice(2);
+    const [shared, ...rest] = await sheetsOf(80);
+    expect(shared).toMatch(/Exhibit 1: First[\s\S]*Exhibit 2: Second/);
+    expect(rest).toHaveLength(1);
+    expect((await sheetsOf(60)).at(-1)).toMatch(/Exhibit 2: Second[\s\S]*Notes/);
+  });
+
   test("users' text stays text", async () => {
     const typst = '#panic("x") #import "@preview/a:1.0.0" $x$ *b* <l> @r \\ //';
     const files = markedUp();

@@ -43,8 +43,10 @@ export const CAPPING = [
     summary:
       "The one factor k for which the changes k × (1 + change) - 1, held between their floors and ceilings, have the same premium-weighted mean as the uncapped changes.",
     says: {
-      words:
-        "the factor that restores the average of {changes}, weighted by {premiums}, after capping[ below at {floors}][ above at {ceilings}]",
+      words: ({ floors, ceilings }) =>
+        `the factor that restores the average of {changes}, weighted by {premiums}, once each change is ${
+          floors && ceilings ? "held between {floors} and {ceilings}" : "capped[ below at {floors}][ at {ceilings}]"
+        }`,
       method:
         "The redistribution factor is the one number k for which the changes k × (1 + change) - 1, held within their caps, have the same premium-weighted average as the uncapped changes.",
     },

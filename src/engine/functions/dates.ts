@@ -16,9 +16,11 @@ import { choice, define, type FunctionDefinition } from "./define.js";
 import { PERIODS } from "./periods.js";
 import { type Given, VARIES } from "./phrase.js";
 
-/** "6 months", or where the number has a name of its own, "the lag (in months)". */
-function inUnits(given: string | undefined, unit: string): string {
-  return given === VARIES ? `{${unit}} (in ${unit})` : `${given} ${given === "1" ? unit.slice(0, -1) : unit}`;
+/** A date "plus 6 months" or "less 1 day", or where the number has a name of its own, "plus the lag (in months)". */
+function moved(given: string | undefined, unit: string): string {
+  if (!given || given === VARIES) return `{date} plus {${unit}} (in ${unit})`;
+  const size = given.replace("-", "");
+  return `{date} ${size === given ? "plus" : "less"} ${size} ${size === "1" ? unit.slice(0, -1) : unit}`;
 }
 
 /** How a footnote says the way in which part of a month is counted. */
@@ -58,7 +60,7 @@ export const DATES = [
   define({
     name: "add_months",
     summary: "The same day some whole months later, or that month's last day if it is shorter.",
-    says: ({ months }) => `{date} plus ${inUnits(months, "months")}`,
+    says: ({ months }) => moved(months, "months"),
     parameters: { date: "value", months: "value" },
     familiar: true,
     apply: ({ date, months }) => addMonths(date, months),
@@ -66,7 +68,7 @@ export const DATES = [
   define({
     name: "add_days",
     summary: "The date some days later.",
-    says: ({ days }) => `{date} plus ${inUnits(days, "days")}`,
+    says: ({ days }) => moved(days, "days"),
     parameters: { date: "value", days: "value" },
     familiar: true,
     apply: ({ date, days }) => addDays(date, days),
@@ -90,7 +92,7 @@ export const DATES = [
   define({
     name: "months_after",
     summary: "The date some months later. Part of a month counts by its days.",
-    says: ({ months }) => `{date} plus ${inUnits(months, "months")}`,
+    says: ({ months }) => moved(months, "months"),
     parameters: { date: "value", months: "value" },
     apply: ({ date, months }) => monthsAfter(date, months),
   }),

@@ -77,8 +77,10 @@ function averageWords(average = "volume"): string {
 /** Which ratios an average takes, in the order in which they are dropped. */
 function choiceWords({ excluded, latest, drop_high_low, zeros_missing }: Given): string {
   return [
-    excluded && ", less those excluded",
-    latest === VARIES ? ", taking the latest ratios, up to {latest}" : latest && latest !== "all" && ", taking the latest {latest}",
+    excluded && excluded !== "no" && ", less those excluded",
+    latest === VARIES
+      ? ", taking at most the latest n, with n equal to {latest}"
+      : latest && latest !== "all" && ", taking the latest {latest}",
     drop_high_low && drop_high_low !== "no" && ", without the highest and the lowest",
     zeros_missing === "yes" && ", with amounts of zero taken as missing",
   ]

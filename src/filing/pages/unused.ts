@@ -37,6 +37,7 @@ function standInOf(exhibit: Exhibit, column: ColumnDefinition, isLast: boolean):
     exhibit.rows.every((_, row) => {
       const { value } = read(row);
       if (value instanceof Unknown) return value.kind === "gap";
+      if (value === "") return true;
       const other = expected(row);
       return other !== undefined && isDecimal(value) === isDecimal(other) && equalValues(value, other);
     });

@@ -50,7 +50,9 @@ function summary(filing: Filing): Chapter[] {
 }
 
 function appendix(review: readonly Passage[]): Chapter[] {
-  const elements = review.map(passageElement);
+  const elements = review
+    .map(passageElement)
+    .map((element, i) => (review[i + 1]?.kind === "table" ? { ...element, leads: true } : element));
   const content: Element[] = [
     { kind: "small", columns: review.length > LONG_REVIEW ? 2 : undefined, content: elements },
   ];
@@ -88,7 +90,7 @@ function pageElements(filing: Filing, { parts, notes }: PageContent, charts: rea
       HEADINGS.borrowed,
       notes.borrowed.map((block) => tables([block])),
     ),
-    ...titled(HEADINGS.selections, notes.selections.flatMap(selectionElements)),
+    ...titled(HEADINGS.selections, selectionElements(notes.selections)),
     ...listed(HEADINGS.remarks, notes.remarks),
   ];
   return [
@@ -99,8 +101,17 @@ function pageElements(filing: Filing, { parts, notes }: PageContent, charts: rea
   ];
 }
 
-function selectionElements({ title, value, reason }: SelectionNote): Element[] {
-  const isKeyed = typeof value !== "string";
-  const text = [{ text: title, italic: true }, isKeyed ? ". " : `: ${value}. `, reason && asSentence(reason)];
-  return [{ kind: "paragraph", text, leads: isKeyed }, ...(isKeyed ? [tables([value])] : [])];
+/** Those that are only a value share a paragraph. */
+function selectionElements(notes: readonly SelectionNote[]): Element[] {
+  const textOf = ({ title, value, reason }: SelectionNote): Text => [
+    { text: title, italic: true },
+    typeof value === "string" ? `: ${value}. ` : ". ",
+    reason && asSentence(reason),
+  ];
+  const bare = notes.filter(({ value, reason }) => typeof value === "string" && !reason);
+  const others = notes.flatMap((note): Element[] => {
+    if (typeof note.value === "string") return note.reason ? [paragraph(...textOf(note))] : [];
+    return [{ kind: "paragraph", text: textOf(note), leads: true }, tables([note.value])];
+  });
+  return [...(bare.length ? [paragraph(...bare.flatMap(textOf))] : []), ...others];
 }

@@ -55,10 +55,10 @@ export function roomOn(landscape: boolean): number {
   return landscape ? ROOM.landscape : ROOM.portrait;
 }
 
-export function isWide(content: readonly Element[]): boolean {
-  return content.some(
-    (element) => element.kind === "tables" && element.blocks.some((block) => widthOf(block) > ROOM.portrait),
-  );
+/** The size of type, as a share of the usual, in which the widest table fits an upright page. */
+export function uprightScale(content: readonly Element[]): number {
+  const widths = content.flatMap((element) => (element.kind === "tables" ? element.blocks.map(widthOf) : []));
+  return Math.floor((100 * ROOM.portrait) / widths.reduce((a, b) => Math.max(a, b), ROOM.portrait)) / 100;
 }
 
 /** Rows of tables, each of which shares the page's width equally among `across` places. */

@@ -64,7 +64,7 @@ export const TEMPLATE = `
   } else if e.kind == "paragraph" {
     block(sticky: given(e, "leads") == true, par(said(e.text)))
   } else if e.kind == "list" {
-    block(grid(columns: (2.5em, 1fr), row-gutter: 0.6em, ..for item in e.items { (item.marker, set-all(item.content, scale)) }))
+    block(grid(columns: (if e.items.all(item => item.marker == "•") { 1.2em } else { 2.5em }, 1fr), row-gutter: 0.6em, ..for item in e.items { (item.marker, set-all(item.content, scale)) }))
   } else if e.kind == "tables" {
     for row in e.rows {
       let set-tables = row.tables.map(t => figures(t, 8.8pt * scale))
@@ -136,14 +136,18 @@ export const TEMPLATE = `
 #let running-head(chapters) = context {
   let shown = chapters.filter(((id, ..)) => locate(place-of(id)).page() <= here().page() and here().page() <= locate(label("end:" + id)).page())
   if shown.len() > 0 {
-    running(shown.first().running, strong(shown.map(chapter => chapter.at("shortLabel", default: none)).join("; ")))
+    running(shown.last().running, strong(shown.map(chapter => chapter.at("shortLabel", default: none)).join("; ")))
   }
 }
 
 #for run in doc.runs {
   let chapters = doc.chapters.slice(..run)
   page(flipped: chapters.first().landscape, header: running-head(chapters), for chapter in chapters {
-    if chapter.follows { block(breakable: false, above: 30pt, body-of(chapter)) } else { body-of(chapter) }
+    let follows = given(chapter, "follows")
+    if follows == "whole" { block(breakable: false, above: 30pt, body-of(chapter)) } else {
+      if follows == "running" { v(30pt, weak: true) }
+      body-of(chapter)
+    }
   })
 }
 

@@ -6,7 +6,7 @@ import { sum } from "../fold.js";
 import { shortened } from "../html/markup.js";
 import { counted } from "../text/text-blocks.js";
 import type { Chapter, Element, PdfDocument } from "./document.js";
-import { fitted, isWide, roomOn, textWidth } from "./fit.js";
+import { fitted, roomOn, textWidth, uprightScale } from "./fit.js";
 import { TEMPLATE, TYPEFACE } from "./template.js";
 
 /** A chapter, and how it is set. */
@@ -16,16 +16,19 @@ interface Placed {
   readonly inSection: boolean;
   /** Of the size of its type. */
   readonly scale: number;
-  /** It goes under the chapter before it, if it fits there whole. */
-  readonly follows: boolean;
+  /** It goes under the chapter before it: if it fits there `whole`, or else by `running` on to the next sheet. */
+  readonly follows?: "whole" | "running";
 }
 
 /** Lengths are in pages. A last page that is filled less than this is stranded. */
 const STRANDED = 0.35;
 /** A chapter of up to this length never needs a page of its own. */
 const SHORT = 0.55;
-const LONGEST_FOLLOWING = 0.8;
+/** The space between two chapters on a sheet. */
+const GAP = 0.05;
 const SMALLEST_SCALE = 0.85;
+/** A table that would need smaller type than this to stand upright is set in landscape. */
+const SMALLEST_UPRIGHT = 0.9;
 /** What is lost above tables that cannot be broken. */
 const SLACK = 0.04;
 const LONGEST_RUNNING = { title: 100, label: 50 } as const;
@@ -41,7 +44,9 @@ export async function pdfBytes({ title, foot, cover, chapters }: PdfDocument): P
   const frame = { title, running: foot ?? shortened(title, LONGEST_RUNNING.title), labelWidth };
   const apart = chapters.map((chapter, i): Placed => {
     const inSection = chapter.label !== undefined && chapters.slice(0, i + 1).some(({ section }) => section);
-    return { chapter, landscape: isWide(chapter.content), inSection, scale: 1, follows: false };
+    const scale = uprightScale(chapter.content);
+    const landscape = scale < SMALLEST_UPRIGHT;
+    return { chapter, landscape, inSection, scale: landscape ? 1 : scale };
   });
   const trial = compiled(compiler, {
     ...frame,
@@ -51,11 +56,7 @@ export async function pdfBytes({ title, foot, cover, chapters }: PdfDocument): P
   const [lengths = []]: number[][] = compiler.query(trial, { selector: "<lengths>", field: "value" });
   compiler.evictCache(0);
 
-  const placed = apart.map((one, i) => {
-    const [length, before = 1] = [at(lengths, i), lengths[i - 1]];
-    const fillsGap = length <= LONGEST_FOLLOWING && before % 1 < STRANDED && scaleFor(before) === 1;
-    return { ...one, scale: scaleFor(length), follows: length <= SHORT || fillsGap };
-  });
+  const placed = closedUp(apart, lengths);
   const set = compiled(compiler, { ...frame, cover, chapters: placed.map(chapterData), runs: runsOf(placed) });
   const bytes = compiler.pdf(set, { pdfTags: false });
   compiler.evictCache(0);
@@ -78,6 +79,33 @@ function checkSize(chapters: readonly Chapter[]): void {
   });
 }
 
+/** Each chapter goes under the one before if it is short, or if that would otherwise leave a sheet stranded. */
+function closedUp(apart: readonly Placed[], lengths: readonly number[]): Placed[] {
+  /** How much of the current sheet is used. */
+  let used = 1;
+  return apart.map((one, i) => {
+    const [before, length] = [apart[i - 1], at(lengths, i)];
+    const mayShare = before?.landscape === one.landscape && before.inSection === one.inSection && one.chapter.label;
+    const start = used + GAP;
+    const isStranded = used < STRANDED;
+    // The size of type, as a share of its own, in which it fits on the rest of the sheet.
+    const squeeze = Math.min(1, (1 - start) / length);
+    const mayFit = squeeze === 1 || (one.scale * squeeze >= SMALLEST_SCALE && (isStranded || length < STRANDED));
+    if (mayShare && mayFit && (isStranded || (length <= SHORT && !one.chapter.section))) {
+      used = start + length * squeeze;
+      return { ...one, scale: Math.floor(100 * one.scale * squeeze) / 100, follows: "whole" };
+    }
+    const scale = Math.max(SMALLEST_SCALE, one.scale * scaleFor(length));
+    // It runs on only if it then lies on no more sheets than it would alone.
+    if (mayShare && isStranded && scale === one.scale && (length % 1) + start + GAP < 1) {
+      used = (length % 1) + start;
+      return { ...one, follows: "running" };
+    }
+    used = scale < one.scale ? 1 : length % 1;
+    return { ...one, scale };
+  });
+}
+
 /** Smaller type, if that saves a stranded page. */
 function scaleFor(length: number): number {
   const pages = Math.floor(length);
@@ -96,22 +124,13 @@ function chapterData({ chapter, ...setting }: Placed): object {
     running: shortened(title, LONGEST_RUNNING.title),
     shortLabel: label && shortened(label, LONGEST_RUNNING.label),
     bookmark: label ? `${label}: ${title}` : title,
-    content: content.map((element) => arranged(element, roomOn(setting.landscape))),
+    content: content.map((element) => arranged(element, roomOn(setting.landscape) / setting.scale)),
   };
 }
 
-/** The start and end of each run of chapters that share sheets. They are of one section, and lie the same way. */
+/** The start and end of each run of chapters that share sheets. */
 function runsOf(all: readonly Placed[]): number[][] {
-  const starts = [...all.keys()].filter((i) => {
-    const [before, { chapter, landscape, inSection, follows }] = [all[i - 1], at(all, i)];
-    return (
-      !before ||
-      !follows ||
-      chapter.section !== undefined ||
-      before.landscape !== landscape ||
-      before.inSection !== inSection
-    );
-  });
+  const starts = [...all.keys()].filter((i) => !at(all, i).follows);
   return starts.map((start, i) => [start, starts[i + 1] ?? all.length]);
 }
 

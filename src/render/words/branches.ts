@@ -117,7 +117,7 @@ export class Branches {
 
   /** A figure that is gathered from other pages, and then worked on, is on no page. So its value is said. */
   withValue(words: Words, node: Call, { series: [first] }: MatchedCall, probe: Probe): Words {
-    const isBorrowed = words.pieces.some((piece) => typeof piece !== "string" && piece.borrows && !piece.borrows.rows);
+    const isBorrowed = words.pieces.some((piece) => typeof piece !== "string" && piece.borrows?.gathered);
     const values = isBorrowed ? probe.values(node) : undefined;
     if (!values?.length) return words;
     // A sum or an average looks like what it is taken of.

@@ -10,7 +10,7 @@ import { valueText } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import type { Page } from "../../filing/pages/outline.js";
 import { Branches } from "./branches.js";
-import { listed, plural, separated } from "./english.js";
+import { inTime, isTime, listed, plural, separated } from "./english.js";
 import { Names } from "./names.js";
 import { filledIn, methodOf, placeholders, wordingOf } from "./phrases.js";
 import type { Probe } from "./probe.js";
@@ -32,6 +32,8 @@ import {
 
 /** After one of these, a title needs no "the". */
 const DETERMINER = /\b(the|an?|each|every|this|that|its|all|most|latest|earliest|highest|lowest)\s$/i;
+
+const PICKING = new Set(["latest", "earliest", "previous", "next"]);
 
 /** Composes the footnotes of one page. */
 export class Composer {
@@ -114,7 +116,7 @@ export class Composer {
     const call = matchCall(node, probe.context);
     const keys = call.series.length ? probe.keysRunOver(call) : [];
     const variables = call.parameters.flatMap(({ kind, given }) => (kind === "variable" ? given.map(bareName) : []));
-    const inner = probe.across([...keys, ...variables.map(String)]);
+    const inner = probe.across([...keys, ...variables.map(String)], PICKING.has(node.name));
     const wording = wordingOf(call, () => this.given(call, probe, keys));
     const method = methodOf(call.definition);
     if (method) this.methods.add(method);
@@ -130,7 +132,8 @@ export class Composer {
       inner,
       placed && !isOverKey && !keys.every((key) => probe.bound.labels.has(key)),
     );
-    const parts = placeholders(placed ? wording : `${wording}{rows}`).map((part, i): Words | string => {
+    const ordered = isOverKey && titles.every(isTime) ? inTime(wording) : wording;
+    const parts = placeholders(placed ? ordered : `${ordered}{rows}`).map((part, i): Words | string => {
       if (i % 2 === 0) return part;
       if (part === "rows") return phrase(rows);
       if (part === "over") return listed(titles);
@@ -186,7 +189,7 @@ export class Composer {
     if (!count) return filter.length ? [` over the ${all}`, ...filter] : always ? [` over all ${all}`] : [];
     const fixed = this.constant(count, probe);
     if (fixed) return [` over the latest ${fixed} ${all}`, ...filter];
-    return [` over the latest ${all}`, ...filter, ", as many as ", ...this.object(count, probe)];
+    return [` over the latest n ${all}`, ...filter, ", with n equal to ", ...this.object(count, probe)];
   }
 
   private isOverKey({ series: [first] }: MatchedCall, probe: Probe, keys: readonly string[]): boolean {
@@ -198,9 +201,20 @@ export class Composer {
     const entries = call.parameters.map(({ name, kind, given: [node] }) => {
       if (!node) return [name, undefined];
       if (node === call.series[0] && this.isOverKey(call, probe, keys)) return [name, KEY];
-      return [name, (kind === "value" || kind === "value?" ? this.constant(node, probe) : undefined) ?? VARIES];
+      const isValue = kind === "value" || kind === "value?";
+      return [name, (isValue ? this.constant(node, probe) : this.unpicked(node, probe)) ?? VARIES];
     });
     return Object.fromEntries(entries);
+  }
+
+  /** The `no` of `first_known(excluded, no)`, where nothing is selected. */
+  private unpicked(node: Expression, probe: Probe): string | undefined {
+    if (node.kind === "binary" && node.operator === "and")
+      return [node.left, node.right].some((side) => this.unpicked(side, probe) === "no") ? "no" : undefined;
+    const [pick, otherwise] = node.kind === "call" && node.name === "first_known" ? node.args : [];
+    const table = pick?.value.kind === "reference" ? probe.context.resolve(pick.value).table : undefined;
+    const isEmpty = table?.kind === "selection" && table.rows.length === 0;
+    return isEmpty && otherwise ? this.constant(otherwise.value, probe) : undefined;
   }
 
   /** The text of a literal, or of a selection that has one value. */

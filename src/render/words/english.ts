@@ -30,6 +30,20 @@ export function plural(title: string): string {
   return /(s|x|ch|sh)$/.test(noun) ? `${noun}es` : `${noun}s`;
 }
 
+export function isTime(title: string): boolean {
+  return /\b(year|quarter|month|period|date|origin)\b/.test(title);
+}
+
+/** The highest year is the latest. */
+export function inTime(words: string): string {
+  return words.replace("the highest", "the latest").replace("the lowest", "the earliest");
+}
+
+/** `1st`, `12th`, `23rd` */
+export function ordinal(number: string): string {
+  return number + (/1\d$/.test(number) ? "th" : (["th", "st", "nd", "rd"][Number(number.at(-1))] ?? "th"));
+}
+
 /** The items with what stands between them in "a, b and c". */
 export function separated<T>(items: readonly T[], last = "and"): (T | string)[] {
   return items.flatMap((item, i) => (i === 0 ? [item] : [i < items.length - 1 ? ", " : ` ${last} `, item]));

@@ -77,7 +77,7 @@ class PageNotes {
   ) {
     this.outline = outlineOf(filing);
     this.composer = new Composer(filing, page);
-    this.borrowed = new Borrowed(filing, this.composer.names);
+    this.borrowed = new Borrowed(filing, page, this.composer.names);
   }
 
   write(): Notes {
@@ -215,7 +215,7 @@ class PageNotes {
       terms.filter(({ cited }) => !cited),
       ({ term }) => term,
     );
-    return [...untold.values()].flatMap((uses) => this.borrowed.sentence(merged(uses)));
+    return this.borrowed.sentences([...untold.values()].map(merged));
   }
 
   /** A selection that a line reads is listed with its reason, whether or not the footnote names it. */

@@ -8,6 +8,7 @@ import { valueText } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { type Outline, outlineOf, type Page } from "../../filing/pages/outline.js";
 import { head, listed, lowered, separated } from "./english.js";
+import { lineShowing, rowsToList } from "./printed-inputs.js";
 import type { Probe } from "./probe.js";
 import { keyPhrase, keyWords, pageKey } from "./spelling.js";
 import {
@@ -58,9 +59,13 @@ export class Names {
       if (probe.context.isVariable(target.key)) return { pieces: [title], rank: ATOM };
       return { pieces: [title, ...this.qualifiers(node, target.table, probe).after], rank: ATOM, noun: true };
     }
-    const { table } = target;
-    const standIn = table instanceof Exhibit ? this.outline.standInFor(table, target.column) : undefined;
-    const column = standIn?.column ?? target.column;
+    const shown =
+      probe.inSeries && target.table.kind === "input"
+        ? lineShowing(this.outline, this.page.exhibits, target.table, target.column)
+        : undefined;
+    const { table, column: named } = shown ?? target;
+    const standIn = table instanceof Exhibit ? this.outline.standInFor(table, named) : undefined;
+    const column = standIn?.column ?? named;
     const repeating = alone || probe.inSeries ? undefined : this.repeating(node, table, column, probe);
     if (repeating) return { pieces: [repeating], rank: ATOM };
 
@@ -105,8 +110,11 @@ export class Names {
     alone: boolean,
   ): Omit<Words, "rank"> {
     const origin = this.origin(table, column);
-    const rows = alone || namingKey(column) ? undefined : probe.reached(node, table);
-    const cited = alone || (probe.inSeries && rows === undefined && table.kind !== "input");
+    const reached = alone || namingKey(column) ? undefined : probe.reached(node, table);
+    const gathered = reached === undefined;
+    const isListed = gathered && probe.gathers && table.kind === "input" && !namingKey(column);
+    const rows = isListed ? rowsToList(node, table) : reached;
+    const cited = alone || (probe.inSeries && gathered && table.kind !== "input");
     // Words that say where a figure comes from cannot be taken for another's.
     const title =
       (alone || (cited && origin)) && !namingKey(column)
@@ -114,7 +122,7 @@ export class Names {
         : this.title(table, column);
     const named = total && !title.startsWith(total) ? `${total} ${title}` : title;
     const text = `${named}${textOf(after)}`;
-    const term = { text, borrows: { term: `${named}${fixed}`, table, column, rows, cited } };
+    const term = { text, borrows: { term: `${named}${fixed}`, table, column, rows, gathered, cited } };
     // What the brackets borrow is kept, though their words are now part of the term.
     const kept = after.flatMap((piece) => (typeof piece === "string" ? [] : { ...piece, text: "" }));
     if (cited && origin)

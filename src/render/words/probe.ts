@@ -22,6 +22,13 @@ function surroundingsOf(filing: Filing, exhibit: Exhibit): Surroundings {
   return { ...names, exhibit, sources, slots: new Map(exhibit.keys.map((key, slot) => [key, slot])) };
 }
 
+interface Series {
+  readonly outside: Probe;
+  readonly keys: readonly string[];
+  /** Its result is one of its members. */
+  readonly picks: boolean;
+}
+
 export class Probe {
   private constructor(
     readonly filing: Filing,
@@ -30,8 +37,17 @@ export class Probe {
     readonly bound: Bound,
     /** The rows in which this part of the formula is reached, if they are known. Inside a series they are not. */
     readonly rows: readonly Scope[] | undefined,
-    readonly inSeries = false,
+    private readonly series?: Series,
   ) {}
+
+  get inSeries(): boolean {
+    return this.series !== undefined;
+  }
+
+  /** Inside a series whose result rests on all its members, so that a reviewer needs them all. */
+  get gathers(): boolean {
+    return this.series?.picks === false;
+  }
 
   /** `defines` is the column whose own formula this is. */
   static of(
@@ -49,7 +65,7 @@ export class Probe {
   /** The same formula, in only some of its rows. */
   narrowed(keep: (index: number) => boolean): Probe {
     const rows = this.rows?.filter((_, i) => keep(i));
-    return new Probe(this.filing, this.exhibit, this.context, this.bound, rows, this.inSeries);
+    return new Probe(this.filing, this.exhibit, this.context, this.bound, rows, this.series);
   }
 
   /** The keys that a call runs over. */
@@ -59,8 +75,9 @@ export class Probe {
   }
 
   /** Inside a series over these keys. */
-  across(keys: readonly string[]): Probe {
-    return new Probe(this.filing, this.exhibit, this.context, binding(this.bound, keys), undefined, true);
+  across(keys: readonly string[], picks = false): Probe {
+    const series = { outside: this, keys, picks };
+    return new Probe(this.filing, this.exhibit, this.context, binding(this.bound, keys), undefined, series);
   }
 
   /** A condition that the user wrote, ready to be asked of any row. A mistake in it is an error. */
@@ -80,6 +97,10 @@ export class Probe {
   /** The rows of its table that a reference reaches. */
   reached(node: Reference, table: Table): number[] | undefined {
     if (table.keys.length === 0) return table.rows.length ? [0] : [];
+    const { series } = this;
+    // A figure that is the same for every member is found as it is outside the series.
+    if (series && isFixed(node) && !table.keys.some((key) => series.keys.includes(key)))
+      return series.outside.reached(node, table);
     const rows = node.pins.length === table.keys.length && isFixed(node) ? [[]] : this.rows;
     return quietly(this.filing, () => {
       if (!rows) return undefined;

@@ -4,8 +4,9 @@ import type { SelectionEntry } from "../../engine/definition.js";
 import type { Selection } from "../../engine/tables/selection.js";
 import type { Filing } from "../../filing/filing.js";
 import type { Block } from "../layout.js";
+import { capitalized, ordinal } from "./english.js";
 import { keyedBlock } from "./keyed-table.js";
-import { keyTitle, pageKey, spelled, typedNumber } from "./spelling.js";
+import { keyWords, pageKey, spelled, typedNumber } from "./spelling.js";
 
 export interface SelectionNote {
   readonly name: string;
@@ -35,6 +36,7 @@ export function selectionNote(filing: Filing, selection: Selection): SelectionNo
   const labels = ({ keys }: SelectionEntry): string[] =>
     given.map((i) => {
       const key = keys[i];
+      if (by[i] === "recency" && key && /^\d+$/.test(key)) return key === "1" ? "Latest" : `${ordinal(key)} latest`;
       if (key !== undefined) return pageKey(filing, at(by, i), key);
       return keys.some((other) => other !== undefined) ? "Any" : "All others";
     });
@@ -44,7 +46,7 @@ export function selectionNote(filing: Filing, selection: Selection): SelectionNo
       ? []
       : [{ title: "Reason", cells: entries.map((entry, i) => ({ keys: labels(entry), text: at(reasons, i) })) }]),
   ];
-  const keyTitles = given.map((i) => keyTitle(filing, selection, at(by, i)));
+  const keyTitles = given.map((i) => capitalized(keyWords(filing, selection, at(by, i))));
   const block = keyedBlock(keyTitles, columns);
   // Words across the top explain themselves, and numbers do not.
   const caption = block.header.some((head) => /^\d/.test(head))

@@ -12,6 +12,8 @@ export interface Borrowing {
   readonly column: string;
   /** Those of its rows that are used, if they are known. */
   readonly rows?: readonly number[];
+  /** A series runs over them, so the footnote also gives what it comes to. */
+  readonly gathered: boolean;
   /** The footnote says nothing but where they come from, so there is no more to tell. */
   readonly cited: boolean;
 }
