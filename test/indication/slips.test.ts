@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { copyOf, edit } from "../support/cli.js";
 import { open } from "../support/filing.js";
 import { csv, step } from "../support/steps.js";
-import { findings } from "./support.js";
+import { filingOf, findings } from "./support.js";
 
 /** What a starter has to say after some edits, each a file, what it has, and what takes its place. */
 function afterEdits(starter, ...edits) {
@@ -177,6 +177,32 @@ describe("a starter", () => {
   });
 });
 
+test("adding up one column of increments does not excuse another", async () => {
+  const cells = [
+    "2020,12,100,100",
+    "2020,24,50,50",
+    "2020,36,15,15",
+    "2021,12,100,100",
+    "2021,24,50,50",
+    "2022,12,100,100",
+  ];
+  const folder = filingOf(
+    {
+      triangle: [
+        ["origin", "age_months"],
+        ["origin,age_months,paid_losses,incurred_losses", cells],
+      ],
+    },
+    { paid_tail_factor: 1, incurred_tail_factor: 1 },
+    {
+      paid: { use: "development", prefix: "paid-", with: { losses: "paid", incremental: "yes" } },
+      incurred: { use: "development", prefix: "incurred-", with: { losses: "incurred" } },
+    },
+  );
+  const increments = (await open(folder)).warnings.filter(({ message }) => message.includes("they are increments"));
+  expect(increments.map(({ place }) => place.column)).toEqual(["incurred_losses"]);
+});
+
 describe("a command warns of", () => {
   // The link ratios are 1.5, 1.2 and 1.1.
   const TRIANGLE = "AY,12,24,36,48 2020,100,150,180,198 2021,100,150,180, 2022,100,150,, 2023,100,,,";
@@ -198,6 +224,13 @@ describe("a command warns of", () => {
       TRIANGLE,
       "--select 24=1.5,36=1.2",
       /near the averages of the age before/,
+    ],
+    [
+      "a part year as the last point",
+      "trend",
+      "year,losses 2020,100 2021,104 2022,108 2023,58",
+      "",
+      /2023, is far below/,
     ],
     ["cumulative amounts as increments", "develop", TRIANGLE, "--incremental", /cumulative already/],
     [

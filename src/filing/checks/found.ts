@@ -47,7 +47,7 @@ export function unusedInputs({ definition }: Filing): Problem[] {
   ];
   const words = new Set(written.join(" ").match(/\w+/g));
   return definition.inputs
-    .filter(({ name }) => !words.has(identifierOf(name)))
+    .filter(({ name, derive }) => !derive && !words.has(identifierOf(name)))
     .map(({ name, place }) => ({
       place,
       message: `no exhibit uses the input ${name}. Add the template that takes it, or remove it`,
