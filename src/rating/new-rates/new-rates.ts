@@ -68,7 +68,7 @@ export class NewRates implements Derivation {
       ...tablesOf("Trial ratings", "the base rates that meet the target, by rating the book", () => this.solve(), {
         solved_factors: [this.segmentKeys, SOLVED],
       }),
-      ...tablesOf("Rated book", "the book, rated under both editions", () => this.rerate(), {
+      ...tablesOf("The rated book", "the book, rated under both editions", () => this.rerate(), {
         book: [by, ["risks", "increases", "decreases", "risks_capped", ...PREMIUMS]],
         bands: [["band"], ["low", "high", "risks", "risks_after_cap"]],
         largest: [["rank"], ["id", ...PREMIUMS]],
