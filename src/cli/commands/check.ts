@@ -99,7 +99,7 @@ function warnings(filing: Filing, strict = false): Finding {
     ...(accepted.length ? [`${accepted.length} accepted`] : []),
   ];
   const remedy =
-    strict && open.length
+    strict && open.some((warning) => !filing.definition.carriedForward?.includes(warning))
       ? " Correct each, or list some of its words under accepted in filing.yaml, with your reason: - { warning: ..., why: ... }"
       : "";
   const lines = [`Warnings: ${counts.join(", ")}.${remedy}`, ...listed.flatMap((text) => text.split("\n"))];

@@ -11,13 +11,15 @@ import { counted } from "../text/text-blocks.js";
 
 /** How many of each are listed, so that the whole fits a screen. */
 const MOST = { known: 3, tables: 8, first: 3 };
+const SLIGHT_PERCENT = 0.01;
 
 export function tieOutText(result: TieOut, first: readonly FirstDifference[], all = false): string {
-  const { matched, figures, tables, known, tolerated, differing } = result;
+  const { matched, figures, tables, known, tolerated, missing, differing } = result;
   const counts = [
     counted(known.length, "known difference"),
     ...(tolerated ? [`${number(tolerated)} within the tolerance`] : []),
     ...(differing.length ? [`${number(differing.length)} ${differing.length === 1 ? "differs" : "differ"}`] : []),
+    ...(missing ? [`${number(missing)} not in the filing`] : []),
   ];
   const listed = all ? known : known.slice(0, MOST.known);
   return [
@@ -28,7 +30,16 @@ export function tieOutText(result: TieOut, first: readonly FirstDifference[], al
       : []),
     ...(differing.length > 1 ? byTable(result, all) : []),
     ...first.slice(0, all ? undefined : MOST.first).flatMap(firstLine),
+    ...roundingLine(result),
   ].join("\n");
+}
+
+/** A workbook's cell holds digits that it does not show, and those are compared. */
+function roundingLine({ differing, tolerated }: TieOut): string[] {
+  const slight = differing.filter(({ size }) => size?.share?.times(100).lte(SLIGHT_PERCENT)).length;
+  if (slight < 2 || tolerated > 0) return [];
+  const flag = `--tolerance ${SLIGHT_PERCENT}%`;
+  return [`${number(slight)} are within ${SLIGHT_PERCENT}%, as when only one side rounds. ${flag} lets them pass.`];
 }
 
 function number(count: number): string {

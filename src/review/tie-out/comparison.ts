@@ -1,10 +1,12 @@
 /** Sets each printed figure of a table beside the filing's, at the precision at which it is printed. */
-import type { Place, Problem } from "../../base/errors.js";
+import { at, type Place, type Problem } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
+import type { FilingDefinition } from "../../engine/definition.js";
+import { withoutSpan } from "../../engine/tables/age-span.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
 import { type Decimal, decimalText, isDecimal, roundDecimal } from "../../figures/decimal.js";
 import { describeKeys } from "../../figures/keys.js";
-import { equalValues, Unknown, type Value, valueText } from "../../figures/value.js";
+import { equalValues, foldKey, Unknown, type Value, valueText } from "../../figures/value.js";
 import { columnNames, findColumn } from "../../input/headers.js";
 import { parseNumber } from "../../input/number.js";
 import type { Sheet } from "../../input/sheet.js";
@@ -29,9 +31,34 @@ export interface Comparison {
   readonly size?: { readonly units: Decimal; readonly share?: Decimal };
 }
 
+/** How the rows of a printed table name those of its exhibit. */
+export interface RowNames {
+  /** The keys that the table has columns for. */
+  readonly keys: readonly string[];
+  /** All the exhibit's keys, from the values of those. */
+  meant(written: readonly string[]): readonly string[];
+}
+
+/** A key may be written as the pages show it: by its label, or an age as 12-24. */
+export function rowNames(
+  exhibit: Exhibit,
+  fixed: ReadonlyMap<string, string>,
+  definitions: FilingDefinition["keys"],
+): RowNames {
+  const keys = exhibit.keys.filter((key) => !fixed.has(key));
+  const plain = (key: string, value: string): string =>
+    [...(definitions.get(key)?.labels ?? [])].find(([, label]) => foldKey(label) === foldKey(value))?.[0] ??
+    withoutSpan(key, value);
+  const meant = (written: readonly string[]): readonly string[] => {
+    const all = exhibit.keys.map((key) => fixed.get(key) ?? at(written, keys.indexOf(key)));
+    return exhibit.find(all) === undefined ? exhibit.keys.map((key, i) => plain(key, at(all, i))) : all;
+  };
+  return { keys, meant };
+}
+
 /** With `passedOver`, a column that the exhibit lacks is noted there, and is no failure. */
-export function compareTable(exhibit: Exhibit, sheet: Sheet, passedOver?: Problem[]): Comparison[] {
-  const keyColumns = exhibit.keys.map((key) => findColumn(sheet, key));
+export function compareTable(exhibit: Exhibit, sheet: Sheet, names: RowNames, passedOver?: Problem[]): Comparison[] {
+  const keyColumns = names.keys.map((key) => findColumn(sheet, key));
   const fields = columnNames(sheet).flatMap((field, i) => {
     if (field === "" || keyColumns.includes(i)) return [];
     const header = sheet.headers[i] ?? field;
@@ -42,17 +69,18 @@ export function compareTable(exhibit: Exhibit, sheet: Sheet, passedOver?: Proble
     return [];
   });
   const asText = readTable(sheet, {
-    keys: exhibit.keys,
+    keys: names.keys,
     columns: Object.fromEntries(fields.map(({ field }) => [field, "text"])),
   });
   return fields.flatMap(({ field, column }) => {
     // Read again as numbers or dates, for the column's decimal mark and date order.
-    const typed = readTable(sheet, { keys: exhibit.keys, columns: { [field]: "auto" }, lenient: true }).columns.get(
+    const typed = readTable(sheet, { keys: names.keys, columns: { [field]: "auto" }, lenient: true }).columns.get(
       field,
     )?.values;
-    return asText.rows.flatMap(({ keys, line }, i) => {
+    return asText.rows.flatMap(({ keys: written, line }, i) => {
       const printed = valueText(asText.columns.get(field)?.values[i] ?? "");
       if (printed === "") return [];
+      const keys = names.meant(written);
       const row = exhibit.find(keys);
       const computed = computedValue(exhibit, column, keys, row);
       const where = describeKeys(exhibit.keys, keys);

@@ -3,12 +3,14 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, parse } from "node:path";
 import { at, fail, type Place } from "../../base/errors.js";
 import { SourceNode } from "../../base/source-node.js";
+import { AGE_KEY, withoutSpan } from "../../engine/tables/age-span.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Filing } from "../../filing/filing.js";
 import { FilingFiles } from "../../filing/source/files.js";
 import { defineInput, inputFile } from "../../filing/source/inputs.js";
 import { findColumn, snakeCase } from "../../input/headers.js";
 import { readSheet, type Sheet } from "../../input/sheet.js";
+import { longTriangle } from "../../input/triangle.js";
 import { isDifferencesFile } from "./known-differences.js";
 
 export const PRINTED_FOLDER = "printed";
@@ -16,10 +18,13 @@ export const PRINTED_FOLDER = "printed";
 export interface PrintedTable {
   /** Of the exhibit, as written. */
   readonly name: string;
+  /** The keys that are the same for the whole table, and so have no column in it. */
+  readonly fixed: ReadonlyMap<string, string>;
   readonly place?: Place;
   /** A range of an old workbook, which may have columns that the exhibit lacks. */
   readonly isRange: boolean;
-  read(exhibit: Exhibit): Promise<Sheet>;
+  /** `keys` are those of the exhibit that are not fixed. */
+  read(exhibit: Exhibit, keys: readonly string[]): Promise<Sheet>;
 }
 
 /** `against` is a folder to use in place of the filing's own printed figures. */
@@ -40,7 +45,7 @@ export function printedTables({ definition }: Filing, against?: string): Printed
   const files = names.sort().map((name): PrintedTable => {
     const file = join(folder, name);
     return {
-      name: parse(name).name,
+      ...subjectOf(parse(name).name, { file }),
       place: { file },
       isRange: false,
       read: () => readSheet(file, { totals: "keep" }, file),
@@ -48,13 +53,25 @@ export function printedTables({ definition }: Filing, against?: string): Printed
   });
   const ranges = (against ? [] : listedRanges(definition.source)).map(
     ([name, node]): PrintedTable => ({
-      name,
+      ...subjectOf(name, node.place),
       place: node.place,
       isRange: true,
-      read: (exhibit) => readRange(exhibit, node, definition.folder),
+      read: (exhibit, keys) => readRange(exhibit, keys, node, definition.folder),
     }),
   );
   return [...files, ...ranges];
+}
+
+/** `EXHIBIT`, or `EXHIBIT[KEY=VALUE,...]` for a part of it. */
+function subjectOf(written: string, place?: Place): Pick<PrintedTable, "name" | "fixed"> {
+  const [, name = written, settings] = /^(.+?)\s*\[(.*)\]$/.exec(written) ?? [];
+  const fixed = settings?.split(",").map((setting): [string, string] => {
+    const [, key = "", value = ""] =
+      /^\s*(\w+)\s*=\s*(.+?)\s*$/.exec(setting) ??
+      fail("filing", `write each key as KEY=VALUE, not "${setting}"`, place);
+    return [key, value];
+  });
+  return { name, fixed: new Map(fixed) };
 }
 
 /** Refuses printed figures or known differences that lie outside the filing's folder. */
@@ -72,10 +89,16 @@ function listedRanges(root: SourceNode): [string, SourceNode][] {
     .flatMap(([name, node]) => node.items.map((range): [string, SourceNode] => [name, range]));
 }
 
-async function readRange(exhibit: Exhibit, node: SourceNode, folder: string): Promise<Sheet> {
-  const implied = SourceNode.of({ keys: exhibit.keys, totals: "keep" }, node.place);
-  const { sheet } = await defineInput(exhibit.name, node.withFields([...implied.fields, ...node.fields]), folder);
-  return runsAcross(exhibit, sheet) ? turned(exhibit, sheet) : sheet;
+async function readRange(exhibit: Exhibit, keys: readonly string[], node: SourceNode, folder: string): Promise<Sheet> {
+  const implied = SourceNode.of({ keys, totals: "keep" }, node.place);
+  // A triangle is made long here, since its ages may be written 12-24.
+  const fields = [...implied.fields, ...node.fields].filter(([field]) => field !== "wide");
+  const { sheet: read } = await defineInput(exhibit.name, node.withFields(fields), folder);
+  const [tab, amounts] = [node.textOf("sheet"), node.textOf("wide")];
+  const sheet = { ...read, file: tab ? `${read.file}#${tab}` : read.file };
+  const headers = sheet.headers.map((header) => withoutSpan(AGE_KEY, header));
+  const long = amounts && longTriangle({ ...sheet, headers }, keys.slice(0, -2), amounts);
+  return long || (runsAcross(exhibit, keys, sheet) ? turned(keys, sheet) : sheet);
 }
 
 /** The exhibit's column that a header or a line's label stands for: by `columns`, by its name, or by its title. */
@@ -92,26 +115,25 @@ export function columnCalled(exhibit: Exhibit, sheet: Sheet, label: string): str
 }
 
 /** An indication is often laid out with a line for each item, and its one key across. */
-function runsAcross(exhibit: Exhibit, sheet: Sheet): boolean {
-  const [key, other] = exhibit.keys;
+function runsAcross(exhibit: Exhibit, [key, other]: readonly string[], sheet: Sheet): boolean {
   if (other || (key && findColumn(sheet, key))) return false;
   return sheet.rows.some(({ cells }) => columnCalled(exhibit, sheet, cells[0] ?? "") !== undefined);
 }
 
-function turned(exhibit: Exhibit, sheet: Sheet): Sheet {
+function turned(keys: readonly string[], sheet: Sheet): Sheet {
   const lines = sheet.rows.filter(({ cells }) => cells[0]);
   const across = sheet.headers.flatMap((header, index) =>
     index > 0 && lines.some(({ cells }) => cells[index]) ? { header, index } : [],
   );
   return {
     ...sheet,
-    headers: [...exhibit.keys, ...lines.map(({ cells }) => at(cells, 0))],
+    headers: [...keys, ...lines.map(({ cells }) => at(cells, 0))],
     headerLines: undefined,
     width: undefined,
     units: undefined,
     rows: across.map(({ header, index }) => ({
       line: sheet.headerLine,
-      cells: [...exhibit.keys.map(() => header), ...lines.map(({ cells }) => cells[index] ?? "")],
+      cells: [...keys.map(() => header), ...lines.map(({ cells }) => cells[index] ?? "")],
     })),
   };
 }

@@ -9,7 +9,7 @@ import { Unknown } from "../../figures/value.js";
 import type { Filing } from "../../filing/filing.js";
 import { snakeCase } from "../../input/headers.js";
 import { parseNumber } from "../../input/number.js";
-import { agrees, type Comparison, compareTable, likePrinted } from "./comparison.js";
+import { agrees, type Comparison, compareTable, likePrinted, rowNames } from "./comparison.js";
 import { type KnownDifference, readKnownDifferences } from "./known-differences.js";
 import { PRINTED_FOLDER, printedTables } from "./printed-tables.js";
 import { readTolerance } from "./tolerance.js";
@@ -20,6 +20,8 @@ export interface TieOut {
   readonly matched: number;
   /** How many of the others are not listed as known, and lie within the tolerance. */
   readonly tolerated: number;
+  /** How many have no figure in the filing to be compared with. */
+  readonly missing: number;
   readonly known: readonly KnownDifference[];
   readonly failures: readonly Problem[];
   /** The figures behind those failures that are differences of value and not yet listed. */
@@ -42,12 +44,16 @@ export async function tieOut(filing: Filing, against?: string, tolerance?: strin
 
   const [failures, warnings]: [Problem[], Problem[]] = [[], []];
   const compared: Comparison[][] = [];
-  for (const { name, place, isRange, read } of tables) {
+  for (const { name, fixed, place, isRange, read } of tables) {
     const exhibit = filing.exhibits.find((known) => snakeCase(known.name) === snakeCase(name));
-    if (exhibit) {
-      const sheet = await read(exhibit);
+    const stray = [...fixed.keys()].find((key) => !exhibit?.keys.includes(key));
+    if (exhibit && stray)
+      failures.push({ place, message: `${name} has no key "${stray}". ${suggest(stray, exhibit.keys)}` });
+    else if (exhibit) {
+      const names = rowNames(exhibit, fixed, filing.definition.keys);
+      const sheet = await read(exhibit, names.keys);
       warnings.push(...(sheet.warnings ?? []));
-      compared.push(compareTable(exhibit, sheet, isRange ? warnings : undefined));
+      compared.push(compareTable(exhibit, sheet, names, isRange ? warnings : undefined));
       if (isRange && compared.at(-1)?.length === 0)
         failures.push({ place, message: `this range has no figure of ${name}. Check it and its headers` });
     } else {
@@ -88,6 +94,7 @@ export async function tieOut(filing: Filing, against?: string, tolerance?: strin
     figures: comparisons.length,
     matched,
     tolerated,
+    missing: comparisons.filter(({ computed }) => computed instanceof Unknown).length,
     known,
     failures,
     differing,
