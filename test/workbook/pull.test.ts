@@ -1,8 +1,11 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { read, utils, write } from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
+import { describeProblem } from "../../src/base/errors.js";
 import { groupBy } from "../../src/base/group.js";
 import { pull } from "../../src/review/pull/pull.js";
+import { roll } from "../../src/review/roll/roll.js";
 import { edit, ratemake, scratch } from "../support/cli.js";
 import { open, shown } from "../support/filing.js";
 import { recalculate, skipCalc, workbookOf } from "./support.js";
@@ -185,7 +188,7 @@ describe("pull changes the value and the reason, and nothing else", () => {
     const { notes } = await pulled();
     expect(text()).toMatch(/ulae: 9.9%.*value: 1.5000/s);
     expect(notes.map(({ message }) => message).join()).toMatch(
-      /inputs have changed.*ulae .* stays as the filing has it/,
+      /inputs have changed.*ulae stays as the filing has it: it was 8.9%, the filing has 9.9%/,
     );
   });
 });
@@ -203,6 +206,7 @@ test("edits that cannot be taken are listed, and the others are taken", async ()
     ["picked", [24], "high"],
     ["picked", [36], undefined, "No tail"],
     ["left_out", [2021, 12], "x"],
+    ["left_out", [2022, 12], "yes "],
   ]);
   const { left } = await pulled();
   expect(text()).toBe(filingText("  ulae: 7.5%\n  a: &same 1\n  b: *same\n  c: 2\n  d: 3"));
@@ -213,6 +217,7 @@ test("edits that cannot be taken are listed, and the others are taken", async ()
     "an input was changed from 300 to 310. Make the change in triangle.csv",
     "c needs a number, but its cell was cleared",
     'left_out (origin=2021, age_months=12) needs yes or no, but "x" was typed',
+    'left_out (origin=2022, age_months=12) needs yes or no, but "yes " was typed',
     'picked (age_months=24) needs a number, but "high" was typed',
     "the cell for d has an error, or a formula that was never calculated. Type the value itself",
     "this is a reason with no selection beside it. Type the value too",
@@ -240,7 +245,139 @@ test("values that were sorted into other rows are not taken", async () => {
   }
   const { changes, left } = await pulled();
   expect(changes).toEqual([]);
-  expect(left[0].message).toMatch(/the labels in its row have changed/);
+  expect(left[0].message).toMatch(/the labels in its row or column have changed/);
+});
+
+describe("a workbook that has been rearranged", () => {
+  const DEVELOPMENT = "development";
+
+  /** What pull makes of a new ulae and a pick at 12-24, once `rearrange` has had the workbook as SheetJS reads it. */
+  async function pulledAfter(rearrange, selections = ULAE) {
+    const { folder, book, save } = await started(selections);
+    typeInto(book, [
+      ["ulae", [], 0.075],
+      ["picked", [12], 1.5],
+    ]);
+    const file = read(book.bytes, { sheetStubs: true });
+    rearrange(file, book);
+    const { changes, left, notes } = await pull(folder, save(write(file, { type: "buffer" })));
+    const taken = changes.map(({ selection, keys, to }) => `${selection} ${keys} ${to.text}`);
+    return { taken, left: left.map(describeProblem), notes };
+  }
+
+  /** Moves cells as a script does, which leaves the formulas that refer to them alone. */
+  function shift(file, name, to) {
+    const cells = Object.entries(file.Sheets[name]).filter(([address]) => address[0] !== "!");
+    const moved = cells.map(([address, cell]) => [utils.encode_cell(to(utils.decode_cell(address))), cell]);
+    file.Sheets[name] = { ...Object.fromEntries(moved), "!ref": "A1:Z200" };
+  }
+
+  function rename(file, from, to) {
+    file.SheetNames[file.SheetNames.indexOf(from)] = to;
+    file.Sheets[to] = file.Sheets[from];
+  }
+
+  /** Mends the anchors, as a spreadsheet does. */
+  function reanchor(file, from, to) {
+    for (const cell of Object.values(file.Sheets["ratemake-record"])) if (cell.f) cell.f = cell.f.replace(from, to);
+  }
+
+  const BOTH = ["ulae  7.5%", "picked 12 1.5000"];
+
+  test.each([
+    ["a spreadsheet", true],
+    ["a script", false],
+  ])("is read from a sheet that %s renamed", async (_, mends) => {
+    const pulled = await pulledAfter((file) => {
+      rename(file, DEVELOPMENT, "Ann's picks");
+      if (mends) reanchor(file, /'?development'?!/, "'Ann''s picks'!");
+    });
+    expect(pulled).toEqual({ taken: BOTH, left: [], notes: [] });
+  });
+
+  test("is compared row by row after rows were inserted", async () => {
+    const down = (row) => row + (row > 6 ? 2 : 0) + (row > 14 ? 1 : 0);
+    const { taken, left } = await pulledAfter((file, book) => {
+      file.Sheets[DEVELOPMENT][book.cell("development-factors.ldf", 12).address] = { t: "n", v: 9 };
+      shift(file, DEVELOPMENT, ({ r, c }) => ({ r: down(r + 1) - 1, c }));
+      reanchor(file, /(development'?![A-Z]+)(\d+)/, (_, start, row) => start + down(Number(row)));
+    });
+    expect(taken).toEqual(BOTH);
+    expect(left).toEqual([expect.stringContaining("a formula was typed over with 9")]);
+  });
+
+  test.each([
+    ["rows", ({ r, c }) => ({ r: r + (r > 2), c })],
+    ["a column", ({ r, c }) => ({ r, c: c + (c > 1) })],
+  ])("gives nothing from a sheet in which a script inserted %s, and says so once", async (_, to) => {
+    const { taken, left } = await pulledAfter((file) => shift(file, DEVELOPMENT, to));
+    expect(taken).toEqual(["ulae  7.5%"]);
+    expect(left).toEqual([expect.stringMatching(/sheet development, since \d+ of its labels have moved/)]);
+  });
+
+  test("says once that a sheet was deleted", async () => {
+    const { left } = await pulledAfter((file) => file.SheetNames.splice(file.SheetNames.indexOf(DEVELOPMENT), 1));
+    expect(left).toEqual([expect.stringContaining("sheet development, since it was deleted")]);
+  });
+
+  test("does not give a pick that was cut and pasted to both ages", async () => {
+    const { taken, left } = await pulledAfter((file, book) => {
+      const [from, to] = [12, 24].map((age) => book.selected("picked", [age]).address);
+      Object.assign(file.Sheets[DEVELOPMENT], { [to]: file.Sheets[DEVELOPMENT][from], [from]: { t: "z" } });
+      reanchor(file, new RegExp(`(development'?!)${from}\\)`), `$1${to})`);
+    });
+    expect(taken).toEqual(["ulae  7.5%", "picked 24 1.5000"]);
+    expect(left).toEqual([expect.stringMatching(/the cell for picked \(age_months=12\).*cutting/)]);
+  });
+
+  test("lists a pick that was typed on a copy of a sheet", async () => {
+    const { taken, left } = await pulledAfter((file, book) => {
+      const typed = { [book.selected("picked", [24]).address]: { t: "n", v: 1.2 } };
+      utils.book_append_sheet(file, { ...file.Sheets[DEVELOPMENT], ...typed }, "Trial");
+    });
+    expect(taken).toEqual(BOTH);
+    expect(left).toEqual([expect.stringMatching(/Trial!.*is a copy.*picked \(age_months=24\) on development/)]);
+  });
+});
+
+describe("after a roll", () => {
+  const DATED = `${ULAE}\n  effective_date: 2026-01-01\n  picked: { by: age_months, value: { 24: 1.2 } }`;
+
+  async function rolled() {
+    const last = await started(DATED);
+    const folder = join(scratch(), "next");
+    await roll(last.folder, folder);
+    return { last, folder, book: workbookOf(await open(folder, { history: true })) };
+  }
+
+  test("a new value or a new reason settles a judgment that was carried forward", async () => {
+    const { last, folder, book } = await rolled();
+    typeInto(book, [
+      ["ulae", [], undefined, "The new study agrees"],
+      ["picked", [24], 1.15],
+    ]);
+    const { before, after, left } = await pull(folder, last.save(book.bytes));
+    expect(before.definition.carriedForward[0].message).toMatch(/2 judgments/);
+    expect([after.definition.carriedForward ?? [], left]).toEqual([[], []]);
+    expect(book.rows("Selections")).toContainEqual([expect.stringContaining("Last year's selections")]);
+  });
+
+  test("neither year's filing takes the other's workbook", async () => {
+    const { last, folder, book } = await rolled();
+    for (const one of [book, last.book]) one.selected("picked", [12]).value = 1.5;
+    await expect(pull(folder, last.save())).rejects.toThrow(/another year's filing.*2026-01-01.*2027-01-01/);
+    await expect(pull(last.folder, last.save(book.bytes))).rejects.toThrow(/another year's filing/);
+  });
+
+  test("but a date that was put off in the same filing stands", async () => {
+    const { folder, book, pulled } = await started(DATED);
+    edit(join(folder, "filing.yaml"), "2026-01-01", "2026-04-01");
+    book.selected("picked", [12]).value = 1.5;
+    expect((await pulled()).changes).toHaveLength(1);
+    edit(join(folder, "filing.yaml"), "2026-04-01", "2026-07-01");
+    book.selected("effective_date", []).value = "2026-07-01";
+    expect((await pulled()).left).toEqual([]);
+  });
 });
 
 test.each([
@@ -259,7 +396,7 @@ test.each([
     "filing.yaml",
     "(1 + ulae)",
     "1 / (ulae - 7.5%)",
-    /division by zero.*nothing was changed/s,
+    /division by zero.*nothing was changed.*Selections!C5: check ulae, which was 8.9% and is now 7.5%/s,
   ],
 ])("pull refuses %s, and changes nothing", async (_, file, from, to, message) => {
   const { folder, book, pulled, text } = await started();
@@ -288,6 +425,12 @@ test("the command prints each change and the headline before and after, and --dr
   // The ultimates are 165 + 430 × 1.1 + 200 × 580/300 × 1.1 = 1,063.33.
   expect(stdout).toMatch(/ulae: 8.9% -> 7.5%\n {2}reason: none -> "New study".*Before.*1,157.97.*After.*1,143.08/s);
   expect([status, contentsOf(folder)]).toEqual([0, before]);
+
+  book.selected("picked", [12]).value = "high";
+  expect(ratemake(["pull", folder, save()])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Made 1 change in filing.yaml; left 1 edit"),
+  });
 });
 
 test.skipIf(skipCalc)("through LibreOffice, the recalculated headline equals the next build's", async () => {

@@ -6,11 +6,13 @@ import { headlineOf } from "../../filing/headline.js";
 import { excerptBlock } from "../../render/layout.js";
 import { blockText, paint } from "../../render/text/terminal.js";
 import { counted } from "../../render/text/text-blocks.js";
+import { selectionOf } from "../../review/pull/changes.js";
 import { type PullOptions, pull } from "../../review/pull/pull.js";
+import { tidyReason } from "../../review/pull/record.js";
 import type { Made } from "../../review/pull/rewrite.js";
 import { describeSubject } from "../../review/pull/typed-selections.js";
 import { examples } from "../flags/shared.js";
-import { print, report } from "../messages.js";
+import { EXIT, print, report } from "../messages.js";
 
 export function define(command: Command): void {
   command
@@ -33,7 +35,10 @@ async function run(folder: string, workbook: string, flags: PullOptions): Promis
   if (changes.length === 0) print("The workbook has no new selections or reasons.", ...headline("Headline", after));
   else
     print(
-      changes.flatMap(changeLines).map(printable).join("\n"),
+      changes
+        .flatMap((change) => changeLines(change, after))
+        .map(printable)
+        .join("\n"),
       ...headline("Before", before),
       ...headline("After", after),
     );
@@ -50,15 +55,18 @@ async function run(folder: string, workbook: string, flags: PullOptions): Promis
   process.stderr.write(
     `${printable(summary)}${left.length > 0 ? `; left ${counted(left.length, "edit")} in the workbook` : ""}\n`,
   );
+  if (left.length > 0) process.exitCode = EXIT.difference;
 }
 
-function changeLines(change: Made): string[] {
+function changeLines(change: Made, { definition }: Filing): string[] {
   const { from, to, formula } = change;
   const source = formula === undefined ? "" : `, the value of =${formula}`;
   const value = from.text === to.text ? to.text : `${from.text || "default"} -> ${to.text || "default"}${source}`;
   const quoted = (why: string): string => (why ? `"${why}"` : "none");
   const reason = from.why === to.why ? `${quoted(to.why)}, as before` : `${quoted(from.why)} -> ${quoted(to.why)}`;
-  return [`${describeSubject(change)}: ${value}`.trimEnd(), ...(from.why || to.why ? [`  reason: ${reason}`] : [])];
+  const shared = to.text && selectionOf(definition, change)?.why;
+  const said = from.why || to.why ? reason : shared && `${quoted(tidyReason(shared))}, which is the whole selection's`;
+  return [`${describeSubject(change)}: ${value}`.trimEnd(), ...(said ? [`  reason: ${said}`] : [])];
 }
 
 function headline(heading: string, filing: Filing): string[] {

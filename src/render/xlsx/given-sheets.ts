@@ -2,6 +2,7 @@
 import { at } from "../../base/errors.js";
 import type { Input } from "../../engine/tables/input.js";
 import { compareKeys, describeKeys, joinKeys } from "../../figures/keys.js";
+import { isPrior } from "../../filing/carried-forward.js";
 import type { Filing } from "../../filing/filing.js";
 import type { Model } from "./model.js";
 import { PICK } from "./picks.js";
@@ -62,7 +63,9 @@ export function drawSelections(sheet: Sheet, filing: Filing, model: Model, place
   sheet.add([...headerOf(["Selection", "Applies to", "Value", REASON], 2), ...asides]);
   sheet.frozen = { rows: sheet.lines.length, columns: 0 };
   const words = (style: StyleName, value = ""): Content => ({ style, value, wrapAt: LABEL_WIDTH });
+  const firstPrior = filing.definition.selections.find(isPrior);
   for (const selection of filing.selections.values()) {
+    if (selection.definition === firstPrior) sheet.section("Last year's selections. No result depends on them");
     const { title, by, entries, source } = selection.definition;
     const picks = model.translator.picks.get(selection);
     const page = picks && places.get(picks, PICK, 0);

@@ -11,6 +11,8 @@ import { type Grid, type GridCell, REASON } from "./tables.js";
 import type { Reference } from "./term.js";
 import { reasonCell, valueCell } from "./typed-cells.js";
 
+/** A table may have several columns of reasons, and must still print on one page across. */
+const NARROW_REASON = 28;
 const BLANK: GridCell = { text: "" };
 
 /** A pick, and the place in a table of the figure that it decides. */
@@ -94,7 +96,7 @@ export class PickGrids {
     const rows = grid.rows.map(({ cells, total }, down) => {
       const pick = byRow.get(down);
       const [value, reason] =
-        pick === undefined ? [BLANK, BLANK] : [this.value(picks, pick), this.reason(picks, [pick])];
+        pick === undefined ? [BLANK, BLANK] : [this.value(picks, pick), this.reason(picks, [pick], NARROW_REASON)];
       return { total, cells: [...cells.toSpliced(across, 0, value), reason] };
     });
     return {

@@ -6,6 +6,7 @@ import {
   type BuildRecord,
   type CellPrint,
   formulaPrint,
+  isLabel,
   labelPrint,
   packed,
   type Spot,
@@ -31,7 +32,7 @@ export function recordSheet(
   const described = sheets.map((sheet) => {
     const rows = sheet.lines.map(({ cells }) => {
       const prints = cells.map(printOf);
-      const labels = prints.filter((print) => typeof print === "string").filter((print) => print.startsWith("#"));
+      const labels = prints.filter(isLabel);
       for (const cell of cells) {
         const built = stored(cell?.value ?? "") ?? "";
         if (cell?.selects) values.push({ ...cell.selects, built, spot: spotOf(cell, labels) });

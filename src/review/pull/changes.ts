@@ -20,9 +20,9 @@ export interface Change extends Subject {
 
 const FIELDS = ["text", "why"] as const;
 
-/** Throws if a selection has changed on both sides. `kept` are those that have changed only in the filing. */
-export function changesOf(typed: readonly Typed[], filing: FilingDefinition): { changes: Change[]; kept: Subject[] } {
-  const [changes, kept, conflicts]: [Change[], Subject[], Problem[]] = [[], [], []];
+/** Throws if a selection has changed on both sides. `kept` tells of those that have changed only in the filing. */
+export function changesOf(typed: readonly Typed[], filing: FilingDefinition): { changes: Change[]; kept: Problem[] } {
+  const [changes, kept, conflicts]: [Change[], Problem[], Problem[]] = [[], [], []];
   for (const subject of typed) {
     const { built, now } = subject;
     const filed = judgmentOf(filing, subject);
@@ -34,7 +34,7 @@ export function changesOf(typed: readonly Typed[], filing: FilingDefinition): { 
     const inFiling = atOdds.some((field) => !from || !agree(field, from, built));
     if (from && inWorkbook && !inFiling) changes.push({ ...subject, from, to: now });
     else if (inWorkbook) conflicts.push({ place: subject.place, message: conflictText(subject, from) });
-    else if (inFiling) kept.push(subject);
+    else if (inFiling) kept.push({ message: keptText(subject, from) });
   }
   if (conflicts.length > 0) throw new RatemakeError("input", conflicts);
   return { changes, kept };
@@ -90,12 +90,22 @@ export function agree(field: keyof Judgment, a: Judgment, b: Judgment): boolean 
 }
 
 function conflictText(subject: Typed, filed: Judgment | undefined): string {
-  const { built, now } = subject;
-  const remedy = "Nothing was changed. Make the two agree, or build the workbook again and select in that one";
-  if (!filed) return `the filing no longer has the selection ${subject.selection} with these keys. ${remedy}`;
+  const rebuild = "build the workbook again and select in that one";
+  if (!filed)
+    return `the filing no longer has the selection ${subject.selection} with these keys. Nothing was changed. Undo this edit, or ${rebuild}`;
+  const remedy = `Nothing was changed. Make the two agree, or ${rebuild}, as you must after each pull`;
+  return `${describeSubject(subject)} has changed on both sides since the build: ${versions(subject, filed)}. ${remedy}`;
+}
+
+function keptText(subject: Typed, filed: Judgment | undefined): string {
+  if (!filed) return `the filing no longer has the selection ${subject.selection} with these keys`;
+  const remedy = "If an earlier pull changed it and you want it back, build the workbook again and select in that one";
+  return `${describeSubject(subject)} stays as the filing has it: ${versions(subject, filed)}. ${remedy}`;
+}
+
+function versions({ keys, built, now }: Typed, filed: Judgment): string {
   const withReason = built.why !== now.why || built.why !== filed.why;
   const said = ({ text, why }: Judgment): string =>
-    [subject.keys && (text || "blank"), withReason && `("${why}")`].filter(Boolean).join(" ");
-  const versions = `it was ${said(built)}, the filing has ${said(filed)}, and the workbook has ${said(now)}`;
-  return `${describeSubject(subject)} has changed on both sides since the build: ${versions}. ${remedy}`;
+    [keys && (text || "blank"), withReason && (why ? `("${why}")` : "(no reason)")].filter(Boolean).join(" ");
+  return `it was ${said(built)}, the filing has ${said(filed)}, and the workbook has ${said(now)}`;
 }

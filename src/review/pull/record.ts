@@ -61,17 +61,19 @@ export interface Explains {
   readonly reasons: readonly string[];
 }
 
+export interface BuiltSheet {
+  /** Its last row and column. */
+  readonly corner: Spot;
+  /** Of an input's sheet, the file that it shows. */
+  readonly file?: string;
+  readonly rows: readonly (readonly CellPrint[])[];
+}
+
 export interface BuildRecord {
   readonly title: string;
   /** Prints of some rows of the inputs, to tell two filings of one title apart. */
   readonly sample: readonly string[];
-  readonly sheets: readonly {
-    /** Its last row and column. */
-    readonly corner: Spot;
-    /** Of an input's sheet, the file that it shows. */
-    readonly file?: string;
-    readonly rows: readonly (readonly CellPrint[])[];
-  }[];
+  readonly sheets: readonly BuiltSheet[];
   readonly values: readonly (Selects & { readonly built: Stored; readonly spot: Spot })[];
   readonly reasons: readonly (Explains & { readonly built: string; readonly spot: Spot })[];
 }
@@ -132,6 +134,10 @@ export function isSame(a: Stored, b: Stored): boolean {
 
 export function labelPrint(value: Stored): string {
   return value === "" ? "" : `#${hashOf(spelling(value, PRINTED_DIGITS), 3)}`;
+}
+
+export function isLabel(print: CellPrint | undefined): print is string {
+  return typeof print === "string" && print.startsWith("#");
 }
 
 /** Without what spreadsheets spell in their own ways: quotes, blanks, letter case, TRUE() and the form of a number. */

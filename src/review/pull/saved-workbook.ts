@@ -4,11 +4,21 @@ import type { CellObject, WorkBook } from "@e965/xlsx";
 import { columnLetters, columnNumber } from "../../base/cell-address.js";
 import { fail, type Place } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import { type BuildRecord, labelPrint, RECORD_SHEET, type Spot, type Stored, unpacked } from "./record.js";
+import {
+  type BuildRecord,
+  type BuiltSheet,
+  isLabel,
+  labelPrint,
+  RECORD_SHEET,
+  type Spot,
+  type Stored,
+  unpacked,
+} from "./record.js";
 
 const REBUILD = "Write one with: ratemake build DIR --format xlsx";
 /** Days from the first day of the 1900 date system to that of the 1904 system. */
 const DAYS_TO_1904 = 1462;
+const TITLE_LINES = 2;
 const ANCHOR = /^ROWS\((?:'(.+)'|(.+))!\$?([A-Z]+)\$?(\d+)\)$/i;
 
 export interface SavedCell {
@@ -25,6 +35,9 @@ export interface Position {
 
 export class SavedWorkbook {
   readonly record: BuildRecord;
+  private readonly twins = new Map<string, readonly string[]>();
+  /** The prints of the cells in a column. */
+  private readonly columns = new Map<string, ReadonlySet<string>>();
 
   private constructor(
     readonly file: string,
@@ -71,22 +84,67 @@ export class SavedWorkbook {
 
   /** Where a cell is now. Nothing, if it has been deleted. */
   follow(spot: Spot): Position | undefined {
-    const { formula } = this.cellAt({ sheet: RECORD_SHEET, row: spot.anchor, column: 2 });
-    // A program that keeps only values drops the anchors, and moves nothing.
-    if (formula === undefined) return this.has(spot.sheet) ? spot : undefined;
-    const [, quoted, bare = "", letters = "", row] = ANCHOR.exec(formula) ?? [];
-    const sheet = quoted?.replaceAll("''", "'") ?? bare;
-    return this.has(sheet) ? { sheet, row: Number(row), column: columnNumber(letters) } : undefined;
+    const position = this.anchored(spot);
+    if (!position || this.has(position.sheet)) return position;
+    // A script renames a sheet without mending the formulas that refer to it.
+    const [renamed, another] = this.twinsOf(spot.sheet);
+    return renamed && !another ? { ...position, sheet: renamed } : undefined;
   }
 
-  /** Sorting moves values under their anchors, which shows in the labels beside them. */
-  isInOwnRow({ labels }: Spot, { sheet, row }: Position): boolean {
-    const beside = Array.from(this.dataOf(sheet)[row - 1] ?? [], (cell) => labelPrint(savedCell(cell).value ?? ""));
-    return labels.every((label) => beside.includes(label));
+  /** `sheet` is a name as built. */
+  isDeleted(sheet: string): boolean {
+    const { sheets, values, reasons } = this.record;
+    const isThere = (spot: Spot): boolean => spot.sheet === sheet && this.follow(spot) !== undefined;
+    if (this.has(sheet) || sheets.some(({ corner }) => isThere(corner))) return false;
+    return ![...values, ...reasons].some(({ spot }) => isThere(spot));
+  }
+
+  /** The sheets that no anchor leads to, and that have the title lines of this one as built. */
+  twinsOf(sheet: string): readonly string[] {
+    return remembered(this.twins, sheet, () => {
+      const taken = this.record.sheets.map(({ corner }) => this.anchored(corner)?.sheet ?? corner.sheet);
+      const titles = this.builtRows(sheet).slice(0, TITLE_LINES);
+      const isTwin = (name: string): boolean => titles.every(([title = ""], i) => title === this.printAt(name, i, 0));
+      return this.book.SheetNames.filter((name) => !taken.includes(name) && isTwin(name));
+    });
+  }
+
+  /** Sorting moves values under their anchors, and cutting moves an anchor with its value. The labels around them show both. */
+  isInPlace(spot: Spot, { sheet, row, column }: Position): boolean {
+    const data = this.dataOf(sheet);
+    const beside = Array.from(data[row - 1] ?? [], (_, across) => this.printAt(sheet, row - 1, across));
+    const inColumn = remembered(
+      this.columns,
+      `${column} ${sheet}`,
+      () => new Set(Array.from(data, (_, down) => this.printAt(sheet, down, column - 1))),
+    );
+    const above = this.builtRows(spot.sheet).slice(0, spot.row - 1);
+    const table = above.slice(above.findLastIndex(({ length }) => length === 0) + 1);
+    const heads = table.map((prints) => prints[spot.column - 1]).filter(isLabel);
+    return spot.labels.every((label) => beside.includes(label)) && heads.every((label) => inColumn.has(label));
   }
 
   placeOf({ sheet, row, column }: Position): Place {
     return { file: this.file, column: `${sheet}!${columnLetters(column)}${row}` };
+  }
+
+  /** Where a cell's anchor points, which may be to a sheet that is no longer there. */
+  private anchored(spot: Spot): Position | undefined {
+    const { formula } = this.cellAt({ sheet: RECORD_SHEET, row: spot.anchor, column: 2 });
+    // A program that keeps only values drops the anchors, and moves nothing.
+    if (formula === undefined) return spot;
+    const [, quoted, bare = "", letters, row] = ANCHOR.exec(formula) ?? [];
+    if (!letters) return undefined;
+    return { sheet: quoted?.replaceAll("''", "'") ?? bare, row: Number(row), column: columnNumber(letters) };
+  }
+
+  private builtRows(sheet: string): BuiltSheet["rows"] {
+    return this.record.sheets.find(({ corner }) => corner.sheet === sheet)?.rows ?? [];
+  }
+
+  /** `down` and `across` count from 0. */
+  private printAt(sheet: string, down: number, across: number): string {
+    return labelPrint(savedCell(this.dataOf(sheet)[down]?.[across]).value ?? "");
   }
 
   private dataOf(sheet: string): readonly (readonly (CellObject | undefined)[] | undefined)[] {
@@ -99,4 +157,10 @@ function savedCell(cell: CellObject | undefined): SavedCell {
   if (type === "e") return { formula };
   const isStored = type !== "z" && value !== undefined && !(value instanceof Date);
   return { value: isStored ? value : formula === undefined ? "" : undefined, formula };
+}
+
+function remembered<T>(known: Map<string, T>, key: string, compute: () => T): T {
+  const value = known.get(key) ?? compute();
+  known.set(key, value);
+  return value;
 }

@@ -21,6 +21,7 @@ export interface Subject {
 export interface Typed extends Subject {
   readonly built: Judgment;
   readonly now: { text: string; why: string };
+  /** Its cell in the workbook. */
   place?: Place;
   /** What was typed, if that was a formula. */
   formula?: string;
@@ -32,8 +33,8 @@ export function describeSubject({ selection, by, keys }: Subject): string {
   return named ? `${selection} (${named})` : selection;
 }
 
-/** `left` is told of each edit that cannot be taken. */
-export function typedSelections(book: SavedWorkbook, left: Problem[]): Typed[] {
+/** `left` is told of each edit that cannot be taken. The cells of the `unreadable` sheets count as unchanged. */
+export function typedSelections(book: SavedWorkbook, left: Problem[], unreadable: ReadonlySet<string>): Typed[] {
   const subjects = new Map<string, Typed>();
   const idOf = (selection: string, keys?: Keys): string => `${selection} ${keys && joinKeys(keys)}`;
   const reasons = new Map(
@@ -52,14 +53,14 @@ export function typedSelections(book: SavedWorkbook, left: Problem[]): Typed[] {
   for (const cell of book.record.values) {
     const subject = subjectOf(cell, cell.keys, cell.text);
     const offset = cell.kind === "date" ? book.dateOffset : 0;
-    const edit = editAt(book, cell, describeSubject(subject), left, offset);
+    const edit = !unreadable.has(cell.spot.sheet) && editAt(book, cell, describeSubject(subject), left, offset);
     if (!edit) continue;
     const isCleared = spelling(edit.value) === "";
     const text = isCleared ? (cell.isPick ? "" : undefined) : writtenAs(edit.value, cell);
     const { place, formula } = edit;
     if (text !== undefined) Object.assign(subject, { place, formula, now: { ...subject.now, text } });
     else {
-      const found = isCleared ? "its cell was cleared" : `"${spelling(edit.value)}" was typed`;
+      const found = isCleared ? "its cell was cleared" : `"${asTyped(edit.value)}" was typed`;
       left.push({ place, message: `${describeSubject(subject)} needs ${NEEDS[cell.kind]}, but ${found}` });
     }
   }
@@ -67,10 +68,15 @@ export function typedSelections(book: SavedWorkbook, left: Problem[]): Typed[] {
   for (const cell of book.record.reasons) {
     const covered = (cell.entries ?? [cell.by.length === 0 ? [] : undefined]).map((keys) => subjectOf(cell, keys));
     const name = covered.length === 1 ? describeSubject(at(covered, 0)) : cell.selection;
-    const edit = editAt(book, cell, `the reason for ${name}`, left);
-    explain(covered, cell.built, edit, left);
+    if (unreadable.has(cell.spot.sheet)) continue;
+    explain(covered, cell.built, editAt(book, cell, `the reason for ${name}`, left), left);
   }
   return [...subjects.values()];
+}
+
+/** A stray space is kept, since it may be all that is wrong. */
+function asTyped(value: Stored): string {
+  return typeof value === "string" ? value : spelling(value);
 }
 
 interface Edit extends SavedCell {
@@ -94,9 +100,19 @@ function editAt(
   if (saved === undefined)
     return leave(`the cell for ${name} has an error, or a formula that was never calculated. Type the value itself`);
   const value = typeof saved === "number" ? saved + offset : saved;
-  if (isSame(value, built)) return undefined;
-  if (book.isInOwnRow(spot, position)) return { value, formula, place };
-  return leave(`this was the cell for ${name}, but the labels in its row have changed. Undo any sorting or renaming`);
+  for (const sheet of book.twinsOf(spot.sheet)) {
+    const { value: copied = built } = book.cellAt({ ...position, sheet });
+    if (isSame(copied, saved) || isSame(copied, built)) continue;
+    const message = `this sheet is a copy, which no figure follows. Type ${name} on ${position.sheet}`;
+    left.push({ place: book.placeOf({ ...position, sheet }), message });
+  }
+  const isChanged = !isSame(value, built);
+  const isMoved = position.row !== spot.row || position.column !== spot.column;
+  if ((isChanged || (isMoved && value !== "")) && !book.isInPlace(spot, position))
+    return leave(
+      `this was the cell for ${name}, but the labels in its row or column have changed. Undo any sorting, cutting or renaming`,
+    );
+  return isChanged ? { value, formula, place } : undefined;
 }
 
 /** One cell may give the reason for a row of picks. It then goes with those that changed, or else with all that are there. */

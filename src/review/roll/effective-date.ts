@@ -1,5 +1,5 @@
 /** Moves the effective date wherever a filing keeps it: in a selection, the defaults, the cover or a template's parameter. */
-import type { SelectionDefinition } from "../../engine/definition.js";
+import type { FilingDefinition, SelectionDefinition } from "../../engine/definition.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { monthsOn } from "../../figures/period.js";
 import { parseDate } from "../../input/date.js";
@@ -22,7 +22,7 @@ export function moveEffectiveDate(draft: Draft, months: number): { moved: MovedD
   const fields = values.filter(
     ({ path }) => path.at(-1) === FIELD && ["defaults", "cover", "with"].includes(`${path.at(-2)}`),
   );
-  const selections = dateSelections(draft, fields);
+  const selections = effectiveDates(draft.filing, fields);
   const isNamed = ({ span }: Located): boolean => selections.some(({ name }) => refersTo(span.text, name));
   const places = [
     ...selections.map(({ name, sheet }) => ({
@@ -49,8 +49,8 @@ export function moveEffectiveDate(draft: Draft, months: number): { moved: MovedD
   return { moved, stuck };
 }
 
-/** Those with the usual name or that stand for it. Failing that, those whose names say as much. */
-function dateSelections({ filing }: Draft, fields: readonly Located[]): SelectionDefinition[] {
+/** The selections with the usual name or that stand for it. Failing that, those whose names say as much. */
+export function effectiveDates(filing: FilingDefinition, fields: readonly Located[] = []): SelectionDefinition[] {
   const dated = filing.selections.filter(({ entries }) => entries.some(({ value }) => value instanceof CalendarDate));
   const named = dated.filter(({ name }) => name === FIELD || fields.some(({ span }) => refersTo(span.text, name)));
   return named.length > 0
