@@ -210,13 +210,13 @@ relativities:
     lower:
       title: Lower bound
       formula: $center / spread
-      says: "{indicated_relativity} / exp(z × {standard_error}), where z is {glm_summary.normal_quantile}"
+      says: "{indicated_relativity} / e ^ (z × {standard_error}), where z is {glm_summary.normal_quantile}"
       optional: yes
       show: $show
     upper:
       title: Upper bound
       formula: $center * spread
-      says: "{indicated_relativity} × exp(z × {standard_error})"
+      says: "{indicated_relativity} × e ^ (z × {standard_error})"
       optional: yes
       show: $show
     suggested_group:

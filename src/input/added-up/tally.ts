@@ -1,5 +1,4 @@
 /** The cells of a file, which are its rows with the same keys, and their exact sums. Each row's own figures are kept too. */
-import { at } from "../../base/errors.js";
 import { Decimal } from "../../figures/decimal.js";
 import { joinKeys } from "../../figures/keys.js";
 import type { PlainLines } from "../plain-lines.js";
@@ -123,7 +122,8 @@ export class Tally {
 
   private isSpelled(lines: PlainLines, row: number, spellings: readonly string[]): boolean {
     for (let k = 0; k < spellings.length; k++) {
-      const [key, spelling] = [this.keys[k] as number, at(spellings, k)];
+      const key = this.keys[k] as number;
+      const spelling = spellings[k] as string;
       const start = lines.start(row, key);
       if (lines.stop(row, key) - start !== spelling.length) return false;
       for (let i = 0; i < spelling.length; i++) if (lines.chars[start + i] !== spelling.charCodeAt(i)) return false;

@@ -133,7 +133,7 @@ export class Model {
     if (what === "base_value") return this.factors?.[intercept] ?? trusted(Math.exp(baseLog));
     const isRebased = blocks.some(({ baseSlot }) => baseSlot !== undefined);
     const { rows, deviance, pearson } = this.residuals;
-    const isLikelihood = this.choices.power === 1 && this.dispersion === 1 && sample.losses.every(Number.isInteger);
+    const isLikelihood = (): boolean => this.choices.power === 1 && this.dispersion === 1 && sample.losses.every(Number.isInteger);
     const figures = {
       base_standard_error: () => (isRebased ? undefined : Math.sqrt(this.dispersion * this.variance(intercept))),
       rows: () => rows,
@@ -144,7 +144,7 @@ export class Model {
       null_deviance: () => residualsOf(sample, this.solve([]).logs, this.choices.power).deviance,
       pearson_dispersion: () => pearson / (rows - this.parameters),
       dispersion: () => this.dispersion,
-      aic: () => (isLikelihood ? saturatedPoisson(sample) + deviance + 2 * this.parameters : undefined),
+      aic: () => (isLikelihood() ? saturatedPoisson(sample) + deviance + 2 * this.parameters : undefined),
     };
     return trusted(figures[what]());
   }

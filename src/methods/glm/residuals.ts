@@ -19,7 +19,9 @@ export type Sample = Pick<Observations, "losses" | "weights" | "offsets"> & { re
 
 /** A row without weight, or with less than none, has no mean of its own. Then the cells stand in for the rows. */
 export function sampleOf(data: Observations, cells: Cells): Sample {
-  const standAlone = data.weights.every((weight, row) => weight > 0 || (cells.codes[row] as number) < 0);
+  let standAlone = true;
+  for (let row = 0; standAlone && row < data.weights.length; row++)
+    standAlone = (data.weights[row] as number) > 0 || (cells.codes[row] as number) < 0;
   if (standAlone) return { ...data, codes: cells.codes };
   return { losses: cells.losses, weights: cells.weights, codes: Int32Array.from(cells.firsts.keys()) };
 }
