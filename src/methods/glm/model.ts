@@ -133,7 +133,8 @@ export class Model {
     if (what === "base_value") return this.factors?.[intercept] ?? trusted(Math.exp(baseLog));
     const isRebased = blocks.some(({ baseSlot }) => baseSlot !== undefined);
     const { rows, deviance, pearson } = this.residuals;
-    const isLikelihood = (): boolean => this.choices.power === 1 && this.dispersion === 1 && sample.losses.every(Number.isInteger);
+    const isLikelihood = (): boolean =>
+      this.choices.power === 1 && this.dispersion === 1 && sample.losses.every(Number.isInteger);
     const figures = {
       base_standard_error: () => (isRebased ? undefined : Math.sqrt(this.dispersion * this.variance(intercept))),
       rows: () => rows,
