@@ -124,9 +124,11 @@ export const TEMPLATE = `
     heading(level: 1, chapter.section)
     block(sticky: true, below: 9pt, text(size: 9pt, fill: muted, tracking: 0.04em, upper(chapter.section)))
   }
-  heading(level: if chapter.inSection { 2 } else { 1 }, chapter.bookmark)
-  [#metadata(none)#place-of(chapter.id)]
-  block(sticky: true, below: 11pt, text(size: 14pt, fill: navy, par(leading: 0.4em, strong(chapter.bookmark))))
+  block(sticky: true, below: 11pt, {
+    heading(level: if chapter.inSection { 2 } else { 1 }, chapter.bookmark)
+    [#metadata(none)#place-of(chapter.id)]
+    text(size: 14pt, fill: navy, par(leading: 0.4em, strong(chapter.bookmark)))
+  })
   set text(size: 10.5pt * chapter.scale)
   set-all(chapter.content, chapter.scale)
   block(above: 0pt, height: 0pt, width: 100%, place([#metadata(none)#label("end:" + chapter.id)]))
@@ -136,7 +138,8 @@ export const TEMPLATE = `
 #let running-head(chapters) = context {
   let shown = chapters.filter(((id, ..)) => locate(place-of(id)).page() <= here().page() and here().page() <= locate(label("end:" + id)).page())
   if shown.len() > 0 {
-    running(shown.last().running, strong(shown.map(chapter => chapter.at("shortLabel", default: none)).join("; ")))
+    let opening = shown.filter(((id, ..)) => locate(place-of(id)).page() == here().page())
+    running((opening + shown).first().running, strong(shown.map(chapter => chapter.at("shortLabel", default: none)).join("; ")))
   }
 }
 

@@ -96,9 +96,10 @@ function closedUp(apart: readonly Placed[], lengths: readonly number[]): Placed[
       return { ...one, scale: Math.floor(100 * one.scale * squeeze) / 100, follows: "whole" };
     }
     const scale = Math.max(SMALLEST_SCALE, one.scale * scaleFor(length));
-    // It runs on only if it then lies on no more sheets than it would alone.
-    if (mayShare && isStranded && scale === one.scale && (length % 1) + start + GAP < 1) {
-      used = (length % 1) + start;
+    // One that can have a sheet to itself is never split.
+    if (mayShare && isStranded && scale === one.scale && length > 1) {
+      // Its tables break elsewhere now, so its end is not known well enough for another to run on from it.
+      used = Math.max(STRANDED, (start + length) % 1);
       return { ...one, follows: "running" };
     }
     used = scale < one.scale ? 1 : length % 1;
