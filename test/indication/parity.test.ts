@@ -91,7 +91,11 @@ test("indicate and a filing give the same figures and findings from the same fil
     });
     const said = await findings(command);
     const filing = open(folder);
-    expect(await findings(filing)).toBe(said);
+    // A command's help states its defaults, so only a filing is told of them.
+    const lines = (await findings(filing))
+      .split("\n")
+      .filter((line) => !line.startsWith("note: there is no selection"));
+    expect(lines.join("\n")).toBe(said);
     seen.add(said.match(/error|warning/)?.[0] ?? "clean");
     if (said.startsWith("error")) return;
     for (const exhibit of ["projected-experience", "indication"])

@@ -1,13 +1,17 @@
 /** What the templates of a filing in format 2 looked for and did not find, or found twice. */
 import type { Problem } from "../../base/errors.js";
 import { nearest } from "../../base/suggest.js";
-import { identifierOf, rulesOf } from "../../engine/definition.js";
+import { type FilingDefinition, identifierOf, rulesOf } from "../../engine/definition.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { parseTyped } from "../../input/typed.js";
 import type { Filing } from "../filing.js";
 import { FINDING_FORMAT } from "../source/expansion.js";
 import { bindingsOf } from "./bindings.js";
 import type { Finding } from "./findings.js";
+
+export function findsByName({ source }: FilingDefinition): boolean {
+  return source.textOf("format") === String(FINDING_FORMAT);
+}
 
 export function findingNotes(filing: Filing): Finding[] {
   return bindingsOf(filing).flatMap(({ parameter, declared, value, missed: [wanted] = [], passedOver }): Finding[] => {
@@ -35,7 +39,7 @@ export function adviceOn(unused: string, filing: Filing): string {
 
 /** Templates find their inputs by name, so one that is misnamed, or whose template is missing, would be passed over. */
 export function unusedInputs({ definition }: Filing): Problem[] {
-  if (definition.source.textOf("format") !== String(FINDING_FORMAT)) return [];
+  if (!findsByName(definition)) return [];
   const exhibits = [...definition.exhibits, ...definition.assertions.map(({ exhibit }) => exhibit)];
   const written = [
     ...exhibits.flatMap(({ rows }) => rows.flatMap(({ from, where }) => [...from.map(identifierOf), where?.text])),

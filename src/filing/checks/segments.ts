@@ -4,6 +4,7 @@ import type { Input } from "../../engine/tables/input.js";
 import { foldKey } from "../../figures/value.js";
 import type { Filing } from "../filing.js";
 import type { Finding } from "./findings.js";
+import { findsByName } from "./found.js";
 
 /** The values of one key in one input, by their folded spelling, each with the first row that has it. */
 interface Segments {
@@ -13,10 +14,12 @@ interface Segments {
 
 export function segmentFindings({ inputs, definition }: Filing): Finding[] {
   const keys = new Set(definition.exhibits.flatMap(({ use }) => use?.by ?? []));
+  // Only templates that find their inputs are sure to take their segments from the experience.
+  const priced = findsByName(definition) ? inputs.find(({ name }) => name === "experience") : undefined;
   return [...keys].flatMap((key) => {
     const keyed = inputs.filter((input) => input.keys.includes(key));
     const all = keyed.length > 1 ? keyed.map((input) => segmentsOf(input, key)) : [];
-    return all.flatMap((own) => all.flatMap((other) => unmatched(key, own, other)));
+    return all.flatMap((own) => all.flatMap((other) => unmatched(key, own, other, other.input === priced)));
   });
 }
 
@@ -30,7 +33,7 @@ function segmentsOf(input: Input, key: string): Segments {
   return { input, values };
 }
 
-function unmatched(key: string, own: Segments, other: Segments): Finding[] {
+function unmatched(key: string, own: Segments, other: Segments, isPriced: boolean): Finding[] {
   const strays = [...own.values].filter(([folded, { text }]) => !other.values.has(folded) && !/\d/.test(text));
   return strays.flatMap(([, { text, row }]): Finding[] => {
     const meant = [...other.values.values()].find((one) => isSpellingOf(text, one.text))?.text;
@@ -38,7 +41,7 @@ function unmatched(key: string, own: Segments, other: Segments): Finding[] {
     const lacking = `${key}=${text} is not in ${other.input.shownAs}`;
     if (meant) return [{ ...found, level: "warning", message: `${lacking}. Did you mean "${meant}"?` }];
     // Other files may be of a wider book, or cover only some segments. The experience lists those that are priced.
-    if (other.input.name !== "experience") return [];
+    if (!isPriced) return [];
     return [{ ...found, level: "note", message: `${lacking}, so these rows take no part in the indication` }];
   });
 }

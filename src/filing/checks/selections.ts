@@ -2,6 +2,7 @@
 import { fail, type Problem } from "../../base/errors.js";
 import { nearest, suggest } from "../../base/suggest.js";
 import type { SelectionEntry } from "../../engine/definition.js";
+import { AGE_KEY } from "../../engine/tables/age-span.js";
 import type { Selection } from "../../engine/tables/selection.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { foldKey } from "../../figures/value.js";
@@ -79,8 +80,8 @@ function strayKeys(
         key,
         candidates.filter((other) => !written.includes(other)),
       ) !== undefined;
-    // What is typed after a flag has no line, and was meant for this very run.
-    const isFlag = entry.overriding || entry.place.line === undefined;
+    // What is typed after a flag has no line, and was meant for this very run. An age is left to the check of picks, which lists the ages.
+    const isFlag = entry.overriding || (entry.place.line === undefined && name !== AGE_KEY);
     return isFlag || misspelt ? fail("filing", message, entry.place) : { place: entry.place, message };
   });
 }
