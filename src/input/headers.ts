@@ -5,7 +5,7 @@ import { quoted } from "./cell.js";
 import { isNumber } from "./number.js";
 import { columnHint, optionHint } from "./options.js";
 import type { Sheet } from "./sheet.js";
-import { unitIn, withoutUnit } from "./units.js";
+import { withoutUnit } from "./units.js";
 import { isUsualName, namesInRecords, usualNames } from "./usual-names.js";
 
 /** All that is needed to find a column. */
@@ -13,6 +13,9 @@ export type Headed = Pick<
   Sheet,
   "file" | "headers" | "headerLine" | "options" | "headerLines" | "units" | "settled" | "tables"
 >;
+
+/** An exhibit's column number or footnote: "(1) Earned Premium", "Losses [a]". Capitals such as (M) may be units. */
+const MARK = /^\(\d\d?\) | [([](?:\d\d?|[a-h])[)\]]$/;
 
 /** Two columns could each be the one that is wanted. */
 class Doubt extends RatemakeError {}
@@ -69,10 +72,11 @@ export function unlessInDoubt<T>(find: () => T, warnings: Problem[]): T | undefi
   }
 }
 
-/** By a header without its unit, or by one line of a header of several. A stream's cells are not converted, so there the unit counts. */
+/** By a header without its unit or its mark, or by one line of a header of several. A stream's cells are not converted, so there the unit counts. */
 function byPartOfHeader(sheet: Headed, name: string): number | undefined {
-  const convertible = !sheet.settled && sheet.units !== undefined && sheet.headers.some(unitIn);
-  const bare = convertible ? { ...sheet, headers: sheet.headers.map(withoutUnit) } : undefined;
+  const convertible = !sheet.settled && sheet.units !== undefined;
+  const headers = sheet.headers.map((header) => (convertible ? withoutUnit(header) : header).replace(MARK, ""));
+  const bare = headers.some((header, i) => header !== sheet.headers[i]) ? { ...sheet, headers } : undefined;
   const taken = Object.values(sheet.options.columns ?? {}).flatMap((header) => headed(sheet, header));
   const lastLine = sheet.headerLines?.at(-1);
   const candidates = [

@@ -7,7 +7,7 @@ import { andMore, type Field, type Reading } from "./reading.js";
 import type { Row } from "./rows.js";
 import { isTotalLabel } from "./totals.js";
 
-const FOOTNOTE = /^(?:(?:notes?|sources?)\b|[*#†]|```|\(\d+\) \p{L}|\(?\d+ rows?\b)/iu;
+const FOOTNOTE = /^(?:(?:notes?|sources?)\b|[*#†]|```|[([](?:\d+|[a-h])[)\]] \p{L}|\(?\d+ rows?\b)/iu;
 
 /** Sets aside the header where it is repeated, as on each page of a report, and the notes below the table. */
 export function setAsideText(reading: Reading): void {

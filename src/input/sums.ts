@@ -20,7 +20,7 @@ const MOST_APART = 100;
 /** A longer table comes from a system, and has no subtotals under names of their own. */
 const MOST_WITH_SUBTOTALS = 5_000;
 /** The odds against chance at which a sum is worth a warning, and at which it is set aside. */
-const [DOUBTFUL, SURE] = [3_000, 300_000];
+const [DOUBTFUL, SURE] = [2_000, 300_000];
 /** What a lesser sign does to the odds: a third or fourth part, a place at either end, or a figure that does not fit. */
 const WEIGHT = 5;
 

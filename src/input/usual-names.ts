@@ -38,8 +38,8 @@ const USUAL = {
     choices: "origin period",
   },
   period: {
-    choices: `period period_end date quarter month year origin valuation_date half_year fiscal_year accident_quarter
-      calendar_quarter year_quarter qtr`,
+    choices: `period period_end date quarter qtr month year origin valuation_date half_year fiscal_year accident_quarter
+      calendar_quarter year_quarter`,
   },
   premium_period: { choices: "year period period_end origin quarter month fiscal_year" },
   observed_period: { choices: "year quarter period period_end month" },

@@ -266,3 +266,14 @@ test.skipIf(!hasShared)(
   },
   60_000,
 );
+
+test.each(["(1) Earned Premium", "Earned Premium (a)", "EP [2]"])(
+  "the header %s is read without its mark",
+  (header) => {
+    expect(rowsOf(read(`Year,${header}\n2015,100\n`))).toEqual(["2015|100"]);
+  },
+);
+
+test("a lettered footnote is set aside", () => {
+  expect(rowsOf(read("Year,Earned Premium (a)\n2015,100\n(a) From Exhibit 3\n"))).toEqual(["2015|100"]);
+});
