@@ -1,11 +1,9 @@
 import { expect, test } from "vitest";
 import { signatureOf } from "../src/engine/functions/define.js";
 import { FUNCTION_GROUPS, FUNCTIONS } from "../src/engine/functions/index.js";
-import { shippedTemplate, templateNames } from "../src/filing/source/templates.js";
+import { cell, templateReference } from "./support/template-reference.js";
 
 // `npm run docs` rewrites these pages; any other run fails if they are out of date.
-
-const cell = (text) => text.replaceAll("|", "\\|").replaceAll("\n", " ");
 
 function signature(definition) {
   const series = Object.entries(definition.parameters).filter(([, kind]) => /series|position/.test(kind));
@@ -24,26 +22,16 @@ test("the function reference is what the definitions say", async () => {
     });
   const opening = `# Function reference
 
-Generated from the definitions in \`src/engine/functions\` by \`npm run docs\`. A parameter in brackets may be left out, and any can be given by name.
-One marked \`*\` is a series: it is computed for each row that the call [runs over](formulas.md#reductions).
+These are the functions that a [formula](formulas.md) can call. \`npm run docs\` writes this page from \`src/engine/functions\`.
+
+An argument in brackets may be left out, and any argument can be given by its name. An argument marked \`*\` is a series: it has one figure for each of the
+[rows that the function runs over](formulas.md#reductions), as a range does in Excel's SUM.
 `;
   await expect([opening, ...sections].join("\n")).toMatchFileSnapshot("../docs/functions.md");
 });
 
 test("the template reference is what the templates say", async () => {
-  const sections = templateNames().map((name) => {
-    const template = shippedTemplate(name);
-    const rows = template.entriesOf("parameters").map(([parameter, node]) => {
-      const fallback = node.get("default");
-      const written =
-        fallback && (fallback.isScalar ? fallback.text : JSON.stringify(fallback.toPlain()).replaceAll('"', ""));
-      return `| \`${parameter}\` | ${cell(node.textOf("about"))} | ${fallback ? `\`${cell(written || '""')}\`` : "required"} |`;
-    });
-    return `## ${name}\n\n${template.textOf("about")}\n\n| Parameter | Meaning | Default |\n|---|---|---|\n${rows.join("\n")}\n`;
-  });
-  const opening =
-    "# Template reference\n\nGenerated from `templates/` by `npm run docs`. [Templates](templates.md) says how to use one.\n";
-  await expect([opening, ...sections].join("\n")).toMatchFileSnapshot("../docs/template-reference.md");
+  await expect(templateReference()).toMatchFileSnapshot("../docs/template-reference.md");
 });
 
 test("no two functions share a name", () => {
