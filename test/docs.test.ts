@@ -1,9 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../src/cli/command-list.js";
-import { BIN, ROOT, ratemake, scratch } from "./support/cli.js";
+import { jsonSchemas } from "../src/filing/source/schema.js";
+import { ROOT, scratch } from "./support/cli.js";
+import { expectShown, followHelp, hasBash, terminal, testsInstall } from "./support/manual.js";
 
 const pages = [
   "README.md",
@@ -15,16 +17,11 @@ const pages = [
 ];
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 
-/** A folder like a fresh clone, and a shell in which `ratemake` is installed. */
-function shell() {
-  const cwd = scratch();
-  for (const name of ["data", "docs", "examples", "exhibits"])
-    cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
-  const bin = scratch({ ratemake: `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n` });
-  spawnSync("chmod", ["+x", join(bin, "ratemake")]);
-  const env = { ...process.env, PATH: `${bin}${delimiter}${process.env.PATH}`, NO_COLOR: "1" };
-  return (script) =>
-    spawnSync("bash", ["-e", "-c", `exec 2>&1\n${script}`], { cwd, env, encoding: "utf8", maxBuffer: 1 << 28 });
+/** A shell in a folder like a fresh clone. */
+function inClone() {
+  const { cwd, run } = terminal();
+  for (const name of ["data", "examples", "exhibits"]) cpSync(join(ROOT, name), join(cwd, name), { recursive: true });
+  return run;
 }
 
 /** Each `sh` block, with the `text` block that follows it directly. The npm commands are run by the install test and by CI itself. */
@@ -35,25 +32,19 @@ function commandBlocks(page) {
     .filter(({ script }) => !/^npm /m.test(script));
 }
 
-describe.skipIf(process.platform === "win32")("the commands in the docs run, and print what the docs show", () => {
+describe.runIf(hasBash)("the commands in the docs run, and print what the docs show", () => {
   test.each(pages.filter((page) => commandBlocks(page).length > 0))("%s", (page) => {
-    const run = shell();
+    const run = inClone();
     for (const { script, output } of commandBlocks(page)) {
       const { status, stdout } = run(script);
       expect(status, `${script}\n${stdout}`).toBe(0);
-      for (const line of output.split("\n").filter((text) => text.trim() !== "..."))
-        expect(stdout, script).toContain(line.trim());
+      expectShown(stdout, output, script);
     }
   });
 
-  test.each(COMMANDS.map(({ name }) => name))("the example in %s --help", (name) => {
-    const example = ratemake([name, "--help"])
-      .stdout.split(/^Examples?:\n/m)[1]
-      ?.split("\n\n")[0];
-    expect(example).toContain(`ratemake ${name}`);
-    const { status, stdout } = shell()(example);
-    expect(name === "diff" ? [0, 1] : [0], stdout).toContain(status);
-  });
+  test.skipIf(testsInstall).each(COMMANDS.map(({ name }) => name))("the examples in %s --help", (name) =>
+    followHelp(terminal(), name),
+  );
 });
 
 test("the program in docs/library.md prints what the page shows", () => {
@@ -67,10 +58,50 @@ test("the program in docs/library.md prints what the page shows", () => {
   expect(stderr + stdout).toBe(output);
 });
 
-test.each(pages)("the links in %s lead somewhere", (page) => {
-  const prose = read(page)
-    .replace(/^```[\s\S]*?^```/gm, "")
-    .replace(/`[^`\n]*`/g, "");
-  const links = [...prose.matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)].map(([, target]) => target);
-  expect(links.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+const withoutCode = (page) => read(page).replace(/^```[\s\S]*?^```/gm, "");
+
+/** The anchors that a Markdown viewer gives a page's headings. */
+function anchorsOf(page) {
+  return [...withoutCode(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+function linksOf(page) {
+  const prose = withoutCode(page).replace(/`[^`\n]*`/g, "");
+  return [...prose.matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)].map(([, target, anchor]) => ({
+    file: target ? join(dirname(page), target) : page,
+    anchor,
+  }));
+}
+
+// A narrative's links lead to its filing's exhibits, and a build checks them.
+test.each(pages.filter((page) => !page.endsWith("narrative.md")))("the links in %s lead somewhere", (page) => {
+  const broken = ({ file, anchor }) => !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor));
+  expect(linksOf(page).filter(broken)).toEqual([]);
+});
+
+const manual = pages.filter((page) => page === "README.md" || page.startsWith("docs"));
+
+test("the manual links only to files that an installed copy has", () => {
+  const shipped = ["README.md", ...JSON.parse(read("package.json")).files];
+  expect(manual.flatMap(linksOf).filter(({ file }) => !shipped.some((part) => file.startsWith(part)))).toEqual([]);
+});
+
+test("the README lists every page", () => {
+  const listed = linksOf("README.md").map(({ file }) => file);
+  expect(manual.filter((page) => page !== "README.md" && !listed.includes(page))).toEqual([]);
+});
+
+test("the page on the filing format names every field", () => {
+  const fieldsOf = (schema) =>
+    typeof schema === "object" && schema
+      ? [...Object.keys(schema.properties ?? {}), ...Object.values(schema).flatMap(fieldsOf)]
+      : [];
+  const page = read("docs/filing-format.md");
+  const missing = fieldsOf(jsonSchemas()).filter((field) => !new RegExp(`\`${field}\`|\\b${field}:`).test(page));
+  expect([...new Set(missing)]).toEqual([]);
 });

@@ -33,9 +33,15 @@ export function defaultOutput(folder: string): string {
   return join("exhibits", filingName(folder));
 }
 
+const COPY_EXAMPLES = `
+
+These files come with ratemake. If you have no examples folder, first copy them out with:
+  ratemake init examples --template examples`;
+
 /** The closing part of a command's help. */
 export function examples(...commands: readonly string[]): string {
-  return `\n${commands.length > 1 ? "Examples" : "Example"}:\n${commands.map((command) => `  ${command}`).join("\n")}`;
+  const lines = commands.map((command) => `\n  ${command}`).join("");
+  return `\n${commands.length > 1 ? "Examples" : "Example"}:${lines}${lines.includes(" examples/") ? COPY_EXAMPLES : ""}`;
 }
 
 export function confineOption(): Option {
