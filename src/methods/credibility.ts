@@ -1,6 +1,6 @@
 /**
  * Limited-fluctuation credibility, and the weighting of experience against its complement.
- * Source: Werner and Modlin, Basic Ratemaking, chapter 12.
+ * Source: Werner and Modlin, Basic Ratemaking; its table 12.1 has the standards.
  */
 import { Figure, ONE } from "../figures/figure.js";
 import { all, choose } from "../figures/logic.js";

@@ -1,6 +1,6 @@
 /**
  * The parts of the fundamental insurance equation, premium = (losses + fixed costs) / (1 - variable costs).
- * Source: Werner and Modlin, Basic Ratemaking, chapters 8 and 12.
+ * Source: Werner and Modlin, Basic Ratemaking, appendices A and B.
  */
 import { decimalText } from "../figures/decimal.js";
 import { Figure, ONE } from "../figures/figure.js";

@@ -1,6 +1,6 @@
 /**
  * Losses capped at a limit, from claims grouped by size. The claims must be from the ground up, and not already capped
- * below the limit. Source: Werner and Modlin, Basic Ratemaking, chapter 11.
+ * below the limit. Source: Werner and Modlin, Basic Ratemaking, table 11.3.
  */
 import { at } from "../base/errors.js";
 import { Figure, ZERO } from "../figures/figure.js";
