@@ -57,7 +57,7 @@ const PACKAGE_MANIFEST = /(^|\/node_modules\/)(@[^/]+\/)?[^/]+\/package\.json$/;
 
 describe.runIf(testsInstall)("an installed copy", { timeout: 900_000 }, () => {
   const sources = {};
-  let copy;
+  let copy: ReturnType<typeof install>;
 
   beforeAll(() => {
     const [clone, packed] = [freshClone(), scratch()];
