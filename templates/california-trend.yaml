@@ -5,7 +5,9 @@ about: >
 parameters:
   data: { about: "The table that lists the quarters, keyed by the segments and the period", finds: trend_data }
   by: { about: The keys that tell one series from another, finds: defaults.by, default: [] }
-  period: { about: The key that names a quarter, default: period }
+  period:
+    about: The key that names a quarter
+    default: { if: $data has key quarter, then: quarter, else: { if: $data has key period_end, then: period_end, else: period } }
   exposure: { about: The earned exposure, kind: amount, default: $data.earned_exposure }
   premium:
     about: Earned premium at current rates
@@ -73,3 +75,13 @@ fits:
       across: series
       split: [$by]
       columns: { first_period: { print: no }, last_period: { print: no } }
+
+checks:
+  There are quarters enough for the longest fit:
+    level: error
+    keys: [$by]
+    rows: $data
+    holds: count($data.$period, where = $whole) >= max(california_trend.points, over = [series, points])
+    message: >
+      the {{ count($data.$period) }} quarters give {{ count($data.$period, where = $whole) }} rolling years, too few for the longest
+      fit. Add earlier quarters, or list shorter fits under points

@@ -5,8 +5,11 @@ about: >
 
 parameters:
   claims: { about: "The input of claims; for bands, keyed by the segments and above, with up_to and claim_count", finds: claim_sizes }
-  losses: { about: The amount of a claim or a band, kind: amount, range: [0, none], default: $claims.losses }
-  banded: { about: Whether its rows are bands of size, kind: switch, default: yes }
+  losses: { about: The amount of a claim or a band, kind: amount, range: [0, none], default: $usual_losses }
+  banded:
+    about: Whether its rows are bands of size. By default they are, unless a row is a claim without up_to
+    kind: switch
+    default: { if: $claims has column up_to, then: yes, else: { if: $has_claims, then: no, else: yes } }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
   deductibles: { about: "The deductibles, as a list. With bands, each must be the end of one" }
   base_deductible: { about: The deductible whose relativity is 1, kind: amount, finds: selections.base_deductible }
@@ -18,6 +21,13 @@ parameters:
   selected: { about: A selection by deductible that replaces the indicated relativity, kind: factor, range: [0.1, 3], pick: yes, finds: selections.selected_deductible_relativity, default: none }
   round: { about: Decimal places of the ratios and relativities, finds: defaults.round.factors, default: none }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
+
+locals:
+  usual_losses:
+    if: $claims has column losses
+    then: $claims.losses
+    else: { if: $claims has column incurred_losses, then: $claims.incurred_losses, else: $claims.losses }
+  has_claims: [{ if: $claims has key claim, then: yes }, { if: $claims has key claim_id, then: yes }]
 
 deductible-relativities:
   title: Deductible relativities by loss elimination
@@ -59,3 +69,7 @@ checks:
     holds: any(deductible_relativities.deductible = $base_deductible, over = deductible)
     at: $base_deductible
     message: the base deductible of {{ $base_deductible }} is not among the deductibles. Add it to them
+  Some claim is above each deductible:
+    rows: deductible-relativities
+    holds: deductible_relativities.eliminated_losses < deductible_relativities.ground_up_losses
+    message: no claim is above the deductible of {{ deductible }}, so it leaves no losses to price. Check that the two are in the same units

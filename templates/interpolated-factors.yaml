@@ -5,10 +5,10 @@ about: >
 parameters:
   rows: { about: The table that lists the origins or the ages, finds: experience }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
-  origin: { about: "The key that names a row: the origin period, or else an age", default: year }
+  origin: { about: "The key that names a row: the origin period, or else an age", default: { if: $rows has key origin, then: origin, else: year } }
   valuation: { about: "The valuation date, from which each origin's age follows", kind: date, finds: selections.valuation_date, default: none }
   age:
-    about: The age of each row in months, unless a valuation is given
+    about: The age of each row in months, unless there is a selection valuation_date
     default: { if: $valuation, then: "age_at($origin, $valuation, year_end = $year_end)" }
   pattern: { about: The factors to ultimate by age_months, default: development_factors.ldf }
   interpolation: { about: How factors are interpolated, choices: [linear, exponential], default: none }
@@ -42,7 +42,20 @@ interpolated-factors:
       round: $round
       show: $show
 
+checked:
+  unless: $pattern mentions development_factors
+  use: pattern-checks
+  with: { rows: interpolated-factors, by: $by, pattern: $pattern, oldest: max(interpolated_factors.age) }
+
 checks:
+  Each origin has begun by the valuation date:
+    only_if: [$valuation, $age mentions age_at]
+    level: error
+    keys: [$by, $origin]
+    rows: $rows
+    holds: $valuation >= period_start($origin, year_end = $year_end)
+    at: $valuation
+    message: "{{ $origin }} begins after the valuation date of {{ $valuation }}. Correct the date, or leave that period out"
   A part year is developed as far as its premium goes:
     unless: $part_year
     rows: interpolated-factors

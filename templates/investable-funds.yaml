@@ -54,6 +54,11 @@ investable-funds:
     funds_ratio: { title: Funds as a ratio to premium, formula: funds / earned_premium, $ratio: }
 
 checks:
+  The statement has the two latest year ends:
+    only_if: $unearned_premium mentions unearned_premium
+    level: error
+    holds: count($unearned_premium) > 1
+    message: the mean reserves need the figures at two year ends, and there is only one. Add the year before to the statement
   The unearned premium is a usual share of the earned:
     holds: investable_funds.mean_unearned_premium >= 2% * $earned_premium and investable_funds.mean_unearned_premium <= 3 * $earned_premium
     message: >-

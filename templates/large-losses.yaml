@@ -125,6 +125,13 @@ large-loss-load:
       show: $show
 
 checks:
+  There are years enough for a standard deviation:
+    only_if: $statistics = sample
+    level: error
+    keys: [$by]
+    rows: large-losses
+    holds: count(large_losses.excess_ratio, where = known(large_losses.excess_ratio)) > 1
+    message: a standard deviation needs two years or more with losses. Give a longer history, or remove statistics
   The large claims are part of the year's losses:
     level: error
     rows: large-losses

@@ -171,6 +171,13 @@ checks:
     rows: increased-limits
     holds: latest(increased_limits.limited_average_severity) < 99% * max(increased_limits.limit)
     message: nearly every claim is above the highest limit of {{ max(increased_limits.limit) }}. Give the limits in the same units as the losses
+  Some claim reaches each layer:
+    only_if: $model = layers
+    rows: increased-limits
+    holds: increased_limits.layer_losses > 0
+    message: >-
+      no claim on a policy that covers the layer from {{ increased_limits.layer_bottom }} to {{ limit }} reaches it, so the layer costs
+      nothing. To price it, fit a curve, such as the model lognormal
   The claims are not cut off at policy limits:
     unless: [$banded, $policy_limit]
     rows: increased-limits

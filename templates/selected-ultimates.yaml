@@ -1,6 +1,6 @@
 about: >
   Ultimate losses by several methods side by side, and their weighted average for each origin. The defaults follow the
-  development template, used once with the prefix paid- and once with incurred-.
+  development template, used once with the prefix paid- and once with incurred- or reported-.
 
 parameters:
   weights:
@@ -10,13 +10,13 @@ parameters:
     kind: share
     pick: yes
     finds: selections.method_weight
-  rows: { about: The table that lists the origins, default: incurred_ultimates }
+  rows: { about: The table that lists the origins, finds: [incurred_ultimates, reported_ultimates], default: incurred_ultimates }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
   origin: { about: The key that names the origin period, default: origin }
   paid: { about: The paid losses to date, default: paid_ultimates.latest_amount }
-  incurred: { about: The incurred losses to date, default: incurred_ultimates.latest_amount }
+  incurred: { about: The incurred losses to date, default: $developed.latest_amount }
   paid_ldf: { about: The paid factor to ultimate, kind: factor, range: [0.5, none], default: paid_ultimates.ldf }
-  incurred_ldf: { about: The incurred factor to ultimate, kind: factor, range: [0.5, none], default: incurred_ultimates.ldf }
+  incurred_ldf: { about: The incurred factor to ultimate, kind: factor, range: [0.5, none], default: $developed.ldf }
   loss_ratio:
     about: The expected ratio of ultimate losses to premium
     kind: ratio
@@ -40,9 +40,14 @@ parameters:
   show: { about: Decimal places that factors show, default: { if: $round_factors, then: $round_factors, else: 4 } }
 
 locals:
+  developed: { if: $rows = reported_ultimates, then: reported_ultimates, else: incurred_ultimates }
   average: weighted_mean(ultimates_by_method.{method}, method_weights.weight, where = method_weights.weight > 0)
   in_words: The ultimate losses of each method, averaged with the weights shown.
   leaning: { if: $expected, then: [expected, paid_bf, incurred_bf, paid_benktander, incurred_benktander], else: [] }
+  methods:
+    if: $expected
+    then: The methods are paid, incurred, case_outstanding, $leaning
+    else: The methods are paid, incurred and case_outstanding; the others need the selection expected_loss_ratio
 
 ultimates-by-method:
   title: Ultimate losses by method
@@ -157,7 +162,7 @@ checked:
   only_if: $expected
   use: expected-losses-checks
   with:
-    { rows: ultimates-by-method, by: $by, origin: $origin, at: $loss_ratio, age: incurred_ultimates.months_old,
+    { rows: ultimates-by-method, by: $by, origin: $origin, at: $loss_ratio, age: $developed.months_old,
       expected: ultimates_by_method.expected, chain_ladder: ultimates_by_method.incurred }
 
 checks:
@@ -168,7 +173,7 @@ checks:
     holds: abs(sum(method_weights.weight) - 1) <= 0.5%
     message: >
       the weights of the methods for {{ $origin }} add up to {{ round(100 * sum(method_weights.weight), 1) }}%. Make them
-      100%. A weight that names no $origin counts in all of them, unless one gives it as 0%
+      100%. $methods. A weight that names no $origin counts in all of them, unless one gives it as 0%
   The paid losses are not above the incurred:
     keys: [$by]
     rows: ultimates-by-method
