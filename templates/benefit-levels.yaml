@@ -8,7 +8,9 @@ parameters:
     finds: [benefit_changes, law_changes]
   rows: { about: "The table that lists the segments and years, such as the experience", finds: experience }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
-  changes_by: { about: Those of them by which the history differs, default: $by }
+  changes_by:
+    about: Those of them by which the history differs. By default, those that it has
+    default: { if: $by, then: { if: $benefit_changes has key effective_date, then: { keep: $by, in: $benefit_changes }, else: $by }, else: [] }
   year: { about: The key that names the period, default: year }
   basis:
     about: The kind of year. By default the header of the years decides

@@ -20,7 +20,7 @@ parameters:
     about: What a reader calls the amounts
     default: { if: $losses, then: Cumulative $losses losses, else: Cumulative amount }
   by: { about: The keys that tell one triangle from another, finds: defaults.by, default: [] }
-  origin: { about: The key that names the origin period, default: origin }
+  origin: { about: The key that names the origin period, default: { if: $triangle has key year, then: $year_or_origin, else: origin } }
   valued_by: { about: "The key that holds valuation dates, if the triangle has them in place of age_months", default: none }
   incremental: { about: Whether the amounts are increments and not cumulative, kind: switch, default: no }
   as_of: { about: A valuation date after which the triangle is cut off, default: none }
@@ -114,6 +114,8 @@ parameters:
     default: no
 
 locals:
+  year_or_origin: { if: $triangle has key origin, then: origin, else: year }
+  incurred: { if: $triangle has column reported_losses, then: reported_losses, else: incurred_losses }
   own_triangle: { if: $losses, then: "${losses}_triangle", else: triangle }
   usual_average: { if: $losses, then: "selections.${losses}_link_ratio_average", else: selections.link_ratio_average }
   usual_excluded: { if: $losses, then: "selections.${losses}_excluded_link_ratio", else: selections.excluded_link_ratio }
@@ -150,6 +152,7 @@ locals:
   whole_triangle: ["over = [$origin, age_months]", rows = $cells]
 
   outside: { if: $pattern_link_ratios, then: "factor_to_ultimate($pattern_link_ratios, over = age_months)", else: $pattern }
+  pattern_begins: min(age_months, where = known($outside), over = age_months)
   one_curve: [{ if: $tail_curve = exponential, then: yes }, { if: $tail_curve = inverse_power, then: yes }]
   beyond:
     if: $tail_curve
@@ -403,6 +406,12 @@ mack:
     { triangle: $cells, amount: $column, by: $by, origin: $origin, latest: $latest, drop_high_low: $drop_high_low,
       zeros_missing: $zeros_missing, excluded: $left_out, amount_places: $amount_places, split: $split, keep_going: $keep_going }
 
+outside-pattern:
+  only_if: $outside
+  use: pattern-checks
+  with:
+    { rows: development-factors, by: $by, pattern: $outside, link_ratios: $pattern_link_ratios, oldest: max(development_factors.age_months) }
+
 assertions:
   A triangle has two ages or more, so that development can be measured:
     keys: [$by]
@@ -421,6 +430,20 @@ checks:
     message: >
       no origin has amounts at both {{ age_months }} and {{ development_factors.next_age }} months. If the latest diagonal falls between the
       usual ages, give --off-cycle (off_cycle: yes in a filing), which interpolates its factors
+  The pattern begins by the triangle's last age:
+    only_if: $outside
+    keys: [$by]
+    rows: development-factors
+    holds: $pattern_begins <= max(development_factors.age_months)
+    message: >
+      the pattern begins at {{ $pattern_begins }} months, after the triangle's last age of {{ max(development_factors.age_months) }}, so the
+      tail is a rough guess. Give the pattern from that age on, and the ages of both in months
+  The pattern takes over at an age in months:
+    only_if: $pattern_from
+    holds: $pattern_from <= 1 or $pattern_from >= min(development_factors.age_months)
+    message: >
+      pattern_from is {{ $pattern_from }} months, before the triangle's first age, so the pattern replaces every average. Give it in
+      months, such as 36
   Each origin with an interpolated factor has ended:
     only_if: $off_cycle
     rows: ultimates
@@ -461,7 +484,7 @@ checks:
     only_if: [$losses = paid, $triangle has column incurred_losses]
     keys: [$by]
     rows: development-factors
-    holds: sum($triangle.$amount - 1.15 * $triangle.incurred_losses) <= 0
+    holds: sum($triangle.$amount - 1.15 * $triangle.$incurred) <= 0
     message: the paid losses of the triangle are well above its incurred losses. Check the two headers, and that incurred losses include what is paid
   The tail is given once:
     only_if: $selected

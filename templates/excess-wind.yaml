@@ -77,3 +77,8 @@ checks:
     rows: excess-wind-years
     holds: max(excess_wind_years.wind_losses / excess_wind_years.incurred_losses) >= 0.2%
     message: wind is less than 0.2% of the losses in every year. Check that both are in the same units
+  A usual year has some wind:
+    keys: [$by]
+    rows: excess-wind-years
+    holds: excess_wind.median_ratio > 0
+    message: most years have no wind losses, so the median is 0 and all wind counts as excess. Check that the file has all wind losses, not only catastrophes

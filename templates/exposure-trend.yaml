@@ -7,7 +7,7 @@ parameters:
   trend:
     about: The annual trend from the latest level on
     finds: [selections.exposure_trend, selections.wage_trend, selections.amount_of_insurance_trend]
-  level: { about: "Each year's average, such as the average weekly wage, or an index", kind: factor, range: [none, none], default: none }
+  level: { about: "Each year's average, such as the average weekly wage, or an index", kind: factor, range: [0.25, none], default: none }
   change: { about: Or else each year's change from the year before, kind: change, range: [-25%, 30%], default: none }
   rows: { about: "The table that lists the experience, keyed by the segments and the year", finds: experience }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }

@@ -33,6 +33,7 @@ interpolated-factors:
     share_elapsed:
       only_if: $part_year = elapsed
       title: Share of the period that has elapsed
+      says: "{age} divided by the months in the period, but at most 100%."
       formula: min(1, age / period_months($origin))
       unit: percent
       show: 3

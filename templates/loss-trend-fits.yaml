@@ -14,7 +14,9 @@ parameters:
       - { if: [$losses, $exposure], then: pure_premium }
   weight: { about: The weight of each point, default: none }
   by: { about: The keys that tell one series from another, finds: defaults.by, default: [] }
-  period: { about: "The key that names a point: a year, a date, 2016Q3, or a count", default: period }
+  period:
+    about: "The key that names a point: a year, a date, 2016Q3, or a count"
+    default: { if: $data has key quarter, then: { if: $data has key period, then: period, else: quarter }, else: period }
   per_year: { about: "Points in a year, where they are numbered 1, 2, 3 and the header does not say", default: none }
   rolling: { about: "Add up each run of this many points, such as 4 quarters, before dividing", kind: count, default: none }
   new_book:

@@ -77,6 +77,7 @@ modeled-catastrophes:
     trend_years:
       only_if: $trend
       title: Years to the average accident date under the new rates
+      says: The months from {$in_force_date} to {$effective_date}, plus half the months in effect ({$months_in_effect}) and half the months of a policy ({$term}), over 12.
       formula: (months_between($in_force_date, $effective_date) + ($months_in_effect + $term) / 2) / 12
       round: $round_years
       show: { if: $round_years, then: $round_years, else: 4 }

@@ -35,7 +35,9 @@ parameters:
     about: Or else the years, as a list or as range(2010, 2014). Halves, quarters and months are 2016H1, 2016Q3 and 2016-07
     default: none
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
-  changes_by: { about: Those of them by which the rate history differs, default: $by }
+  changes_by:
+    about: Those of them by which the rate history differs. By default, those that it has
+    default: { if: $by, then: { if: $rate_changes has key effective_date, then: { keep: $by, in: $rate_changes }, else: $by }, else: [] }
   year: { about: The key that names the period, default: year }
   term:
     about: The policy term in months

@@ -10,7 +10,9 @@ parameters:
     default: $data.written_premium_current_level
   exposure: { about: The written exposure, kind: amount, default: $data.written_exposure }
   by: { about: The keys that tell one series from another, finds: defaults.by, default: [] }
-  period: { about: "The key that names a point: a year, a date or 2016Q3", default: period }
+  period:
+    about: "The key that names a point: a year, a date or 2016Q3"
+    default: { if: $data has key quarter, then: { if: $data has key period, then: period, else: quarter }, else: period }
   points: { about: "How many of the latest points each fit takes, as a list. By default, all", default: [] }
   two_step: { about: Whether premium is first trended to the latest average, kind: switch, default: no }
   year_end: { about: "The month in which a year ends, if not December", finds: defaults.year_end, default: none }

@@ -21,6 +21,9 @@ locals:
   start: period_start($origin, $calendar)
   dated: [{ if: $as_of, then: yes }, { if: $annual, then: yes }]
   in_time: { if: $as_of, then: dated_cells.valued <= $as_of, else: yes }
+  pooled_words: { if: $pool, then: ", added up over each $pool", else: "" }
+  annual_words: { if: $annual, then: ", with the periods of each year added together at each valuation date", else: "" }
+  cut_words: { if: $as_of, then: ", leaving out valuations after {$as_of}", else: "" }
   last_valued: max(dated_cells.valued, where = $in_time, over = [$pool, $origin, age_months])
 
 # Each cell as it is given, with the origin (group) and the age (group_age) that it goes to.
@@ -70,6 +73,7 @@ regrouped-triangle:
   columns:
     amount:
       title: Regrouped amount
+      says: "The cumulative amount from the triangle data${pooled_words}${annual_words}${cut_words}."
       formula: >
         sum(if(grouped_origins.starts_at[group = $origin] < age_months,
         first_known(earliest(kept_cells.amount[group = $origin, group_age = age_months], over = part_age),

@@ -5,14 +5,14 @@ about: >
 parameters:
   weights:
     about: >
-      The weight of each method, by method and perhaps by segment, and by origin or recency (1 is the latest). The methods are paid, incurred
+      The weight of each method, by method and perhaps by segment, and by origin, year or recency (1 is the latest). The methods are paid, incurred
       and case_outstanding, and with expected losses also expected, paid_bf, incurred_bf, paid_benktander and incurred_benktander
     kind: share
     pick: yes
     finds: selections.method_weight
   rows: { about: The table that lists the origins, finds: [incurred_ultimates, reported_ultimates], default: incurred_ultimates }
   by: { about: The keys of the segments, finds: defaults.by, default: [] }
-  origin: { about: The key that names the origin period, default: origin }
+  origin: { about: The key that names the origin period, default: { if: $rows has key year, then: year, else: origin } }
   paid: { about: The paid losses to date, default: paid_ultimates.latest_amount }
   incurred: { about: The incurred losses to date, default: $developed.latest_amount }
   paid_ldf: { about: The paid factor to ultimate, kind: factor, range: [0.5, none], default: paid_ultimates.ldf }
@@ -27,7 +27,7 @@ parameters:
   expected:
     about: The expected losses, if not the premium times the loss ratio
     kind: amount
-    default: { if: $loss_ratio, then: $premium * $loss_ratio, else: none }
+    default: { if: $loss_ratio, then: $premium * $own_loss_ratio, else: none }
   selected:
     about: A selection of ultimate losses that replaces the weighted average
     kind: amount
@@ -40,6 +40,10 @@ parameters:
   show: { about: Decimal places that factors show, default: { if: $round_factors, then: $round_factors, else: 4 } }
 
 locals:
+  # A selection may call the origin a year, as the experience does.
+  own_weight: { if: $weights has key year, then: "$weights[year = $origin]", else: $weights }
+  own_loss_ratio: { if: $loss_ratio has key year, then: "$loss_ratio[year = $origin]", else: $loss_ratio }
+  varies: [{ if: $loss_ratio has key year, then: yes }, { if: $loss_ratio has key origin, then: yes }]
   developed: { if: $rows = reported_ultimates, then: reported_ultimates, else: incurred_ultimates }
   average: weighted_mean(ultimates_by_method.{method}, method_weights.weight, where = method_weights.weight > 0)
   in_words: The ultimate losses of each method, averaged with the weights shown.
@@ -124,7 +128,7 @@ method-weights:
         if(method = "paid", "Paid", method = "incurred", "Incurred", method = "case_outstanding", "Case outstanding",
         method = "expected", "Expected", method = "paid_bf", "Paid BF", method = "incurred_bf", "Incurred BF",
         method = "paid_benktander", "Paid Benktander", "Incurred Benktander")
-    weight: { formula: "first_known($weights, 0)", unit: percent, show: 3 }
+    weight: { formula: "first_known($own_weight, 0)", unit: percent, show: 3 }
 
 selected-ultimates:
   title: Selected ultimate losses
@@ -162,7 +166,7 @@ checked:
   only_if: $expected
   use: expected-losses-checks
   with:
-    { rows: ultimates-by-method, by: $by, origin: $origin, at: $loss_ratio, age: $developed.months_old,
+    { rows: ultimates-by-method, by: $by, origin: $origin, at: { if: $varies, then: none, else: $loss_ratio }, age: $developed.months_old,
       expected: ultimates_by_method.expected, chain_ladder: ultimates_by_method.incurred }
 
 checks:

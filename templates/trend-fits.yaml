@@ -10,7 +10,9 @@ parameters:
   value_places: { about: Decimal places that it shows, default: none }
   weight: { about: The weight of each point, default: none }
   by: { about: The keys that tell one series from another, finds: defaults.by, default: [] }
-  period: { about: "The key that names a point: a year, a date, 2016Q3, or a count", default: period }
+  period:
+    about: "The key that names a point: a year, a date, 2016Q3, or a count"
+    default: { if: $data has key quarter, then: { if: $data has key period, then: period, else: quarter }, else: period }
   per_year: { about: "Points in a year, where they are numbered 1, 2, 3 and the header does not say", kind: count, default: none }
   rolling: { about: "Fit the mean of each run of this many points, such as 4 quarters, to take out seasons", kind: count, default: none }
   points: { about: "How many of the latest points each fit takes, as a list", default: [] }

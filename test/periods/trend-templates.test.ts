@@ -112,7 +112,7 @@ exhibits: { trend: { use: california-trend } }`,
   });
 
   test("too few quarters are refused", async () => {
-    await expect(table(quarters(`quarter,${header}`, 24, () => [1, 1, 1, 1]))).rejects.toThrow(/latest 24 .* only 21/);
+    await expect(table(quarters(`quarter,${header}`, 24, () => [1, 1, 1, 1]))).rejects.toThrow(/24 quarters give 21 rolling years/);
   });
 });
 

@@ -15,6 +15,8 @@ const SPREADSHEET_FUNCTIONS: Readonly<Record<string, string>> = {
   countifs: "count(values, where = condition)",
   sumproduct: "sum_product(a, b)",
   geomean: "geometric_mean(values)",
+  stdev: "standard_deviation(values)",
+  stdevp: 'standard_deviation(values, of = "population")',
   power: "a ^ b",
   and: "a and b",
   or: "a or b",

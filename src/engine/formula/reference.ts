@@ -32,13 +32,13 @@ function compileNamedColumn(
   bound: Bound,
 ): (row: number, scope: Scope) => Figure {
   const nameIn = compileKey(key, context, bound);
-  const columns = new Map(table.columnNames().map((name) => [name, table.column(name)]));
+  const names = table.columnNames();
+  // An input reads, checks and reports each column that is asked for, so it is asked only when a row names one.
+  const columns = new Map(table.kind === "input" ? [] : names.map((name) => [name, table.column(name)]));
   return (row, scope) => {
     const name = nameIn(scope).toString();
-    return (
-      columns.get(name)?.(row) ??
-      Figure.gap(`${table.shownAs} has no column "${name}". ${suggest(name, columns.keys())}`)
-    );
+    if (!columns.has(name) && names.includes(name)) columns.set(name, table.column(name));
+    return columns.get(name)?.(row) ?? Figure.gap(`${table.shownAs} has no column "${name}". ${suggest(name, names)}`);
   };
 }
 

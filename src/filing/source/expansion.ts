@@ -64,9 +64,11 @@ function checkUnique(parts: readonly Part[]): void {
     const earlier = seen.get(`${part.kind} ${part.name}`);
     if (earlier && part.kind !== "assertions" && part.kind !== "checks") {
       const where = earlier.node.place ? `, at ${describePlace(earlier.node.place)}` : "";
+      const twice =
+        part.kind === "exhibits" ? ". To use a template twice, give each use a prefix, such as prefix: paid-" : "";
       fail(
         "filing",
-        `duplicate name: ${part.name} is already among the ${part.kind}${where}. Remove or rename one`,
+        `duplicate name: ${part.name} is already among the ${part.kind}${where}. Remove or rename one${twice}`,
         part.node.place,
       );
     }

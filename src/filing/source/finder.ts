@@ -29,8 +29,15 @@ export class Finder {
     const part = this.parts.get(table === "selections" ? path.join(".") : identifierOf(table));
     const lacksColumn = part?.kind === "exhibits" && column && !part.node.get("columns")?.get(column);
     const pinned = /^[\w.-]+\[(\w+) =/.exec(candidate.text)?.[1];
-    const keys = part?.node.textsOf(part.kind === "selections" ? "by" : "keys");
-    return part && !lacksColumn && (!pinned || keys?.includes(pinned)) ? candidate : undefined;
+    return part && !lacksColumn && (!pinned || keysOf(part).includes(pinned)) ? candidate : undefined;
+  }
+
+  /** Whether a selection or an exhibit has this key. */
+  hasKey(name: string, key: string): boolean {
+    const part =
+      this.parts.get(name.startsWith("selections.") ? name : identifierOf(name)) ??
+      this.parts.get(`selections.${name}`);
+    return part !== undefined && part.kind !== "inputs" && keysOf(part).includes(key);
   }
 
   /** Whether the user may expect `other` to be taken: it is a column of an input, or a result that a selection replaces. */
@@ -58,4 +65,8 @@ export class Finder {
       this.root.get("defaults"),
     );
   }
+}
+
+function keysOf({ kind, node }: Part): readonly string[] {
+  return node.textsOf(kind === "selections" ? "by" : "keys");
 }

@@ -59,7 +59,7 @@ export class Parameters implements Values {
   }
 
   partIn(input: string, column: string): "key" | "column" | undefined {
-    return this.columns?.partIn(input, column);
+    return this.columns?.partIn(input, column) ?? (this.finder?.hasKey(input, column) ? "key" : undefined);
   }
 
   /** Warnings for what was written under `with` and never asked for. */

@@ -7,7 +7,7 @@ import { suggest } from "../../base/suggest.js";
 export interface Values {
   /** The value of a parameter or local, which `from` asks for. */
   get(name: string, from: SourceNode): SourceNode;
-  /** The part that a column plays in an input, if the input has it. */
+  /** The part that a column plays in an input, if the input has it. Of a selection or an exhibit, only the keys are known. */
   partIn(input: string, column: string): "key" | "column" | undefined;
 }
 
@@ -42,6 +42,7 @@ export function unquoted(text: string): string {
 /**
  * A scalar that is only `$name` takes the value whole, and a list is spliced into a list. Inside a formula the value is
  * parenthesized. A map with `only_if` or `unless` is kept or dropped. `place`, if given, stands in for the template's own.
+ * `{ keep: $list, in: $input }` is those names of the list that the input has.
  */
 export function substitute(
   node: SourceNode,
@@ -102,6 +103,15 @@ export function substitute(
   if (node.get("if") && node.get("then")) {
     const branch = node.get(holds("if").includes(false) ? "else" : "then");
     return branch && substitute(branch, values, place, prose);
+  }
+  const [names, input] = ["keep", "in"].map((field) => node.get(field));
+  if (names && input) {
+    const table = substitute(input, values, place)?.text ?? "";
+    const all = substitute(names, values, place)?.items ?? [];
+    return new SourceNode(
+      all.filter(({ text }) => values.partIn(table, text)),
+      here,
+    );
   }
   if (holds("only_if").includes(false) || holds("unless").includes(true)) return undefined;
   const fields = [...node.fields].flatMap(([name, field]): [string, SourceNode][] => {
