@@ -28,8 +28,8 @@ function inClone() {
 function commandBlocks(page) {
   const blocks = read(page).matchAll(/^```sh\n([\s\S]*?)^```\n(?:\s*^```text\n([\s\S]*?)^```)?/gm);
   return [...blocks]
-    .map(([, script, output = ""]) => ({ script, output }))
-    .filter(({ script }) => !/^npm /m.test(script));
+    .map(([, script, output = ""]) => ({ script: script.replace(/^npm .*\n/gm, ""), output }))
+    .filter(({ script }) => script !== "");
 }
 
 describe.runIf(hasBash)("the commands in the docs run, and print what the docs show", () => {

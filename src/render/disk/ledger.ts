@@ -57,8 +57,12 @@ export function isAsWritten(folder: string, name: string, entry?: Entry): boolea
 function checksumOf(content: Content): string {
   let checksum = 0;
   for (const chunk of chunksOf(content)) {
-    const bytes = chunk.includes("\r") ? Buffer.from(chunk.toString("latin1").replaceAll("\r", ""), "latin1") : chunk;
+    const bytes = withoutReturns(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
     checksum = crc32(bytes, checksum);
   }
   return checksum.toString(16);
+}
+
+function withoutReturns(bytes: Buffer): Buffer {
+  return bytes.includes("\r") ? Buffer.from(bytes.toString("latin1").replaceAll("\r", ""), "latin1") : bytes;
 }

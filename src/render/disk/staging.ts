@@ -100,7 +100,7 @@ function copy({ copyOf, prefix }: Copy, to: string): void {
 }
 
 /** The bytes of any content, without holding a long file in memory. Each chunk is overwritten by the next. */
-export function* chunksOf(content: Content): Generator<Buffer> {
+export function* chunksOf(content: Content): Generator<Uint8Array> {
   if (!isCopy(content)) return yield Buffer.from(content);
   if (content.prefix) yield Buffer.from(content.prefix);
   const [from, buffer] = [openSync(content.copyOf, "r"), Buffer.allocUnsafe(1 << 20)];
