@@ -84,16 +84,14 @@ test.each(pages.filter((page) => !page.endsWith("narrative.md")))("the links in 
   expect(linksOf(page).filter(broken)).toEqual([]);
 });
 
-const manual = pages.filter((page) => page === "README.md" || page.startsWith("docs"));
-
-test("the manual links only to files that an installed copy has", () => {
+test("the pages link only to files that an installed copy has", () => {
   const shipped = ["README.md", ...JSON.parse(read("package.json")).files];
-  expect(manual.flatMap(linksOf).filter(({ file }) => !shipped.some((part) => file.startsWith(part)))).toEqual([]);
+  expect(pages.flatMap(linksOf).filter(({ file }) => !shipped.some((part) => file.startsWith(part)))).toEqual([]);
 });
 
 test("the README lists every page", () => {
   const listed = linksOf("README.md").map(({ file }) => file);
-  expect(manual.filter((page) => page !== "README.md" && !listed.includes(page))).toEqual([]);
+  expect(pages.filter((page) => page.startsWith("docs") && !listed.includes(page))).toEqual([]);
 });
 
 test("the page on the filing format names every field", () => {

@@ -25,7 +25,7 @@ export function lookalikes(file: string, found: readonly string[][], segments: r
       const loose = key.toLowerCase().replace(/^0+(?=\d)/, "");
       const other = seen.get(loose);
       seen.set(loose, key);
-      const message = `"${other}" and "${key}" are totalled apart. If they are one segment, spell them alike`;
+      const message = `"${other}" and "${key}" are totaled apart. If they are one segment, spell them alike`;
       return other === undefined ? [] : [{ place: { file, column: header }, message }];
     });
   });

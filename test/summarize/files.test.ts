@@ -76,7 +76,7 @@ describe("records as they are saved", () => {
       "class,accident_date,transaction_date,paid\n005,2021-01-01,2021-12-01,1\n5,2021-01-01,2021-12-01,2\n 5 ,2021-01-01,2021-12-01,4\n";
     const summary = await summaryOf(file, { by: ["class"] });
     expect(lines(summary).sort()).toEqual(["005 2021 12 1", "5 2021 12 6"]);
-    expect(summary.warnings[0].message).toContain("are totalled apart");
+    expect(summary.warnings[0].message).toContain("are totaled apart");
   });
 
   it("with a date order that only a late row shows", async () => {

@@ -143,7 +143,7 @@ function largestOf(cells: readonly (Amount | undefined)[]): Decimal {
   return sizes.reduce((most, size) => (size.gt(most) ? size : most), new Decimal(0));
 }
 
-/** Where each wanted name stands among `names`, however it is capitalised and spaced; -1 if nowhere. */
+/** Where each wanted name stands among `names`, however it is capitalized and spaced; -1 if nowhere. */
 function positionsIn(names: readonly string[], wanted: readonly string[]): number[] {
   const plain = names.map(snakeCase);
   return wanted.map((name) => (names.includes(name) ? names.indexOf(name) : plain.indexOf(snakeCase(name))));
