@@ -68,3 +68,14 @@ projected-average-premium:
 premium-checks:
   use: premium-checks
   with: { rows: projected-average-premium, premium: $premium, on_level_factor: $on_level_factor }
+
+checks:
+  Each year's exposure is in line with its premium:
+    rows: projected-average-premium
+    holds: >
+      projected_average_premium.average_premium > median(projected_average_premium.average_premium, over = $year) / 3
+      and projected_average_premium.average_premium < median(projected_average_premium.average_premium, over = $year) * 3
+    at: $exposure
+    message: >-
+      the average premium of {{ $year }} is {{ projected_average_premium.average_premium }}, far from the other years'. Check that year's
+      exposure and premium

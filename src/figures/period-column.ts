@@ -43,6 +43,7 @@ const BASIS_WORDS: readonly [Basis, RegExp][] = [
 const YEARS_ENDING = words(
   "(?:years?|yr|(?:12|twelve)_?(?:months?|mos?)|(?:4|four)_?(?:quarters|qtrs?))_end(?:ing|ed)?|rolling",
 );
+const FISCAL = words("fiscal|fy");
 const ENDING = words("end|ending|ended");
 /** Days on which something happens, which name no period. */
 const EVENT = words("date|dt|effective|eff|valuation|evaluation|as_of|edition|inception|expiration");
@@ -84,6 +85,8 @@ interface Reading {
 export class PeriodColumn {
   /** By the header, or by a prefix such as PY. */
   readonly basis?: Basis;
+  /** The header, or a prefix such as FY, says that its years are fiscal. */
+  readonly saysFiscal: boolean;
   /** Months from one period to the next. It is less than their length where years end in each quarter. */
   readonly step: number;
   /** How many make a year, as the header alone says. It places points that are numbered 1, 2, 3. */
@@ -101,6 +104,7 @@ export class PeriodColumn {
     const labels = this.keys.flatMap((key) => this.labelOf(key) ?? []);
     const named = `${header}_${labels[0]?.prefix ?? ""}`;
     this.basis = BASIS_WORDS.find(([, pattern]) => pattern.test(named))?.[0];
+    this.saysFiscal = FISCAL.test(named);
     const grain = grainNamedBy(header);
     this.perYear = grain && 12 / GRAIN_MONTHS[grain];
     const unit = unitOf(labels, grain);

@@ -2,7 +2,7 @@
 import { at } from "../base/errors.js";
 import { firstAlike, groupBy } from "../base/group.js";
 import { describeKeys, joinKeys } from "../figures/keys.js";
-import { PeriodColumn } from "../figures/period-column.js";
+import { grainNamedBy, PeriodColumn } from "../figures/period-column.js";
 import { foldKey, Unknown } from "../figures/value.js";
 import { ageInMonths } from "./age.js";
 import { isMissing, quoted } from "./cell.js";
@@ -157,6 +157,9 @@ function describeDuplicate(
   if (respelt) return `${start}, written ${quoted(first.cells[respelt.index] ?? "")}. Remove or rename one`;
   const apart = sheet.headers.find((_, i) => differs(i) && /\p{L}/u.test(row.cells[i] ?? ""));
   if (apart) return `${start}. The rows differ in ${quoted(apart)}: make that a key too (--by, or keys in filing.yaml)`;
+  const part = sheet.headers.find((header, i) => differs(i) && /^(?:quarter|month)$/.test(grainNamedBy(header) ?? ""));
+  if (part && names.some((name) => name === "year" || name === "origin"))
+    return `${start}. The rows differ in ${quoted(part)}: write the period in one column, such as 2024Q1 or 2024-03`;
   return `${start}. Remove one, or add them together`;
 }
 

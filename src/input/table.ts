@@ -14,6 +14,7 @@ import { checkFigures } from "./size.js";
 import { setAsideTotals } from "./totals.js";
 import { dropBeforeOrigin } from "./triangle-keys.js";
 import { setAsideUnlabeledTotals } from "./unlabeled-totals.js";
+import { warnOfYearToDate } from "./year-to-date.js";
 
 export type { InputColumn };
 
@@ -82,6 +83,7 @@ export function readTable(sheet: Sheet, request: TableRequest): InputTable {
     warnOfValues(reading, field, column);
     columns.set(field.name, withFaults(reading, column, misshapen));
   }
+  if (request.numbered === undefined) warnOfYearToDate(reading, keyFields, keyColumns, [...columns.values()]);
   noteScale(reading, [...columns.values()]);
   reading.stopIfRefused();
   return {

@@ -36,6 +36,8 @@ const MAY_FALL =
   /reserve|outstanding|open|pending|unpaid|ibnr|bulk|ratio|factor|ldf|average|avg|severity|weight|exclu|^case$/;
 /** Cumulative amounts seldom fall by a tenth; increments mostly do. */
 const [FALL, USUAL_FALLS] = [0.9, 0.4];
+/** A link ratio is out of line at this multiple of the others, where enough of them lie within a narrow spread. */
+const OUT_OF_LINE = { multiple: 4, others: 3, spread: 1.5 };
 
 export class TriangleChecks {
   private constructor(
@@ -58,9 +60,11 @@ export class TriangleChecks {
     );
   }
 
-  /** Zeros in place of the future, and origins that stop short of the latest diagonal. */
+  /** Zeros in place of the future, origins that stop short of the latest diagonal, and a cell that has lost a digit. */
   shape(): Problem[] {
-    const problems = this.columns.flatMap((amounts) => this.zeroFilled(amounts) ?? this.stopsShort(amounts) ?? []);
+    const problems = this.columns.flatMap(
+      (amounts) => this.zeroFilled(amounts) ?? this.stopsShort(amounts) ?? this.tooSmall(amounts) ?? [],
+    );
     return problems.filter(({ message }, i) => problems.findIndex((other) => other.message === message) === i);
   }
 
@@ -118,6 +122,30 @@ export class TriangleChecks {
     const problem = `this origin stops short of the latest diagonal${others}: its last figure is for ${this.describe(first)}`;
     const remedy = "Fill in the later ones, even if nothing moved, or it is developed from that earlier age";
     return { place: this.place(first, column), message: `${problem}. ${remedy}` };
+  }
+
+  /** A late large claim also gives a high ratio, but there the later amount is out of line, and not the earlier. */
+  private tooSmall({ column, segments, amount }: Amounts): Problem | undefined {
+    const { multiple, others, spread } = OUT_OF_LINE;
+    for (const segment of segments) {
+      const links = segment.flatMap((origin) =>
+        origin.slice(1).flatMap((next, i) => {
+          const cell = at(origin, i);
+          return amount(cell) > 0 ? { cell, ratio: amount(next) / amount(cell) } : [];
+        }),
+      );
+      for (const atAge of groupBy(links, ({ cell }) => cell.age).values()) {
+        if (atAge.length <= others) continue;
+        const [top, ...rest] = atAge.sort((a, b) => b.ratio - a.ratio);
+        const [high, low] = [at(rest, 0).ratio, at(rest, -1).ratio];
+        if (!top || low < FALL || high > low * spread || top.ratio < high * multiple) continue;
+        if (rest.some(({ cell }) => amount(cell) < amount(top.cell) * multiple)) continue;
+        const problem = `the amount at ${this.describe(top.cell)} is far below the other origins'`;
+        const ratios = `Its link ratio is ${top.ratio.toFixed(2)}, and theirs are at most ${high.toFixed(2)}`;
+        return { place: this.place(top.cell, column), message: `${problem}. ${ratios}. Check it for a lost digit` };
+      }
+    }
+    return undefined;
   }
 
   private describe({ row }: Cell): string {

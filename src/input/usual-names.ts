@@ -32,7 +32,10 @@ const UNDEVELOPED_LOSSES = "incurred_losses incurred_loss_alae reported_loss_ala
 
 const USUAL = {
   // Periods, ages and dates
-  year: { same: `${YEARS} origin`, choices: "year period period_end quarter" },
+  year: {
+    same: `${YEARS} origin`,
+    choices: "year period period_end quarter accident_quarter policy_quarter fiscal_year",
+  },
   origin: {
     same: `${YEARS} year origin_period accident_period accident_quarter policy_quarter accident_month`,
     choices: "origin period",
@@ -41,7 +44,7 @@ const USUAL = {
     choices: `period period_end date quarter qtr month year origin valuation_date half_year fiscal_year accident_quarter
       calendar_quarter year_quarter`,
   },
-  premium_period: { choices: "year period period_end origin quarter month fiscal_year" },
+  premium_period: { choices: "year period period_end origin quarter month fiscal_year calendar_quarter" },
   observed_period: { choices: "year quarter period period_end month" },
   part_of_year: { choices: "quarter qtr month" },
   period_end: {

@@ -49,6 +49,17 @@ export const PERIODS = [
     apply: ({ period }) => new Figure(columnOf(period)?.guessesLength === true),
   }),
   define({
+    name: "period_is_fiscal",
+    summary:
+      'Yes if the header ("Fiscal Year") or the label (FY2024) says that the year is fiscal, and the label does not show when it ends.',
+    says: "the {period} is of a fiscal year",
+    parameters: { period: "value" },
+    apply: ({ period }) => {
+      const column = columnOf(period);
+      return new Figure(column?.saysFiscal === true && column.period(`${period}`)?.dating === "calendar");
+    },
+  }),
+  define({
     name: "period_basis",
     summary:
       'The word accident, calendar, policy or report, as the header ("Policy Year") or the label (PY2021) says. Where neither says, it is `otherwise`.',

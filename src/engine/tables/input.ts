@@ -108,7 +108,7 @@ export class Input extends Table {
   }
 
   columnNames(): readonly string[] {
-    return [...new Set([...this.wanted.keys(), ...columnNames(this.definition.sheet)])].filter(
+    return [...new Set([...columnNames(this.definition.sheet), ...this.wanted.keys()])].filter(
       (name) => name !== "" && !this.keys.includes(name),
     );
   }

@@ -30,7 +30,7 @@ interface Sample {
 }
 
 /** A binding, in an exhibit whose formulas use it. */
-interface Bound extends Binding {
+export interface Bound extends Binding {
   readonly formula: Formula;
   readonly exhibit: Exhibit;
   /** The selection or input column that it names, if that is all that it does. */
@@ -87,11 +87,11 @@ export function checkComputed(bound: readonly Bound[]): Finding[] {
   return bound.flatMap((one) => [...findingsOf(one, computedSamples(one)), ...unmatchedPicks(one)]);
 }
 
-function isTyped({ formula: { expression } }: Bound): boolean {
+export function isTyped({ formula: { expression } }: Bound): boolean {
   return (expression.kind === "negation" ? expression.operand : expression).kind === "literal";
 }
 
-function givenSamples(bound: Bound): Sample[] {
+export function givenSamples(bound: Bound): Sample[] {
   const { parameter, value, source } = bound;
   if (isTyped(bound)) return [{ name: parameter, ...parseTyped(unquoted(value.text)), place: value.place }];
   if (!source) return [];

@@ -12,6 +12,7 @@ import { findingNotes, unusedInputs } from "./found.js";
 import { inputWarnings } from "./inputs.js";
 import { segmentFindings } from "./segments.js";
 import { misnamedSelections, selectionProblems } from "./selections.js";
+import { termWarnings } from "./terms.js";
 
 export interface Findings {
   /** Those that the filing has not accepted. */
@@ -48,6 +49,7 @@ export function computeChecked(filing: Filing, compute: () => readonly Problem[]
     ...unusedInputs(filing),
     ...formulaProblems(definition.exhibits),
     ...unmatched.filter(isNew),
+    ...termWarnings(bound),
     ...atLevel(findings, "warning"),
     ...blanks,
   ];

@@ -12,6 +12,12 @@ import { adviceOn } from "./found.js";
 /** Names that say that the value is a yearly rate of change. */
 const RATE_OF_CHANGE = /(^|_)(trend|change)$/;
 
+/** Selections that are hardly ever above zero and yet below these percentages. */
+const LEAST_PERCENT: readonly (readonly [RegExp, number])[] = [
+  [/(^|_)trend$|^profit$/, 0.1],
+  [/^(fixed_expense|ulae_ratio)$/, 0.2],
+];
+
 /** Returns warnings. Throws where a key that no formula has asked for is surely a mistake. */
 export function selectionProblems(filing: Filing): Problem[] {
   const known = new Map<string, Map<string, string>>();
@@ -22,10 +28,12 @@ export function selectionProblems(filing: Filing): Problem[] {
   };
   return [...filing.selections.values()].flatMap((selection) => {
     const { name, entries } = selection.definition;
+    if (filing.usedSelections.has(selection)) refuseIdleList(selection, valuesOf);
     return [
       ...unused(selection, filing),
       ...selection.unmatched().flatMap((entry) => strayKeys(selection, entry, valuesOf)),
       ...entries.flatMap((entry) => suspectRate(name, entry)),
+      ...entries.flatMap((entry) => suspectFraction(name, entry)).slice(0, 1),
     ];
   });
 }
@@ -52,6 +60,22 @@ function keyValues(filing: Filing, key: string): Map<string, string> {
   return new Map([...values].map((value) => [foldKey(value), value]));
 }
 
+/** A list of which no item is taken leaves every row at its default. One that is taken in part draws only a warning. */
+function refuseIdleList(selection: Selection, valuesOf: (key: string) => Map<string, string>): void {
+  const { name, isList, entries } = selection.definition;
+  const key = selection.keys.at(-1);
+  if (!isList || key === undefined) return;
+  const [items, unmatched] = [entries.filter(({ keys }) => keys.at(-1) !== undefined), selection.unmatched()];
+  if (items.length < 2 || !items.every((item) => unmatched.includes(item))) return;
+  const values = valuesOf(key);
+  if (values.size === 0 || items.some(({ keys }) => values.has(keys.at(-1) ?? ""))) return;
+  fail(
+    "filing",
+    `${name} is a list, so it is keyed 1, 2, 3, but no ${key} is 1. Write "by: recency" for the latest first, or give each ${key} its value`,
+    items[0]?.place,
+  );
+}
+
 function strayKeys(
   selection: Selection,
   entry: SelectionEntry,
@@ -66,12 +90,6 @@ function strayKeys(
     if (entry.overriding && written.some((other) => foldKey(other) === foldKey(key))) return [];
     const values = valuesOf(name);
     if (values.has(foldKey(key)) || (values.size === 0 && !entry.overriding)) return [];
-    if (selection.definition.isList && key === "1")
-      fail(
-        "filing",
-        `${selection.name} is a list, so it is keyed 1, 2, 3, but no ${name} is 1. Write "by: recency" for the latest first, or give each ${name} its value`,
-        entry.place,
-      );
     const candidates = [...values.values(), ...(entry.overriding ? written : [])];
     const message = `${selection.name} is given for ${name}=${key}, which no table has. ${suggest(key, candidates)}`;
     const misspelt =
@@ -91,4 +109,13 @@ function suspectRate(name: string, { value, percent, text, place }: SelectionEnt
   return [
     { place, message: `${name} is ${text}, which means ${value.times(100)}%. If you meant ${text}%, write the % sign` },
   ];
+}
+
+/** A fraction that was given a percent sign as well: 0.04% for 4%. */
+function suspectFraction(name: string, { value, percent, place }: SelectionEntry): Problem[] {
+  const least = LEAST_PERCENT.find(([pattern]) => pattern.test(name))?.[1];
+  if (!least || !percent || !isDecimal(value) || value.isZero()) return [];
+  const typed = value.times(100);
+  if (typed.abs().gte(least)) return [];
+  return [{ place, message: `${name} is only ${typed}%. If you meant ${typed.times(100)}%, write that or ${typed}` }];
 }

@@ -1,5 +1,6 @@
 /** The indication: from experience, with its triangle and rate history, to an indicated change or average rate. */
 import { DEVELOPMENT_OPTIONS } from "../develop/development.js";
+import { withDividedYears } from "../joined-period.js";
 import { type Given, oneOf, refuseFlags, withDefault } from "../options.js";
 import { type Plan, STEP_OPTIONS, type Step } from "../step.js";
 import { StepFiling } from "../step-filing.js";
@@ -31,7 +32,7 @@ export const INDICATE: Step<typeof OPTIONS> = {
   options: OPTIONS,
   async plan(file, flags) {
     const filing = new StepFiling("indicate", "Rate level indication");
-    const experience = new Experience(filing, await StepInput.read(file, flags), flags);
+    const experience = new Experience(filing, withDividedYears(await StepInput.read(file, flags), flags.by), flags);
     const plan = await (flags.method === "loss-ratio" ? byLossRatio : byPurePremium)(filing, experience, flags);
     // In format 2 the templates find each other's results, just as they do in a starter.
     return { ...plan, filing: { ...plan.filing, format: 2 } };

@@ -2,6 +2,7 @@
 import { fail } from "../../base/errors.js";
 import type { Plain } from "../../base/source-node.js";
 import { choicesFor } from "../../input/usual-names.js";
+import { withDividedYears } from "../joined-period.js";
 import { type Given, oneOf, option, refuseFlags } from "../options.js";
 import { calendarParameters, PERIOD_OPTIONS, periodParameters } from "../period-options.js";
 import { STEP_OPTIONS, type Step } from "../step.js";
@@ -51,7 +52,7 @@ function listedRows(flags: Flags, by: Plain): Record<string, Plain> {
 
 async function premiumRows(filing: StepFiling, file: string, flags: Flags): Promise<Record<string, Plain>> {
   refuseFlags(flags, ["years", "grain"], "cannot be used with --premium, whose rows give the periods");
-  const premium = await StepInput.readBeside(file, flags);
+  const premium = withDividedYears(await StepInput.readBeside(file, flags), flags.by);
   const by = (flags.by ?? []).map((column) => premium.key(column));
   const column = premium.find(...choicesFor("premium_period")) ?? "year";
   const year = premium.periodKey(column, column === "year" ? "year" : "period");

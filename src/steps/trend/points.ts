@@ -2,8 +2,7 @@
 import { fail } from "../../base/errors.js";
 import { grainNamedBy, readPeriods } from "../../figures/period-column.js";
 import { inferType } from "../../input/column-type.js";
-import { findColumn, snakeCase } from "../../input/headers.js";
-import type { Sheet } from "../../input/sheet.js";
+import { snakeCase } from "../../input/headers.js";
 import { choicesFor } from "../../input/usual-names.js";
 import { wholeNumber } from "../option-values.js";
 import { type Given, option, refuseFlags } from "../options.js";
@@ -16,25 +15,6 @@ export const POINT_OPTIONS = {
 
 /** 202007, 20200731, or a spreadsheet's count of days, which the reader then refuses as such. */
 const COMPACT_DATE = /^(?:(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:\d\d)?|[3-5]\d{4})$/;
-
-/** A column of years beside one that numbers their quarters or months, as one column of periods. */
-export function withJoinedPeriod(sheet: Sheet): Sheet {
-  const [part, index] =
-    choicesFor("part_of_year")
-      .map((name) => [name, findColumn(sheet, name)] as const)
-      .find(([, found]) => found !== undefined) ?? [];
-  if (index === undefined) return sheet;
-  const number = (cell = ""): string | undefined => /^Q?(\d\d?)$/i.exec(cell)?.[1];
-  const year = sheet.rows.some(({ cells }) => number(cells[index])) ? findColumn(sheet, "year") : undefined;
-  if (year === undefined) return sheet;
-  const rows = sheet.rows.map(({ line, cells }) => {
-    const within = number(cells[index]);
-    const label =
-      within && (part === "month" ? `${cells[year]}-${within.padStart(2, "0")}` : `${cells[year]}Q${within}`);
-    return { line, cells: cells.map((cell, i) => (i === index ? (label ?? cell) : cell)) };
-  });
-  return { ...sheet, rows };
-}
 
 /** Adds the key that names the points, and gives the parameters that describe it. */
 export function addPeriodKey(

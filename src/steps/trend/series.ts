@@ -3,12 +3,13 @@ import { fail } from "../../base/errors.js";
 import type { Plain } from "../../base/source-node.js";
 import { parseDate, writtenDate } from "../../input/date.js";
 import { choicesFor } from "../../input/usual-names.js";
+import { withJoinedPeriod } from "../joined-period.js";
 import { commaList, date, listOf, wholeNumber } from "../option-values.js";
 import { type Given, oneOf, option, refuseFlags, toggle } from "../options.js";
 import type { StepFlags } from "../step.js";
 import type { StepFiling } from "../step-filing.js";
 import { StepInput } from "../step-input.js";
-import { addPeriodKey, POINT_OPTIONS, withJoinedPeriod } from "./points.js";
+import { addPeriodKey, POINT_OPTIONS } from "./points.js";
 
 const MOST_POINTS = 10_000;
 const RAW = ["exposure", "claims", "losses"] as const;
@@ -45,9 +46,8 @@ export async function addFits(
   file: string,
   flags: Flags,
 ): Promise<{ keys: string[]; shown: string[] }> {
-  const { sheet } = await StepInput.read(file, flags);
-  const keepsApart = flags.period || flags.by?.some((column) => /year|quarter|qtr|month/i.test(column));
-  const input = new StepInput(keepsApart ? sheet : withJoinedPeriod(sheet));
+  const read = await StepInput.read(file, flags);
+  const input = flags.period ? read : withJoinedPeriod(read, flags.by);
   const by = (flags.by ?? []).map((column) => input.key(column));
   const { period, per_year } = addPeriodKey(input, flags);
   const data = filing.input("series", "Trend data", input);
