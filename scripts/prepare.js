@@ -9,8 +9,9 @@ import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node
 import { basename, join } from "node:path";
 
 const { npm_config_global_prefix: prefix, npm_execpath: npm, npm_package_name: name } = process.env;
+const isFromGit = basename(process.cwd()).startsWith("git-clone");
 
-if (prefix && basename(process.cwd()).startsWith("git-clone")) {
+if (prefix && isFromGit) {
   const installed = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", name);
   const isLink = lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink();
   if (isLink && existsSync(installed) && realpathSync(installed) === realpathSync(".")) {
@@ -18,6 +19,9 @@ if (prefix && basename(process.cwd()).startsWith("git-clone")) {
     mkdirSync(installed);
   }
 }
+
+// npm prepares its clone twice, once as it installs there and once as it packs. One build serves both.
+if (isFromGit && existsSync("dist/types")) process.exit();
 
 if (!existsSync("node_modules/esbuild") || !existsSync("node_modules/typescript")) {
   const local = ["--global=false", "--location=project", `--prefix=${process.cwd()}`];
