@@ -112,7 +112,9 @@ exhibits: { trend: { use: california-trend } }`,
   });
 
   test("too few quarters are refused", async () => {
-    await expect(table(quarters(`quarter,${header}`, 24, () => [1, 1, 1, 1]))).rejects.toThrow(/24 quarters give 21 rolling years/);
+    await expect(table(quarters(`quarter,${header}`, 24, () => [1, 1, 1, 1]))).rejects.toThrow(
+      /24 quarters give 21 rolling years/,
+    );
   });
 });
 
