@@ -39,14 +39,21 @@ const STEPS = [
   `${INDICATE} --method pure-premium --fixed-expense 45 --standard 5000 --complement-pure-premium 430`,
   "relativities @territories --method loss-ratio --standard 1082 --base 101",
   "relativities @cells --key territory,use --base use=pleasure",
+  "relativities @policies --join @claims --key territory,use --family frequency-severity",
+  "relativities @policies --join @claims --key territory,use --value claim_count --group territory=103,104 --bands driver_age=16,25,65 --ridge use=20",
+  "relativities @policies --join @claims --key territory,use --holdout holdout --current-plan @current-plan",
   "offbalance ../relativities/@classes --target 5% --base-rate 400",
   "cap @territories --max 15% --min -5% --redistribute",
   "limits @size-of-loss --basic 100000",
   "limits @claims --limits 25000,50000,100000",
+  ...["kaplan-meier", "layers", "lognormal", "pareto", "mixed-exponential"].map(
+    (model) => `limits CENSORED --limits 25000,100000 --policy-limit policy_limit --model ${model}`,
+  ),
   "limits @factors --indicated-average 1.45 --round 2",
 ];
 const STARTERS = [
   "assigned-risk",
+  "class-plan",
   "loss-cost-multiplier",
   "loss-ratio",
   "pure-premium",
@@ -61,6 +68,17 @@ async function run(name, args) {
   await command.parseAsync(args, { from: "user" });
 }
 
+/** Claims with a tail heavy enough for every curve, of which three reach their limits. */
+function censoredFile() {
+  const rows = [
+    ...[900, 1800, 4250, 7000, 16000, 25000, 25000].map((loss) => `${loss},25000`),
+    ...[1200, 2600, 5100, 12000, 38000, 71000, 100000].map((loss) => `${loss},100000`),
+    ...[3000, 9500, 410000].map((loss) => `${loss},1000000`),
+  ];
+  const text = `claim_id,losses,policy_limit\n${rows.map((row, i) => `${i + 1},${row}\n`).join("")}`;
+  return join(scratch({ "claims.csv": text }), "claims.csv");
+}
+
 async function filingOf(name) {
   if (STARTERS.includes(name)) {
     const folder = join(scratch(), name);
@@ -71,7 +89,7 @@ async function filingOf(name) {
   const path = (word) => join(ROOT, "examples", command, `${word.replace("@", "")}.csv`);
   await run(
     command,
-    words.map((word) => (word.includes("@") ? path(word) : word)),
+    words.map((word) => (word.includes("@") ? path(word) : word === "CENSORED" ? censoredFile() : word)),
   );
   return published.at(-1);
 }
@@ -86,14 +104,18 @@ describe.skipIf(skipCalc)("the workbooks of the single-step commands and the sta
       edited.adopt(other);
       runs.set(name, { built, edited, other });
     }
-    recalculate([...runs.values()].flatMap(({ built, edited }) => [built, edited]));
+    recalculate(
+      [...runs.values()].flatMap(({ built, edited }) => [built, edited]),
+      { bare: true },
+    );
   }, 600_000);
 
-  test.each([...STEPS, ...STARTERS])("%s equals the CSV, as built and after edits", (name) => {
+  test.each([...STEPS, ...STARTERS])("%s equals the CSV, as built and after edits", async (name) => {
     const { built, edited, other } = runs.get(name);
     expect(built.differences()).toEqual([]);
     expect(built.errors()).toEqual([]);
     expect(built.alarms()).toEqual([]);
+    if (STARTERS.includes(name)) expect(await built.seenAsEdited()).toEqual([]);
     // A figure that an edit makes blank changes what later formulas count, which needs a new build.
     const unfollowed = edited.differences(other, { exceptIterated: true });
     // So does a claim that the edits move across the large loss threshold.

@@ -51,6 +51,7 @@ describe.skipIf(skipCalc)("recalculated in LibreOffice, with stored values remov
     edits.set(DWELLING, await editedTo(runs.get(DWELLING).built, dwelling));
     recalculate(
       [...runs.values(), ...edits.values()].flatMap(({ built, edited }) => [built ?? [], edited].flat()),
+      { bare: true },
     );
   }, 900_000);
 
@@ -65,6 +66,10 @@ describe.skipIf(skipCalc)("recalculated in LibreOffice, with stored values remov
       expect(built.differences()).toEqual([]);
       expect(built.errors()).toEqual([]);
       expect(built.alarms()).toEqual([]);
+    });
+
+    test("shows pull no edit, although LibreOffice has saved it", async () => {
+      expect(await runs.get(name).built.seenAsEdited()).toEqual([]);
     });
 
     test("follows ratemake when every input and selection is changed at once, and says if an iteration is stale", () => {

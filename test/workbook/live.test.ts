@@ -146,7 +146,10 @@ describe.skipIf(skipCalc)("after an edit, recalculated in LibreOffice", () => {
       book.cell(...where).value = value;
       runs.set(name, { book });
     }
-    recalculate([...runs.values()].flatMap(({ book, built }) => [book, built ?? []].flat()));
+    recalculate(
+      [...runs.values()].flatMap(({ book, built }) => [book, built ?? []].flat()),
+      { bare: true },
+    );
   });
 
   test.each(Object.keys(FOLLOWED))("the figures are ratemake's for %s", (name) => {

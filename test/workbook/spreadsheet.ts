@@ -55,7 +55,8 @@ export class Spreadsheet {
   }
 
   *cells(sheet) {
-    for (const address of Object.keys(this.file.Sheets[sheet])) if (address[0] !== "!") yield this.cellAt(sheet, address);
+    for (const address of Object.keys(this.file.Sheets[sheet]))
+      if (address[0] !== "!") yield this.cellAt(sheet, address);
   }
 
   /** The values of a sheet's rows, without the blanks. */
@@ -70,6 +71,17 @@ export class Spreadsheet {
 
   /** The file with what has been typed, and with no stored result. */
   get bytes() {
+    return zipSync(this.parts(), { level: 1 });
+  }
+
+  /** The same without frozen panes or the setup of printed pages, on which LibreOffice spends three quarters of its time. */
+  get bareBytes() {
+    const setup = /<(sheetPr|sheetViews)>.*?<\/\1>|<definedName name="_xlnm.*?<\/definedName>/g;
+    const parts = Object.entries(this.parts()).map(([path, xml]) => [path, strToU8(strFromU8(xml).replace(setup, ""))]);
+    return zipSync(Object.fromEntries(parts), { level: 0 });
+  }
+
+  parts() {
     const parts = unzipSync(this.saved);
     const names = [...strFromU8(parts["xl/workbook.xml"]).matchAll(/<sheet name="([^"]+)"/g)];
     for (const [i, [, sheet]] of names.entries()) {
@@ -82,7 +94,7 @@ export class Spreadsheet {
       const pattern = /<c r="(\w+)" s="(\d+)"(?: t="\w+")?(?:\/>|>(<f.*?<\/f>)?.*?<\/c>)/gs;
       parts[path] = strToU8(strFromU8(parts[path]).replace(pattern, cell));
     }
-    return zipSync(parts, { level: 1 });
+    return parts;
   }
 }
 
@@ -94,10 +106,10 @@ function typedXml(value) {
 }
 
 /** Has LibreOffice calculate and save the spreadsheets in one run, and reads them back in place. */
-export function recalculate(spreadsheets) {
+export function recalculate(spreadsheets, { bare = false } = {}) {
   const folder = scratch();
   const paths = spreadsheets.map((_, i) => join(folder, `${i}.xlsx`));
-  for (const [i, { bytes }] of spreadsheets.entries()) writeFileSync(paths[i], bytes);
+  for (const [i, one] of spreadsheets.entries()) writeFileSync(paths[i], bare ? one.bareBytes : one.bytes);
   const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
   const out = join(folder, "out");
   const run = spawnSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", out, ...paths]);

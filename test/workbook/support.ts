@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { columnLetters } from "../../src/base/cell-address.js";
 import { CalendarDate } from "../../src/figures/calendar.js";
 import { Decimal, decimalText, isDecimal } from "../../src/figures/decimal.js";
@@ -6,6 +7,10 @@ import { unguardText } from "../../src/input/guard.js";
 import { exhibitRecords } from "../../src/render/text/csv.js";
 import { packageBytes } from "../../src/render/xlsx/file/package.js";
 import { planWorkbook } from "../../src/render/xlsx/plan.js";
+import { otherEdits } from "../../src/review/pull/other-edits.js";
+import { SavedWorkbook } from "../../src/review/pull/saved-workbook.js";
+import { typedSelections } from "../../src/review/pull/typed-selections.js";
+import { scratch } from "../support/cli.js";
 import { Spreadsheet } from "./spreadsheet.js";
 
 export { recalculate, skipCalc } from "./spreadsheet.js";
@@ -26,7 +31,7 @@ class Book extends Spreadsheet {
   }
 
   copy() {
-    return new Book(this.filing, this.plan, this.saved);
+    return Object.assign(new Book(this.filing, this.plan, this.saved), { parsed: this.file });
   }
 
   /** Whether the result of an iteration goes into a figure. */
@@ -117,6 +122,13 @@ class Book extends Spreadsheet {
     return verdicts.map((cell) => textOf(this.placed(cell))).filter((text) => text !== "OK");
   }
 
+  /** What `pull` would take for an edit, whether to be made or to be left. */
+  async seenAsEdited() {
+    const saved = await SavedWorkbook.open(join(scratch({ "saved.xlsx": this.saved }), "saved.xlsx"));
+    const { edits, notes, unreadable } = otherEdits(saved);
+    return [...typedSelections(saved, edits, unreadable).filter(({ place }) => place), ...edits, ...notes];
+  }
+
   /** The cells whose formulas give an error. */
   errors() {
     const cells = [...this.formulaCells()].filter(({ result }) => result?.error);
@@ -156,8 +168,8 @@ export function shaken({ filing, plan }) {
   const moved = (table, column, row) => {
     const { value } = table.column(column)(row);
     if (!isDecimal(value) || plan.places.get(table, column, row).style === "fixed") return value;
-    // A band must end where the next begins.
-    if (column === "up_to") return value;
+    // A band must end where the next begins, and a policy's limit decides which layers count it.
+    if (column === "up_to" || column === "policy_limit") return value;
     seed = (seed * 48271) % 2147483647;
     // A factor or a share stays on its side of 1.
     const room = value.abs().lt(2) && value.gt(0.5) ? value.minus(1) : value;
