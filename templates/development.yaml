@@ -451,9 +451,17 @@ checks:
     message: >
       {{ $origin }} is only {{ ultimates.latest_age }} months old, and its ultimate is for the whole period, with accidents that have yet
       to happen. Set it against a whole period's premium
+  Fiscal origins have their year end:
+    only_if: $valued_by
+    unless: $year_end
+    rows: ultimates
+    holds: period_is_fiscal($origin) = no
+    message: >
+      the origins are fiscal, but their ages are counted as if years ended in December. Give the month in which they end, even if it is 12,
+      as --year-end (year_end in a filing)
   Each factor to ultimate is plausible:
     rows: development-factors
-    holds: development_factors.ldf >= 0.5 and (development_factors.ldf <= 100 or age_months < 12)
+    holds: development_factors.ldf >= 0.5 and (development_factors.ldf <= if(age_months = 12, 500, 100) or age_months < 12)
     message: >
       the factor to ultimate at {{ age_months }} months is {{ development_factors.ldf }}, which is far from the usual. Check the
       amounts, the typed link ratios and the tail

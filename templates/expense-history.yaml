@@ -20,6 +20,8 @@ parameters:
 locals:
   unlisted: other_amounts("$rows", "$categories", "$left_out", header_of($written_premium), header_of($earned_premium))
   usual: median(expense_ratios.ratio, over = $year)
+  history_ends: max(period_last_day($rows.$year), rows = $rows)
+  experience_ends: max(period_last_day(experience.year), rows = experience)
   averaged: { if: $average = weighted, then: 'expense_ratios.ratio[$year = "weighted"]', else: 'expense_ratios.ratio[$year = "average"]' }
 
 expense-bases:
@@ -77,3 +79,7 @@ checks:
     holds: $usual < 1% or expense_ratios.ratio > $usual / 10 and expense_ratios.ratio < $usual * 10
     at: expense_ratios.amount
     message: '{{ category }} is {{ expense_ratios.ratio }} of premium in {{ $year }}, far from the other years. Check that amount and its units'
+  The expenses are about as recent as the experience:
+    optional: yes
+    holds: months_between($history_ends, $experience_ends) < 30
+    message: the expense history ends on {{ $history_ends }}, but the experience runs to {{ $experience_ends }}. Add the later years

@@ -186,7 +186,7 @@ on-level-factors:
 
 periods:
   use: period-checks
-  with: { rows: on-level-factors, year: $year, basis: $basis, period_months: $period_months }
+  with: { rows: on-level-factors, year: $year, basis: $basis, period_months: $period_months, year_end: $year_end }
 
 checks:
   Written premium is put on level by when it was written:

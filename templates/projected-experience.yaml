@@ -399,12 +399,19 @@ checks:
     unless: $experience_end
     rows: projected-experience
     holds: >
-      not($counts) or $to_previous > 0.6
+      not($counts) or $to_previous > 0.6 or first_known(previous($to_previous, over = $year) < 0.8, no)
       or projected_experience.$ratio < 1.5 * median(projected_experience.$ratio, over = $year)
     at: $earned
     message: >-
       the $earned_name of {{ $year }} falls to {{ $earned }} from {{ previous($earned, over = $year) }}, but its losses do not fall with it.
       Check that both cover the whole year
+  No year's $earned_name is far above the others without its losses:
+    rows: projected-experience
+    holds: >
+      not($counts) or $earned < 5 * median($earned, over = $year)
+      or projected_experience.$ratio > median(projected_experience.$ratio, over = $year) / 4
+    at: $earned
+    message: the $earned_name of {{ $year }} is {{ $earned }}, far above the other years', but its losses are not. Check that figure and its unit
   The triangle reaches each year of the experience:
     only_if: $ldf mentions origin
     level: error

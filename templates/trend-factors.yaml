@@ -191,7 +191,7 @@ trend-factors:
 
 periods:
   use: period-checks
-  with: { rows: trend-factors, year: $year, basis: $basis, period_months: $period_months }
+  with: { rows: trend-factors, year: $year, basis: $basis, period_months: $period_months, year_end: $year_end }
 
 checks:
   The new rates take effect after the experience:
