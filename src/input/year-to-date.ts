@@ -7,8 +7,8 @@ import type { InputColumn } from "./column.js";
 import type { Field, Reading } from "./reading.js";
 import { isSummed } from "./subjects.js";
 
-/** A year's last amount is at least this share of what even growth from its first would give. Seasons stay well below it. */
-const OF_EVEN_GROWTH = 0.6;
+/** How far an amount may lie from an even rise to its year's last, as a multiple. Seasons seldom keep so close. */
+const UNEVEN = 1.6;
 
 /** `keys` has the keys of each field. A triangle has two keys of time, and is passed over. */
 export function warnOfYearToDate(
@@ -49,6 +49,12 @@ function buildsUp(amounts: readonly number[], perYear: number): boolean {
   return (
     whole.length > 1 &&
     runs.slice(1, -1).every(({ length }) => length === perYear) &&
-    whole.every((run) => at(run, -1) >= at(run, 0) * perYear * OF_EVEN_GROWTH)
+    starts.slice(1).every((start) => at(amounts, start) * UNEVEN < at(amounts, start - 1)) &&
+    whole.every(risesEvenly)
   );
+}
+
+function risesEvenly(run: readonly number[]): boolean {
+  const step = at(run, -1) / run.length;
+  return run.every((amount, i) => amount < step * (i + 1) * UNEVEN && amount * UNEVEN > step * (i + 1));
 }

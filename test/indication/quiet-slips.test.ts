@@ -68,6 +68,7 @@ test("year-to-date amounts draw a warning, and seasons none", async () => {
   };
   expect(await trend(100, 190, 310, 400)).toMatch(/as year-to-date amounts do/);
   expect(await trend(100, 120, 150, 190)).not.toMatch(/warning/);
+  expect(await trend(100, 110, 130, 900)).not.toMatch(/warning/);
 });
 
 test("one year's exposure out of line with its premium draws a warning", async () => {
