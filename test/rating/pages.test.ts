@@ -126,6 +126,21 @@ describe("a redline", () => {
     expect((await printed(folderOf({ yaml }), REDLINE)).said).toMatch(/the step doubled tests the edition/);
   });
 
+  it.each([
+    [`if(edition = "new", 1.1 * rates.rate, rates.rate)`, true],
+    [`if(coverage = "PD", 0, is_old, listed, 2 * listed)`, true],
+    [`if(revised, 1.1 * listed, listed)`, true],
+    [`if(not(revised), 1.1 * listed, listed)`, false],
+    [`if(coverage = "PD", 1.1 * listed, listed)`, false],
+  ])("warns of a table's figures if the edition does not take them: %s", async (formula, warns) => {
+    const yaml = YAML.replace("rates.rate * 2", `'${formula}', listed: rates.rate, is_old: edition <> "new"`).replace(
+      "selections:",
+      "selections:\n  revised: { by: edition, value: { old: no }, default: yes }",
+    );
+    const { warnings } = ratePages(await loadManual(folderOf({ yaml })));
+    expect(warnings.some(({ message }) => /rates.rate as its file has it.*step doubled/.test(message))).toBe(warns);
+  });
+
   it("fills a letter's own words from the tables and from the book", async () => {
     const folder = folderOf();
     const book = bookOf("territory,coverage\n01,BI\n01,PD");

@@ -8,6 +8,7 @@ import { EDITION, type Manual } from "../manual/definition.js";
 import { Rater } from "../rater.js";
 import { computedColumn } from "./computed-column.js";
 import { type EditionRow, type EditionTable, editionTable } from "./edition-tables.js";
+import { passedOver, stepsOf } from "./passed-over.js";
 import { mustBeAmong, PAGES_FILE, type PagePlan, type PlannedRule, type PlannedTable, planOf } from "./plan.js";
 import { chosenEditions, effectiveDate, type PageOptions, type PrintedEdition } from "./printed-editions.js";
 import { pairedRows, type RevisedRow, type Revision, revisionOf } from "./revision.js";
@@ -58,6 +59,7 @@ export function ratePages(manual: Manual, options: PageOptions = {}): RatePages 
     return rows.length > 0 ? { ...planned, ...shape, rows, revision: revisionOf(rows, shape.columns) } : [];
   };
   const rules = plan.rules.map((rule) => ({ ...rule, tables: rule.tables.flatMap(filled) }));
+  if (edition) warnings.push(...unusedFigures(manual, edition.name, rules));
   if (edition && against) {
     for (const { name, revision, source } of plan.omitted.flatMap(filled))
       if (revision.status !== "unchanged")
@@ -100,6 +102,22 @@ function asPlanned(
   return { ...table, columns, rowsIn };
 }
 
+/** A page would mislead if it showed a file's figures for an edition that works out its own. */
+function unusedFigures(manual: Manual, edition: string, rules: readonly PageRule[]): Problem[] {
+  const passed = passedOver(manual, edition);
+  return rules
+    .flatMap(({ tables }) => tables)
+    .filter(({ revision }) => revision.status !== "withdrawn")
+    .flatMap(({ name, columns, source }) => {
+      const isAsFiled = (column: string): boolean => columns.includes(column) && !source.get("steps")?.get(column);
+      const found = passed.find(({ table, column }) => table === name && isAsFiled(column));
+      if (!found) return [];
+      const problem = `the pages show ${name}.${found.column} as its file has it, but in ${edition} the step ${found.step} gives other figures`;
+      const remedy = `In ${PAGES_FILE}, give that table "steps" to print those, or "until" to leave it out`;
+      return { place: found.place, message: `${problem}. ${remedy}` };
+    });
+}
+
 /** A formula that tells these editions apart can change a premium where no table changes. */
 function stepsByEdition({ calculations }: Manual, editions: readonly string[]): Problem[] {
   const isEdition = (node: Expression): boolean => node.kind === "reference" && !node.table && node.name === EDITION;
@@ -116,7 +134,7 @@ function stepsByEdition({ calculations }: Manual, editions: readonly string[]): 
     return parts.some(isEdition) && (orders || !parts.every((part) => isEdition(part) || isOther(part)));
   };
   const steps = [...calculations.values()]
-    .flatMap(({ exhibits }) => exhibits.flatMap(({ columns }) => columns))
+    .flatMap(stepsOf)
     .filter(
       ({ printed, rule }) =>
         printed && [rule?.formula, rule?.when].some((one) => one && descendants(one.expression).some(tests)),
