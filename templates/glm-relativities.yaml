@@ -451,12 +451,39 @@ checks:
     holds: 1 = 0
     message: the offset $offset is taken as factors, but its name speaks of logarithms. Give the factors themselves
   Each row has a weight of its own:
-    level: note
     rows: glm-models
     holds: glm_statistic(glm_models.fit, "rows_added") = 0
     message: >
-      some rows have losses without weight, or a weight below zero. So the deviance, the dispersion and the standard errors are
-      taken over the cells, and not over the rows
+      there are losses without weight, or a weight below zero, at {{ rows_without_weight(glm_models.fit) }}. So the deviance, the
+      dispersion and the standard errors are taken over the cells, and not over the rows. Correct each such row, or add it to its policy's other rows
+  The current plan is on the model's base:
+    only_if: $current
+    level: note
+    rows: glm-bases
+    holds: selected_relativities.as_given[level = glm_bases.base_level] = 1
+    message: >
+      the current relativities of {{ variable }} are divided by {{ selected_relativities.as_given[level = glm_bases.base_level] }},
+      which is that of the base level {{ glm_bases.base_level }}. Select on that base, or choose another with --base (base in filing.yaml)
+  The selections are on the model's base, and not on the current plan's:
+    only_if: [$current, $selected]
+    rows: selected-relativities
+    holds: >
+      abs(ln(first_known($selected, selected_relativities.current_relativity) / selected_relativities.current_relativity))
+      <= abs(ln(first_known($selected, selected_relativities.current_relativity) / selected_relativities.as_given))
+    message: >
+      {{ variable }} {{ level }} is selected at {{ selected_relativities.selected_relativity }}, which looks like a figure on the
+      current plan's own base. On the model's base, its current {{ selected_relativities.as_given }} is
+      {{ selected_relativities.current_relativity }}. Select on the model's base
+  A base level moves only if all the levels are selected:
+    only_if: $selected
+    rows: glm-bases
+    holds: >
+      first_known($selected[level = glm_bases.base_level], 1) = 1
+      or min(first_known($selected, 0), over = level, rows = relativities) > 0
+    message: >
+      the base level {{ glm_bases.base_level }} of {{ variable }} is selected at
+      {{ selected_relativities.selected_relativity[level = glm_bases.base_level] }}, but the levels that are not selected stay on a
+      base of 1. If the selections are on another base, name that level under base, or select every level
   Claim counts vary no more than a Poisson model allows:
     unless: $dispersion
     level: note

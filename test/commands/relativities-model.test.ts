@@ -62,6 +62,44 @@ exhibits: { r: { use: relativities, with: { rows: t, losses: sum(t.paid), exposu
   });
 });
 
+describe("a file that streams is searched to its end", () => {
+  const policies = Array.from({ length: 6100 }, (_, i) => `P${i},${"AB"[i % 2]},2024-12-31,1,${i % 9}`);
+  const built = (lines, header = "policy_id,territory,as_of") =>
+    inline(
+      `inputs: { p: { file: p.csv, keys: [territory], add_up: [earned_exposure, incurred_losses] } }
+exhibits: { m: { use: glm-relativities, with: { policies: p, variables: [territory] } } }`,
+      { "p.csv": [`${header},earned_exposure,incurred_losses`, ...lines].join("\n") },
+    );
+
+  test("for copies, whether or not their cells are quoted", async () => {
+    expect((await built(policies)).warnings).toEqual([]);
+    const copied = policies.with(4500, policies[10].replace("P10", '"P10"')).with(6050, policies[3000]);
+    expect((await built(copied)).warnings).toMatchObject([
+      { place: { line: 4502 }, message: expect.stringMatching(/repeats line 12, .*and 1 more row/) },
+    ]);
+  });
+
+  test("for a second valuation", () =>
+    expect(built(policies.with(4500, "P4500,A,2025-12-31,1,0"))).rejects.toThrow(/:4502: .*line 2 .*two valuations/));
+
+  test("and a file in the order of the drivers' ages is no triangle", async () => {
+    const lines = policies.map((_, i) => `2024,${"AB"[i % 2]},${i < 2500 ? 18 : i < 4500 ? 21 : 22},1,1`);
+    expect(indicated(await built(lines, "year,territory,age"))).toEqual(["1", "1"]);
+  });
+});
+
+test("a claim on a policy that is there twice is refused for that reason", () =>
+  expect(
+    fit(csv("policy_id,territory,earned_exposure", "1,A,1", "2,B,1", "1,A,1"), {
+      join: csv("policy_id,incurred_losses", "1,100"),
+    }),
+  ).rejects.toThrow(/line 2 or line 4 .*remove the copy/));
+
+test("two levels that are the same number are refused, and not merged", () =>
+  expect(
+    fit(csv("territory,exposure,losses", "1.1,100,10", "1.10,200,60", "2,50,10"), { family: "poisson" }),
+  ).rejects.toThrow(/:3, territory: .*levels 1.1 and 1.10/));
+
 describe("thin and empty levels", () => {
   const file = csv(
     "territory,use,exposure,losses",
@@ -271,7 +309,7 @@ exhibits: { m: { use: glm-relativities, with: { policies: p, variables: [territo
     const [streamed, whole] = [await built("add_up: [earned_exposure, incurred_losses]"), await built("numbered: row")];
     expect(rowsOf(streamed, "glm-cells", "full")).toEqual(rowsOf(whole, "glm-cells", "full"));
     expectFigures(column(streamed, "upper"), column(whole, "upper").map(Number));
-    expect(messages(streamed.notes)).toContain("taken over the cells");
+    expect(messages(streamed.warnings)).toMatch(/at line 5 of p \(and 1219 more rows\).*taken over the cells/);
   });
 });
 

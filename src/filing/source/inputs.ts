@@ -4,8 +4,9 @@ import { resolve } from "node:path";
 import { fail } from "../../base/errors.js";
 import type { SourceNode } from "../../base/source-node.js";
 import { type InputDefinition, titleOf } from "../../engine/definition.js";
-import { RowStream } from "../../input/added-up/read.js";
-import { refuseValuations } from "../../input/added-up/valuations.js";
+import { areNamed, RowStream } from "../../input/added-up/read.js";
+import { valuationSearches } from "../../input/added-up/valuations.js";
+import { copySearch } from "../../input/fingerprints.js";
 import { findColumn } from "../../input/headers.js";
 import type { ReadOptions } from "../../input/options.js";
 import { readSheet, type Sheet } from "../../input/sheet.js";
@@ -65,9 +66,10 @@ async function addedUp(node: SourceNode, folder: string, file: string): Promise<
     join && joined && (await readSheet(resolve(folder, joined), { ...readOptions(join), decimal, dateOrder }, joined));
   const match = join?.get("match") && join.textsOf("match");
   const stream = await RowStream.open(resolve(folder, file), options, claims ? { claims, match } : undefined, file);
-  const indexes = keys.flatMap((key) => findColumn(stream.head, key) ?? []);
-  refuseValuations(stream.head, indexes, "If the amounts are increments, make that column a key");
-  return stream.addUp(keys, node.textsOf("add_up"));
+  const { first } = stream;
+  const indexes = keys.flatMap((key) => findColumn(first, key) ?? []);
+  const searches = valuationSearches(first, indexes, "If the amounts are increments, make that column a key");
+  return stream.addUp(keys, node.textsOf("add_up"), areNamed(first) ? [...searches, copySearch(first)] : searches);
 }
 
 export function readOptions(node: SourceNode): ReadOptions {

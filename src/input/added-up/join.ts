@@ -183,7 +183,9 @@ export class Join {
   private refuseChoice(claim: Row, first: Row, second: Row): never {
     const problem = `this claim could belong to line ${first.line} or line ${second.line} of ${this.policies.file}`;
     const remedy =
-      "Name more columns to match, as in --match policy_id,year (match in filing.yaml); or give the claims an accident_date, and the policies an effective_date and an expiration_date";
+      joinKeys(first.cells) === joinKeys(second.cells)
+        ? "Those rows are the same, so remove the copy"
+        : "Name more columns to match, as in --match policy_id,year (match in filing.yaml); or give the claims an accident_date, and the policies an effective_date and an expiration_date";
     return fail("input", `${problem}. ${remedy}`, this.claims.place(claim));
   }
 

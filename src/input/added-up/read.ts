@@ -2,6 +2,8 @@
 import { at, fail, type Problem } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { quoted } from "../cell.js";
+import type { RowSearch } from "../fingerprints.js";
+import { findRecordColumn } from "../headers.js";
 import type { ReadOptions } from "../options.js";
 import { type Field, Reading } from "../reading.js";
 import type { Sheet } from "../sheet.js";
@@ -19,12 +21,18 @@ const MOST_FIGURES = 60_000_000;
 /** Stands in the other columns, so that a formula which reads one is refused and told why. */
 const NOT_ADDED = "not under add_up";
 
+/** Whether the rows have numbers of their own. Two policies may well be alike in everything else. */
+export function areNamed(sheet: Sheet): boolean {
+  return ["policy_id", "claim_id"].some((name) => findRecordColumn(sheet, name) !== undefined);
+}
+
 export class RowStream {
   /** The first rows, with every header that can be asked for. */
   readonly head: Sheet;
 
   private constructor(
-    private readonly first: Sheet,
+    /** The same, with the file's own headers alone. */
+    readonly first: Sheet,
     private readonly rest: AsyncGenerator<Batch>,
     private readonly joining?: JoinRequest,
   ) {
@@ -42,8 +50,13 @@ export class RowStream {
     return new RowStream({ ...sheet, file }, batches, join);
   }
 
-  /** `head` may be this stream's own with more column names settled, and with remarks of its own. */
-  async addUp(keyNames: readonly string[], columnNames: readonly string[], head = this.head): Promise<Sheet> {
+  /** The `searches` see every row. `head` may be this stream's own with more column names settled, and with remarks of its own. */
+  async addUp(
+    keyNames: readonly string[],
+    columnNames: readonly string[],
+    searches: readonly RowSearch[],
+    head = this.head,
+  ): Promise<Sheet> {
     const { first, joining } = this;
     const [keys, columns] = [keyNames, columnNames].map((names) => names.map((name) => fieldOf(head, name))) as [
       Field[],
@@ -75,12 +88,14 @@ export class RowStream {
       const mark = sheet.options.decimal ?? sheet.settled?.decimal;
       const plain = lines ? own.flatMap(({ index }) => plainNumbers(lines, index, mark) ?? []) : [];
       if (lines && plain.length === own.length && own.length > 0) {
+        for (const search of searches) search.add(lines);
         join?.meetLines(lines, tally.size);
         tally.addLines(lines, plain);
         return;
       }
       const reading = new Reading({ ...sheet, file: head.file, rows: lines?.rows() ?? sheet.rows });
       const amounts = readAmounts(reading, own, keys);
+      for (const search of searches) search.add(reading.rows);
       for (const [i, row] of reading.rows.entries()) {
         const number = tally.addRow(row);
         for (const [k, { index }] of own.entries()) tally.addAmount(number, index, at(at(amounts, k), i));
@@ -98,6 +113,7 @@ export class RowStream {
     }
     if (tally.size === 0)
       fail("input", "there are no rows below the header", { file: head.file, line: head.headerLine });
+    remarks.warnings.push(...searches.flatMap((search) => search.finish()));
     const joined = join?.finish(tally, keys);
     return sheetOfCells(head, tally, keys, distinct, {
       notes: [...remarks.notes, ...(joined?.notes ?? [])],

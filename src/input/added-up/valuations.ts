@@ -1,8 +1,9 @@
 /** Rows that give the same losses at several valuations, as a triangle's do, must not be added together. */
 import { fail } from "../../base/errors.js";
-import { joinKeys } from "../../figures/keys.js";
 import { quoted } from "../cell.js";
+import { Fingerprints, type RowSearch, type SomeRows } from "../fingerprints.js";
 import { columnNames } from "../headers.js";
+import { PlainLines } from "../plain-lines.js";
 import type { Sheet } from "../sheet.js";
 import { choicesFor, namesInRecords, usualNames } from "../usual-names.js";
 
@@ -12,22 +13,35 @@ const ORIGINS = [...withOthers("origin"), ...withOthers("claim_id")];
 /** These may as well be a driver's age or a policy's term, unless they hold a triangle's ages. */
 const DOUBTFUL = ["age", "months", "age_months", "age_in_months"];
 
-/** `keys` are the indexes of the columns that keep rows apart. */
-export function refuseValuations(sheet: Sheet, keys: readonly number[], remedy: string): void {
+/** A search for each column that may hold valuations. `keys` are the indexes of the columns that keep rows apart. */
+export function valuationSearches(sheet: Sheet, keys: readonly number[], remedy: string): RowSearch[] {
   const names = columnNames(sheet);
   const origins = [...names.keys()].filter((index) => ORIGINS.includes(names[index] ?? ""));
-  for (const [index, name] of names.entries()) {
-    if (!VALUATIONS.includes(name) || keys.includes(index)) continue;
-    const isAge = (): boolean => sheet.rows.every(({ cells }) => Number.parseInt(cells[index] ?? "", 10) % 3 === 0);
-    if (DOUBTFUL.includes(name) && !(origins.length > 0 && isAge())) continue;
-    const firsts = new Map<string, { line: number; valuation?: string }>();
-    for (const { line, cells } of sheet.rows) {
-      const id = joinKeys([...keys, ...origins].map((other) => cells[other]));
-      const first = firsts.get(id) ?? { line, valuation: cells[index] };
-      firsts.set(id, first);
-      if (first.valuation === cells[index]) continue;
-      const problem = `this row and line ${first.line} differ in ${quoted(sheet.headers[index] ?? name)}, so they look like two valuations of the same losses`;
-      fail("input", `${problem}. Keep only the latest valuation of each. ${remedy}`, { file: sheet.file, line });
-    }
-  }
+  return names.flatMap((name, index) => {
+    const isDoubtful = DOUBTFUL.includes(name);
+    if (!VALUATIONS.includes(name) || keys.includes(index) || (isDoubtful && origins.length === 0)) return [];
+    const [losses, valuations] = [new Fingerprints([...keys, ...origins]), new Fingerprints([index])];
+    let isValuation = true;
+    const add = (rows: SomeRows): void => {
+      isValuation &&= !isDoubtful || areAges(rows, index);
+      if (isValuation) for (const fingerprints of [losses, valuations]) fingerprints.add(rows);
+    };
+    const refuseOther = (row: number, first: number): void => {
+      if (valuations.agree(row, first)) return;
+      const problem = `this row and line ${losses.lineOf(first)} differ in ${quoted(sheet.headers[index] ?? name)}, so they look like two valuations of the same losses`;
+      const place = { file: sheet.file, line: losses.lineOf(row) };
+      fail("input", `${problem}. Keep only the latest valuation of each. ${remedy}`, place);
+    };
+    const finish = (): [] => {
+      if (isValuation) losses.eachRepeat(refuseOther);
+      return [];
+    };
+    return { add, finish };
+  });
+}
+
+/** A triangle's ages are whole quarters. */
+function areAges(rows: SomeRows, column: number): boolean {
+  const read = rows instanceof PlainLines ? rows.rows() : rows;
+  return read.every(({ cells }) => Number.parseInt(cells[column] ?? "", 10) % 3 === 0);
 }

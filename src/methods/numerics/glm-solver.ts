@@ -4,7 +4,7 @@
  *
  *   Σ x × (losses - weight × fitted) × fitted ^ (1 - p) = penalty × coefficient,
  *
- * where x is 1, or the value of a continuous term. Source: McCullagh and Nelder, Generalized Linear Models, chapter 2.
+ * where x is 1, or the value of a continuous term. Source: McCullagh and Nelder, Generalized Linear Models.
  */
 import { fail } from "../../base/errors.js";
 import { SymmetricMatrix } from "./cholesky.js";

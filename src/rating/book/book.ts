@@ -1,6 +1,7 @@
 /** A book of any length as a series of risks. */
 import { statSync } from "node:fs";
 import { fail, type Problem } from "../../base/errors.js";
+import { copySearch, type RowSearch } from "../../input/fingerprints.js";
 import type { Sheet } from "../../input/sheet.js";
 import { withRange } from "../../input/source.js";
 import { streamBatches } from "../../input/stream.js";
@@ -15,6 +16,8 @@ import { type BookOptions, RowReader } from "./row-reader.js";
 /** Enough to show the order of day and month, and few enough to be collected while they are young. */
 const ROWS_PER_BATCH = 2_000;
 const SAMPLED_ROWS = 20;
+/** The search for repeated rows takes some 20 bytes a row. */
+const MOST_SEARCHED = 2_000_000;
 
 export class Book {
   private reader?: RowReader;
@@ -44,9 +47,14 @@ export class Book {
   async *batches(): AsyncGenerator<RiskBatch> {
     const [joiner, symbols] = [new Joiner(), new Symbols()];
     let plain: PlainReader | undefined;
+    let copies: RowSearch | undefined;
+    let hasParts = false;
     for await (const { sheet, lines } of streamBatches(...withRange(this.path, this.options.reading), ROWS_PER_BATCH)) {
       this.reader ??= new RowReader(this.manual, sheet, this.options);
       plain ??= new PlainReader(this.reader, symbols);
+      // Risks without ids may well be alike, and so may the rows that make one risk.
+      copies ??= copySearch(sheet, MOST_SEARCHED);
+      if (this.reader.idField && !hasParts) copies.add(lines ?? sheet.rows);
       this.bytes += lines ? lines.end - lines.start(0, 0) : roughBytes(sheet);
       const columns = lines && !joiner.isOpen ? plain.read(sheet, lines) : undefined;
       if (columns) {
@@ -54,13 +62,15 @@ export class Book {
         continue;
       }
       const risks: Risk[] = [];
-      this.reader.read(lines ? { ...sheet, rows: lines.rows() } : sheet, (row, isPart) =>
-        joiner.add(row, isPart, risks),
-      );
+      this.reader.read(lines ? { ...sheet, rows: lines.rows() } : sheet, (row, isPart) => {
+        hasParts ||= isPart;
+        joiner.add(row, isPart, risks);
+      });
       if (this.reader.rows === 0 && sheet.rows.length < ROWS_PER_BATCH)
         fail("input", "there are no rows below the header", { file: sheet.file, line: sheet.headerLine });
       yield new ListedRisks(risks, symbols);
     }
+    if (copies && !hasParts) this.reader?.warnings.push(...copies.finish());
     const last: Risk[] = [];
     joiner.close(last);
     yield new ListedRisks(last, symbols);

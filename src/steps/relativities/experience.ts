@@ -4,10 +4,11 @@ import { fail } from "../../base/errors.js";
 import type { Plain } from "../../base/source-node.js";
 import { titleOf } from "../../engine/definition.js";
 import { describeKeys, joinKeys } from "../../figures/keys.js";
-import { RowStream } from "../../input/added-up/read.js";
-import { refuseValuations } from "../../input/added-up/valuations.js";
+import { areNamed, RowStream } from "../../input/added-up/read.js";
+import { valuationSearches } from "../../input/added-up/valuations.js";
 import { quoted } from "../../input/cell.js";
-import { findColumn, findRecordColumn, snakeCase } from "../../input/headers.js";
+import { copySearch, type RowSearch } from "../../input/fingerprints.js";
+import { findColumn, snakeCase } from "../../input/headers.js";
 import { parseNumber } from "../../input/number.js";
 import type { Row } from "../../input/rows.js";
 import { readSheet, type Sheet } from "../../input/sheet.js";
@@ -113,28 +114,26 @@ export class ExperienceInput extends DetailInput {
    */
   async settle({ weight }: Amounts, differ = false): Promise<boolean> {
     const { keyNames: keys, stream } = this;
-    if (!this.flags.addRows)
-      refuseValuations(
-        this.sheet,
-        keys.map((key) => this.index(key)),
-        "If the amounts are increments, give --add-rows",
-      );
+    const { addRows } = this.flags;
+    const own = stream?.first ?? this.sheet;
+    const indexes = keys.map((key) => this.index(key)).filter((index) => index < own.headers.length);
+    const valuations = addRows ? [] : valuationSearches(own, indexes, "If the amounts are increments, give --add-rows");
     const column = this.index(weight);
     const weights = this.sheet.rows
       .slice(0, SAMPLE)
       .flatMap((row) => this.numberAt(row, column) ?? [])
       .sort((a, b) => a - b);
     const areSingle = (weights[weights.length >> 1] ?? 0) <= WEIGHT_OF_ONE;
-    // Two policies may well be alike in everything but their numbers.
-    const isNamed = ["policy_id", "claim_id"].some((name) => findRecordColumn(this.sheet, name) !== undefined);
-    const mayBeAlike = (areSingle && !isNamed) || this.flags.addRows;
-    if (!stream && this.count(keys) === this.sheet.rows.length) return false;
-    if (!stream && !areSingle && !differ && !this.flags.addRows && !this.areToldApart(keys))
-      return this.refuseDuplicate(column);
-    if (!mayBeAlike) this.warnOfCopies();
+    const copies = addRows || (areSingle && !areNamed(own)) ? [] : [copySearch(own)];
+    if (stream) this.sheet = await stream.addUp(keys, [...this.numberNames], [...valuations, ...copies], this.sheet);
+    else {
+      this.search(valuations);
+      if (this.count(keys) === this.sheet.rows.length) return false;
+      if (!areSingle && !differ && !addRows && !this.areToldApart(keys)) return this.refuseDuplicate(column);
+      this.search(copies);
+      if (!differ) this.note(`rows with the same ${keys.join(" and ")} are added together`);
+    }
     this.numberRows();
-    if (stream) this.sheet = await stream.addUp(keys, [...this.numberNames], this.sheet);
-    else if (!differ) this.note(`rows with the same ${keys.join(" and ")} are added together`);
     return true;
   }
 
@@ -180,16 +179,10 @@ export class ExperienceInput extends DetailInput {
     return false;
   }
 
-  private warnOfCopies(): void {
-    const { file, rows } = this.sheet;
-    const seen = new Map<string, number>();
-    for (const { line, cells } of rows.filter((row) => row.cells.some(Boolean))) {
-      const first = seen.get(joinKeys(cells));
-      if (first !== undefined) {
-        this.warn(`this row repeats line ${first}, and both are counted`, { file, line });
-        return;
-      }
-      seen.set(joinKeys(cells), line);
+  private search(searches: readonly RowSearch[]): void {
+    for (const search of searches) {
+      search.add(this.sheet.rows);
+      for (const { message, place } of search.finish()) this.warn(message, place);
     }
   }
 }

@@ -86,12 +86,13 @@ export class Experience implements Grounds {
   levelOf(term: Term, level: Figure): number | undefined {
     const indexes = kept(this.spellings, term, () => {
       const spelled = new Map(term.levels.map((name, i) => [valueText(keyValue(name)), i]));
-      const twin = term.levels.find((name, i) => spelled.get(valueText(keyValue(name))) !== i);
-      if (twin)
-        fail(
-          "method",
-          `${term.name} has two levels that are both the number ${twin}. Spell them alike, or add a letter to one`,
-        );
+      const twinOf = (name: string): number => spelled.get(valueText(keyValue(name))) as number;
+      const first = term.levels.find((name, i) => twinOf(name) !== i);
+      if (first) {
+        const problem = `a model cannot tell the levels ${first} and ${term.levels[twinOf(first)]} apart, since they are the same number`;
+        const remedy = "If they are one level, spell them alike. If they are two, add a letter to one";
+        this.rows.refuse(term.codes.indexOf(twinOf(first)), term.name, `${problem}. ${remedy}`);
+      }
       return new Map([...term.levels.map((name, i) => [foldKey(name), i] as const), ...spelled]);
     });
     return indexes.get(level.toString()) ?? indexes.get(foldKey(level.toString()));

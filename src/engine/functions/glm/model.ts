@@ -1,8 +1,10 @@
 /** Functions that fit a model and ask it questions. */
 import { at, fail, RatemakeError } from "../../../base/errors.js";
 import { Figure } from "../../../figures/figure.js";
+import { describeKeys } from "../../../figures/keys.js";
 import { all } from "../../../figures/logic.js";
 import type { Series } from "../../../figures/statistics.js";
+import { andMore } from "../../../input/reading.js";
 import { subjectOf } from "../../../input/subjects.js";
 import type { TermChoices } from "../../../methods/glm/design.js";
 import { ESTIMATES, Model, type ModelChoices, STATISTICS, TESTS } from "../../../methods/glm/model.js";
@@ -18,6 +20,7 @@ export interface Fitted extends Grounds {
   readonly model: Model;
   readonly experience: Experience;
   readonly family: Family;
+  readonly data: Observations;
 }
 
 export const MODELS = new Handles<Fitted>("glm_fit");
@@ -119,7 +122,7 @@ export const MODEL = [
       const { unchanged: sameRows } = experience;
       let check: Figure | undefined;
       const unchanged = sameRows && ((): Figure => (check ??= all([sameRows(), ...settings.map(isAsItWas)])));
-      return MODELS.give(experience.rows.size, { model, experience, family, unchanged });
+      return MODELS.give(experience.rows.size, { model, experience, family, data, unchanged });
     },
   }),
   define({
@@ -188,6 +191,26 @@ export const MODEL = [
       const fitted = MODELS.take(model);
       const value = fitted.model.dropOne(fitted.experience.term(variable.toString()), choice(what, TESTS));
       return resultOf(value, `the ${spaced(what)} of dropping ${variable}`, fitted);
+    },
+  }),
+  define({
+    name: "rows_without_weight",
+    summary: "Where a fitted model's rows have losses but no weight, or a weight below zero, as text.",
+    says: "the rows that have no weight of their own",
+    parameters: { model: "value" },
+    apply: ({ model }) => {
+      const { experience, data } = MODELS.take(model);
+      const { weights, losses } = data;
+      const found = [...weights.keys()].filter((row) => (weights[row] as number) < 0 || (!weights[row] && losses[row]));
+      const [first] = found;
+      if (first === undefined) return new Figure("");
+      const { rows } = experience;
+      const { kind, keys, name } = rows.table;
+      const where =
+        kind === "input"
+          ? `line ${rows.placeOf(first)?.line}`
+          : describeKeys(keys, at(rows.table.rows, rows.cells[first] as number).keys);
+      return new Figure(`${where} of ${name}${andMore(found.length)}`);
     },
   }),
   define({

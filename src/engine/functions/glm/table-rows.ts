@@ -97,10 +97,14 @@ export class TableRows {
     return table.column(name);
   }
 
+  placeOf(row: number): Place | undefined {
+    const place = this.table.placeOf(this.cells[row] as number);
+    return place && { ...place, line: this.behind?.records.lines[this.behind.indexes[row] as number] ?? place.line };
+  }
+
   refuse(row: number, column: string, message: string): never {
-    const place: Place | undefined = this.table.placeOf(this.cells[row] as number);
-    const line = this.behind?.records.lines[this.behind.indexes[row] as number] ?? place?.line;
-    return fail("input", message, place && { ...place, line, column });
+    const place = this.placeOf(row);
+    return fail("input", message, place && { ...place, column });
   }
 
   private keyNumbers(name: string): Float64Array {
