@@ -74,6 +74,7 @@ harwayne-complements:
       formula: >
         weighted_mean(harwayne_experience.pure_premium * harwayne_adjustments.adjustment_factor, harwayne_experience.earned_exposure,
         where = known(harwayne_experience.pure_premium) and known(harwayne_adjustments.adjustment_factor))
+      says: "Average of {harwayne_experience.pure_premium} × {harwayne_adjustments.adjustment_factor} over the other states, weighted by {harwayne_experience.earned_exposure}"
       round: $round_values
       show: $show
 

@@ -25,6 +25,7 @@ parameters:
     pick: yes
     finds: [{ if: $relativities, then: [], else: selections.selected_relativity }]
     default: none
+  model_bands: { about: "The least value of each band of the model, which must be the manual's", finds: glm_bands.start, default: none }
   starting_rate:
     about: The base rates before the solved factor, such as rates by territory from another exhibit. The default is the current ones
     kind: amount
@@ -47,6 +48,7 @@ parameters:
   rate_keys: { about: The keys of the base rates, finds: defaults.rating.rate_keys }
   plan_keys: { about: The keys of the relativities, finds: defaults.rating.plan_keys }
   rate_places: { about: The decimal places that the base rates have in the manual, finds: defaults.rating.rate_places }
+  manual_bands: { about: "The least value of each band of the current plan, if it has any", finds: defaults.rating.band_start }
   segments: { about: The columns of the book that the impact is shown by, finds: defaults.rating.segments }
   total: { about: "The label of the total row, for each of those", finds: defaults.rating.total }
   editions: { about: "Which editions are compared, as a sentence", finds: defaults.rating.editions }
@@ -204,8 +206,42 @@ checks:
     rows: selected-relativities
     holds: known(current_plan.relativity)
     message: >
-      {{ variable }} {{ level }} has a selected relativity, but the manual has no such factor, so it has no effect.
-      Add its row to the manual's table, or name that table under rating
+      {{ variable }} {{ level }} has a selected relativity, but the manual has no such factor, so it has no effect,
+      although the model's other relativities count on it. Add its row to the manual's table, name that table under rating, or fit without it
+  The model's bands start where the manual's do:
+    only_if: [$model_bands, $manual_bands]
+    level: error
+    rows: current_plan
+    holds: $model_bands = $manual_bands
+    at: $model_bands
+    message: >
+      the model's band {{ level }} of {{ variable }} starts at {{ $model_bands }}, and the manual's at {{ $manual_bands }}, so its factor
+      would go to other risks than it was fitted to. Start them alike
+  The model has each band of the manual:
+    only_if: [$model_bands, $manual_bands]
+    rows: current_plan
+    holds: not(known($manual_bands)) or known($model_bands) or count($model_bands, over = level) = 0
+    message: >
+      the manual has a band of {{ variable }} from {{ level }}, but the model does not. So its risks are fitted with another band's,
+      and its factor is not revised. Add that band to the model's
+  The model gives each factor of the manual a relativity:
+    only_if: [$plan_keys, $relativities mentions selected_relativities]
+    level: error
+    rows: current_plan
+    holds: known($relativities)
+    message: >
+      the model gives no relativity for the manual's {{ variable }} {{ level }}, since the manual lacks the model's base level.
+      Name the levels of the experience as the manual does. In a table of bands, a level is the band's start
+  The selections are on the manual's base:
+    only_if: [$plan_keys, $selected]
+    rows: current_plan
+    holds: >
+      current_plan.relativity <> 1 or first_known($selected, 1) = 1
+      or min(first_known($selected, 0), over = level, rows = current_plan) > 0
+      or sum(if(first_known($selected, 0) = 1 and current_plan.relativity <> 1, 1, 0), over = level, rows = current_plan) = 0
+    message: >
+      the selections for {{ variable }} move its base away from {{ level }}, but the levels that are not selected keep their factors
+      on the old base. Select every level, or select on the manual's base
   The relativities have a place in the manual:
     only_if: $relativities
     unless: $plan_keys

@@ -266,6 +266,61 @@ describe("in the graph", () => {
   });
 });
 
+describe("relativities that would go into the manual wrongly", () => {
+  const picks = (levels) => `selected_relativity: { by: [variable, level], value: { zone: { ${levels} } } }`;
+  const bands = (starts) => `band_start: { by: [variable, level], value: { age: { ${starts} } } }`;
+  const modeled = (selections, zones = "A,1\nB,2\nC,0.5") =>
+    built({
+      files: {
+        "filing.yaml": `format: 2
+title: Test
+rating: { manual: manual, book: book.csv, base_rates: base_rates.rate, relativities: { zone: zones.factor, age: ages.factor } }
+inputs: { policies: { file: p.csv, keys: [zone, age] } }
+selections: { selected_change: 0%, ${selections} }
+exhibits:
+  model: { use: glm-relativities, with: { variables: [zone], banded: [age] } }
+  new: { use: new-rates, with: { tolerance: 5% } }`,
+        "p.csv":
+          "zone,age,earned_exposure,incurred_losses\nA,20,10,30\nA,40,90,90\nB,20,10,50\nB,40,10,20\nC,40,10,5\n",
+        "manual/manual.yaml": MANUAL.replace("tables:", "tables:\n  ages: { band: age }")
+          .replace("zone: text", "zone: text, age: whole")
+          .replace("zones.factor", "zones.factor * ages.factor"),
+        "manual/tables/zones.csv": `zone,factor\n${zones}\n`,
+        "manual/tables/ages.csv": "age_from,age_to,factor\n16,24,2\n25,,1\n",
+        "book.csv": "id,zone,age\nr1,A,20\nr2,B,40\n",
+      },
+    });
+  const SAME = bands("16: 16, 25: 25");
+
+  test("the manual's own bands and base draw nothing", async () => {
+    const filing = await modeled(`${SAME}, ${picks("B: 1.9")}`);
+    expect([...filing.warnings, ...filing.notes]).toEqual([]);
+  });
+
+  test("bands with other starts or names are refused, and a missing one draws a warning", async () => {
+    await expect(modeled(bands("16: 16, 25: 30"))).rejects.toThrow(/starts at 30, and the manual's at 25/);
+    await expect(modeled(bands("young: 16, adult: 25"))).rejects.toThrow(/a level is the band's start/);
+    expect(texts((await modeled(bands("16: 16"))).warnings)).toMatch(/band of age from 25, but the model does not/);
+  });
+
+  test("a selection on another base draws a warning", async () => {
+    const rebased = await modeled(`${SAME}, ${picks("B: 4")}`, "A,2\nB,4\nC,1.2");
+    expect(texts(rebased.notes)).toMatch(/of zone are divided by 2/);
+    expect(texts(rebased.warnings)).toMatch(/its current 4 is 2/);
+    const some = picks("A: 0.5, B: 1");
+    expect(texts((await modeled(`${SAME}, ${some}`)).warnings)).toMatch(/base level A of zone is selected at 0.5/);
+    expect(texts((await built({ selections: `selected_change: 0%, ${some}` })).warnings)).toMatch(/away from A/);
+    const every = await built({ selections: `selected_change: 0%, ${picks("A: 0.5, B: 1, C: 0.25")}` });
+    expect(every.warnings).toEqual([]);
+  });
+});
+
+test("a policy that is in the book twice draws a warning, unless the book has no ids", async () => {
+  const warnings = async (book) => texts((await built({ files: { "book.csv": book } })).warnings);
+  expect(await warnings("id,zone\nr1,A\nr2,A\nr3,B\nr1,A\n")).toMatch(/repeats line 2/);
+  expect(await warnings("zone\nA\nA\nB\nA\n")).not.toMatch(/repeats/);
+});
+
 const dated = `${MANUAL}editions: { now: { effective: 2026-06-01 } }\n`;
 test.each([
   [
@@ -273,6 +328,8 @@ test.each([
     { selections: "selected_change: 20%, premium_cap: 15%" },
     /filing.yaml:4: the overall target of \+20% cannot be met/,
   ],
+  ["a target without its % sign", { selections: "selected_change: 5, premium_cap: 15%" }, /missing % sign/],
+  ["a floor without its minus sign", { selections: "selected_change: 5%, premium_floor: 10%" }, /minus sign/],
   ["a target below the minimum premiums", { selections: "selected_change: -50%" }, /-50% cannot be met.*-47\.83%/],
   [
     "a risk that cannot be rated",

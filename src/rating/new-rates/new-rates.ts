@@ -169,7 +169,12 @@ export class NewRates implements Derivation {
       : floor?.gt(overall) && `below the floor of ${percent(floor)}`;
     if (!passed) return;
     const problem = `the overall target of ${percent(overall)} cannot be met, because it is ${passed} on each risk's change`;
-    fail("calculation", `${problem}. Select another change, or widen the limit`, this.targetPlace(0));
+    const slip = targets.some((target) => target >= 1)
+      ? "A change of 5 means 500%, so check for a missing % sign. "
+      : floor?.gt(0)
+        ? "A floor that allows a decrease needs its minus sign. "
+        : "";
+    fail("calculation", `${problem}. ${slip}Select another change, or widen the limit`, this.targetPlace(0));
   }
 
   private refuse(segment: number, target: number, { change }: Solution): never {

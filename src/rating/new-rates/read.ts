@@ -46,6 +46,7 @@ export async function readRating(rating: SourceNode, folder: string, files: Fili
       by: rerating.book.coverages.length > 0 ? [COVERAGE] : [],
       rate_keys: baseRates.keys,
       plan_keys: hasPlan ? relativities.keys : [],
+      band_start: hasBands(relativities) ? "current_plan.band_start" : [],
       rate_places: baseRates.rows.reduce((most, { places }) => Math.max(most, places), 0),
       segments: by,
       total: Object.fromEntries(by.map((key) => [key, "total"])),
@@ -79,14 +80,23 @@ function fromFiling(manual: string, file: string): string {
   return isAbsolute(file) ? file : posix.join(manual, file);
 }
 
+function hasBands({ rows }: Cells): boolean {
+  return rows.some(({ bandStart }) => bandStart !== undefined);
+}
+
 /** A row for each cell, with its line if all are in one file, and else with the line that declares its table. */
 function cellsSheet({ keys, rows }: Cells, column: string, { tables, filing }: Manual, folder: string): Sheet {
   const fileOf = ({ cell }: KeyedCell): string | undefined =>
     tables.find(({ input }) => input.name === cell.table.name)?.input.sheet.file;
   const [file = "", ...others] = new Set(rows.map(fileOf));
-  const records = rows.map((row) => [...row.keys, cellText(row.value, { places: row.places, percent: false })]);
+  const isBanded = hasBands({ keys, rows });
+  const records = rows.map((row) => [
+    ...row.keys,
+    cellText(row.value, { places: row.places, percent: false }),
+    ...(isBanded ? [row.bandStart ?? ""] : []),
+  ]);
   const sheet = totalsSheet(
-    [...keys, column],
+    [...keys, column, ...(isBanded ? ["band_start"] : [])],
     records,
     fromFiling(folder, others.length > 0 ? `${MANUAL_FILE} (its tables)` : file),
   );

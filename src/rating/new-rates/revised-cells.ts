@@ -15,6 +15,8 @@ export interface KeyedCell {
   /** The decimals that its column has in the manual. */
   readonly places: number;
   readonly line: number;
+  /** The least value of a relativity's level, if that is a band. */
+  readonly bandStart?: string;
 }
 
 export interface Cells {
@@ -47,8 +49,9 @@ export function relativityCells(edition: NewEdition, named: SourceNode | undefin
     own.flatMap((row) => {
       const position = keys.indexOf(COVERAGE);
       const level = row.keys.filter((_, i) => i !== position).join(":") || "all";
+      const bandStart = row.cell.table.hasBands && row.keys.at(-1) === level ? level : undefined;
       const leads = position < 0 ? coverages.map((coverage) => [coverage]) : [[at(row.keys, position)]];
-      return (leads.length > 0 ? leads : [[]]).map((lead) => ({ ...row, keys: [...lead, variable, level] }));
+      return (leads.length > 0 ? leads : [[]]).map((lead) => ({ ...row, bandStart, keys: [...lead, variable, level] }));
     }),
   );
   return { keys: [...(coverages.length > 0 ? [COVERAGE] : []), "variable", "level"], rows };

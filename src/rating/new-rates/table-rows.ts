@@ -67,6 +67,10 @@ export class RevisedTable {
     );
   }
 
+  get hasBands(): boolean {
+    return this.original.scale === "band";
+  }
+
   get headers(): string[] {
     return [EDITION, ...this.keys, ...this.columns.keys()];
   }
