@@ -28,13 +28,13 @@ describe("rate", () => {
 
   it("adds the columns of a calculation that first comes late in a piped book, with no progress in the pipe", () => {
     const rows = Array.from({ length: 2500 }, (_, i) => `=${i},nonownership,5,`);
-    const input = `id,calculation,employees,base_rate\n${rows.join("\n")}\nlast,liability,,500\nodd,delivery_rate,,\n`;
+    const input = `id,calculation,employees,base_rate\n${rows.join("\n")}\nlast,liability,,500\nodd,garage,,\n`;
     const { stdout, stderr } = ratemake(["rate", "data/manuals/caarp-auto", "-", "--csv"], { input });
     const lines = stdout.trimEnd().split("\n");
     expect(lines.slice(0, 2)).toEqual(["id,bi,pd,total,premium,error", "'=0,227,29,256,,"]);
     expect(lines.slice(-2)).toEqual([
       "last,,,,500,",
-      expect.stringMatching(/^odd,,,,,.*no calculation ""delivery_rate/),
+      expect.stringMatching(/^odd,,,,,.*no calculation ""garage/),
     ]);
     expect(stderr).not.toMatch(/Rated|\r/);
   });
