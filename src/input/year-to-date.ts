@@ -24,17 +24,17 @@ export function warnOfYearToDate(
   const position = fields.indexOf(field);
   const labels = at(keys, position);
   const periods = readPeriods([...new Set(labels)], headers[field.index]);
-  if (periods.step > 3) return;
+  if (periods.step > 3 || labels.length === 0) return;
   const monthOf = (row: number): number => periods.period(at(labels, row))?.firstMonth ?? 0;
   const alike = firstAlike(keys.toSpliced(position, 1), labels.length);
   const segments = [...groupBy([...labels.keys()], (row) => alike[row]).values()];
-  for (const rows of segments) rows.sort((a, b) => monthOf(a) - monthOf(b));
+  const inOrder = (rows: number[]): number[] => rows.sort((a, b) => monthOf(a) - monthOf(b));
   const found = summed.find(({ values }) => {
     const amountOf = (row: number): number => {
       const value = values[row];
       return value !== undefined && isDecimal(value) ? value.toNumber() : Number.NaN;
     };
-    return segments.every((rows) => buildsUp(rows.map(amountOf), 12 / periods.step));
+    return segments.every((rows) => buildsUp(inOrder(rows).map(amountOf), 12 / periods.step));
   });
   if (!found) return;
   const problem = "the amounts rise through each year and then start again, as year-to-date amounts do";
