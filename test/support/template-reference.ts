@@ -20,7 +20,7 @@ const TASKS = {
     revised-limits experience-rating-tables`,
   "Set rates and measure their impact": "territory-rates capping capped-rates new-rates impact rated-premium",
   "Checks that other templates use":
-    "expected-losses-checks indication-checks level-checks period-checks premium-checks",
+    "expected-losses-checks indication-checks level-checks pattern-checks period-checks premium-checks",
 };
 
 const KINDS = { amount: "An amount", months: "Months", years: "Years", switch: "`yes` or `no`" };
