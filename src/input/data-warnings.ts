@@ -19,6 +19,8 @@ const FACTORS = { from: 0.6, to: 1.5 };
 /** Where other changes have a percent sign, one this large without it has more likely lost its own. */
 const BARE_AMONG_PERCENTS = 0.2;
 const PERIOD_KEY = /(?:^|_)(?:year|origin|quarter|month|period|period_end|ending|ended)$/;
+/** A list of claims or storms has no row for a year that had none. */
+const EVENT_KEY = /^(?:claim|occurrence|event|storm|catastrophe)(?:_(?:id|number|no|name))?$/;
 /** Where more than this share of the segments skip a period, the file simply lists only those that have something. */
 const SPARSE = 0.5;
 
@@ -64,7 +66,7 @@ export function warnOfValues(reading: Reading, field: Field, { values, percent }
 export function warnOfGaps(reading: Reading, fields: readonly Field[], columns: readonly (readonly string[])[]): void {
   const { sheet } = reading;
   const position = fields.findIndex(({ name }) => PERIOD_KEY.test(name));
-  if (position < 0 || sheet.settled || sheet.options.gaps) return;
+  if (position < 0 || sheet.settled || sheet.options.gaps || fields.some(({ name }) => EVENT_KEY.test(name))) return;
   const [field, keys, others] = [at(fields, position), at(columns, position), columns.toSpliced(position, 1)];
   const alike = firstAlike(others, keys.length);
   const segments = [...groupBy([...keys.keys()], (row) => alike[row]).values()];

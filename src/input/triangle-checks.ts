@@ -131,7 +131,7 @@ export class TriangleChecks {
       const links = segment.flatMap((origin) =>
         origin.slice(1).flatMap((next, i) => {
           const cell = at(origin, i);
-          return amount(cell) > 0 ? { cell, ratio: amount(next) / amount(cell) } : [];
+          return amount(cell) > 0 ? { cell, next, ratio: amount(next) / amount(cell) } : [];
         }),
       );
       for (const atAge of groupBy(links, ({ cell }) => cell.age).values()) {
@@ -140,6 +140,8 @@ export class TriangleChecks {
         const [high, low] = [at(rest, 0).ratio, at(rest, -1).ratio];
         if (!top || low < FALL || high > low * spread || top.ratio < high * multiple) continue;
         if (rest.some(({ cell }) => amount(cell) < amount(top.cell) * multiple)) continue;
+        // The first year of a new book is small at every age.
+        if (rest.every(({ next }) => amount(next) > amount(top.next) * spread)) continue;
         const problem = `the amount at ${this.describe(top.cell)} is far below the other origins'`;
         const ratios = `Its link ratio is ${top.ratio.toFixed(2)}, and theirs are at most ${high.toFixed(2)}`;
         return { place: this.place(top.cell, column), message: `${problem}. ${ratios}. Check it for a lost digit` };

@@ -24,7 +24,9 @@ export function withDividedYears(input: StepInput, by?: readonly string[]): Step
   if (!split) return input;
   const years = [...groupBy(input.sheet.rows, ({ cells }) => cells[split.year]).values()];
   const divided = years.some((rows) => new Set(rows.flatMap(({ cells }) => split.label(cells) ?? [])).size > 1);
-  return divided ? labeled(input.sheet, split, split.year) : input;
+  // The parts lose their header, so that they are never taken for amounts.
+  const headers = input.sheet.headers.with(split.part, "");
+  return divided ? labeled({ ...input.sheet, headers }, split, split.year) : input;
 }
 
 function splitOf(sheet: Sheet, by: readonly string[] = []): Split | undefined {
@@ -36,7 +38,7 @@ function splitOf(sheet: Sheet, by: readonly string[] = []): Split | undefined {
   const year = sheet.rows.some(({ cells }) => number(cells)) ? findColumn(sheet, "year") : undefined;
   if (year === undefined) return undefined;
   const label = (cells: readonly string[]): string | undefined => {
-    const within = number(cells);
+    const within = /\d/.test(cells[year] ?? "") ? number(cells) : undefined;
     return within && (name === "month" ? `${cells[year]}-${within.padStart(2, "0")}` : `${cells[year]}Q${within}`);
   };
   return { year, part, label };

@@ -53,12 +53,24 @@ test("a missing column is reported once", async () => {
   expect((await findings(open(filingOf(inputs, {}, exhibits)))).match(/has no column/g)).toHaveLength(1);
 });
 
-test("a triangle's cell that has lost a digit draws a warning, and a late large claim none", async () => {
+test("a triangle's cell that has lost a digit draws a warning, and a late large claim or a small year none", async () => {
   const develop = async (row) =>
     (await step("develop", csv("origin,12,24", "2020,500,750", row, "2022,520,800", "2023,560,810", "2024,600,")))
       .stderr;
   expect(await develop("2021,51,770")).toMatch(/origin=2021, age_months=12 is far below .* 15\.10/);
   expect(await develop("2021,510,7700")).not.toMatch(/warning/);
+  expect(await develop("2021,20,200")).not.toMatch(/warning/);
+});
+
+test("a list of claims may skip a year", async () => {
+  const inputs = {
+    claims: [
+      ["year", "claim"],
+      ["year,claim,amount", "2020,a,100", "2021,b,300", "2024,c,200"],
+    ],
+  };
+  const exhibits = { listed: { keys: ["year", "claim"], rows: "claims", columns: { amount: "amount" } } };
+  expect(await findings(open(filingOf(inputs, {}, exhibits)))).toBe("");
 });
 
 test("year-to-date amounts draw a warning, and seasons none", async () => {
@@ -88,7 +100,7 @@ describe("a year and its quarter in two columns", () => {
   });
 
   test("are one period in on-leveling", async () => {
-    const premium = csv("Year,Qtr,written_premium", "2024,1,100", "2024,2,100");
+    const premium = csv("Year,Qtr,written_premium", "2024,1,100", "2024,2,100", "Total,3,200");
     const { column } = await step("onlevel", csv("effective_date,change", "2024-04-01,10%"), "--premium", premium);
     expect(column("on-level-factors", "on_level_factor").slice(0, 2).map(Number)).toEqual([1.1, 1]);
   });
