@@ -59,14 +59,26 @@ export default function bench() {
       writeRecords(file, records);
       return measure({
         job: name,
-        command: ratemake("relativities", file, "--key", variables.join(), "--value", "claims", "--out", ours, ...flags),
+        command: ratemake(
+          "relativities",
+          file,
+          "--key",
+          variables.join(),
+          "--value",
+          "claims",
+          "--out",
+          ours,
+          ...flags,
+        ),
         baseline: [PYTHON, join(ROOT, "bench/support", script), file, theirs, ...variables],
         check: () => sameRelativities(join(ours, "relativities.csv"), theirs),
         ...limits,
       });
     };
     return [
-      job("GLM of 2,000 levels, with --no-cells", cells(2000), ["territory", "age", "use"], "glm-sparse.py", { flags: ["--no-cells"] }),
+      job("GLM of 2,000 levels, with --no-cells", cells(2000), ["territory", "age", "use"], "glm-sparse.py", {
+        flags: ["--no-cells"],
+      }),
       job("GLM of 2,000 levels in 24,000 cells", cells(2000), ["territory", "age", "use"], "glm-sparse.py", {
         target: 2,
       }),

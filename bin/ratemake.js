@@ -5,9 +5,9 @@ const needsCommand = args.some((arg) => !arg.startsWith("-"));
 const { main } = require("./load.js")(needsCommand ? "cli" : "help");
 
 // Most commands end before V8's eager optimizing pays for itself; those that price a book do not.
-// Left to itself, V8 also lets the heap grow to several times the figures in it, which would pass the stated limits.
+// They also keep most of what they make, so a young heap that grows at once spares them collections.
 // This comes after loading, since V8 ignores compiled code made under other flags. They are measured on V8 11 (Node 20) only.
 if (needsCommand && !["rate", "impact"].includes(args[0]) && process.versions.v8.startsWith("11.")) {
-  require("node:v8").setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000 --heap-growing-percent=30");
+  require("node:v8").setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000 --semi-space-growth-factor=16");
 }
 main(args);

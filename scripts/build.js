@@ -23,6 +23,7 @@ const cli = {
   entryPoints: ["src/cli/main.ts"],
   format: "cjs",
   minifyWhitespace: true,
+  minifySyntax: true,
   legalComments: "external",
   supported: { "dynamic-import": false },
   define: { "import.meta.filename": "__filename" },
@@ -50,7 +51,12 @@ rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({ ...cli, outfile: "dist/cli.cjs", plugins: [lazyChildProcess, ownCharts] }),
   build({ ...cli, outfile: "dist/help.cjs", plugins: [lazyChildProcess, withoutCommands] }),
-  build({ ...cli, entryPoints: ["src/rating/thread/worker.ts"], outfile: "dist/pricing-thread.cjs", plugins: [ownCharts] }),
+  build({
+    ...cli,
+    entryPoints: ["src/rating/thread/worker.ts"],
+    outfile: "dist/pricing-thread.cjs",
+    plugins: [ownCharts],
+  }),
   build({
     ...common,
     stdin: { contents: 'export { init } from "echarts";', resolveDir: "." },

@@ -10,6 +10,8 @@ const RUNS = {
   cli: [
     ["build", "data/ncrb-dwelling-2019", "--out", out],
     ["build", "data/ncrf-auto-2018", "--out", out],
+    ["build", "templates/starters/personal-auto", "--out", out],
+    ["check", "templates/starters/loss-ratio"],
     ["develop", "examples/develop/triangle.csv", "--value", "paid"],
   ],
 };

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../src/cli/command-list.js";
 import { jsonSchemas } from "../src/filing/source/schema.js";
 import { ROOT, scratch } from "./support/cli.js";
-import { expectShown, followHelp, hasBash, terminal, testsInstall } from "./support/manual.js";
+import { expectShown, followHelp, hasBash, terminal } from "./support/manual.js";
 
 const pages = [
   "README.md",
@@ -42,9 +42,7 @@ describe.runIf(hasBash)("the commands in the docs run, and print what the docs s
     }
   });
 
-  test.skipIf(testsInstall).each(COMMANDS.map(({ name }) => name))("the examples in %s --help", (name) =>
-    followHelp(terminal(), name),
-  );
+  test.each(COMMANDS.map(({ name }) => name))("the examples in %s --help", (name) => followHelp(terminal(), name));
 });
 
 test("the program in docs/library.md prints what the page shows", () => {

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { COMMANDS } from "../src/cli/command-list.js";
 import { ROOT, scratch } from "./support/cli.js";
-import { followHelp, followTutorial, hasBash, terminal, testsInstall } from "./support/manual.js";
+import { followHelp, followTutorial, hasBash, terminal } from "./support/manual.js";
 
 /** The settings of the `npm test` that started us would steer these installs too. */
 const inherited = Object.fromEntries(
@@ -55,7 +55,7 @@ function install(source, scope = "locally") {
 const EVERY_FORMAT = "csv,md,svg,html,xlsx,pdf";
 const PACKAGE_MANIFEST = /(^|\/node_modules\/)(@[^/]+\/)?[^/]+\/package\.json$/;
 
-describe.runIf(testsInstall)("an installed copy", { timeout: 900_000 }, () => {
+describe("an installed copy", { timeout: 900_000 }, () => {
   const sources = {};
   let copy: ReturnType<typeof install>;
 

@@ -1,5 +1,8 @@
 /** A filing's graph: its inputs, selections and exhibits, compiled and ready to be asked for any figure. */
+
 import { collecting, fail, type Place, type Problem, RatemakeError } from "../base/errors.js";
+import { spareHeapNear } from "../base/heap.js";
+import { LIMITS } from "../base/limits.js";
 import {
   type CheckDefinition,
   type Derivation,
@@ -122,10 +125,9 @@ export class Filing implements Host {
     const cells = this.printedExhibits.map(
       ({ rows, keys, printedColumns }) => rows.length * (keys.length + printedColumns.length),
     );
-    checkSize(
-      cells.reduce((total, count) => total + count, 0),
-      "the filing's exhibits together",
-    );
+    const total = cells.reduce((sum, count) => sum + count, 0);
+    checkSize(total, "the filing's exhibits together");
+    spareHeapNear(total, LIMITS.exhibitCells);
     for (const exhibit of this.printedExhibits) {
       for (const { name, place } of exhibit.printedColumns) {
         const read = exhibit.column(name);

@@ -159,5 +159,8 @@ test.each([
   [[...NO_TREND, ...COSTS, "--weights", "1"], /1 weights for 2 years/],
   [[...NO_TREND, ...COSTS, "--past-loss-trend", "1%"], /needs the --pivot/],
   [[...NO_TREND, ...COSTS, "--latest", 3], /needs a --triangle/],
-  [[...NO_TREND, ...COSTS, "--method", "pure-premium", "--fixed-expense", "7%"], /--fixed-expense: .* a percentage, but an amount/],
+  [
+    [...NO_TREND, ...COSTS, "--method", "pure-premium", "--fixed-expense", "7%"],
+    /--fixed-expense: .* a percentage, but an amount/,
+  ],
 ])("refuses %j", (flags, message) => expect(step("indicate", csv(EXPERIENCE), flags)).rejects.toThrow(message));

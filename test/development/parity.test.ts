@@ -84,10 +84,12 @@ test("the command and a filing give the same figures and findings", { timeout: 6
         );
         return { table, findings: stderr.split("\n").filter(Boolean) };
       });
+      // The command selects a tail of 1 unless it is given another, so the filing does too.
+      const tail = part(1).some((line) => line.startsWith("tail_factor")) ? [] : ["tail_factor: 1.000"];
       const filing = await outcome(async () => {
         const yaml = `
 inputs: { triangle: { file: data.csv, keys: [line, origin, age_months] } }
-selections: { ${part(1).join(", ")} }
+selections: { ${[...part(1), ...tail].join(", ")} }
 exhibits: { development: { use: development, with: { ${["amount: paid, by: [line], keep_going: yes", ...part(2)].join(", ")} } } }`;
         const { table, warnings, filing: built } = await build(yaml, { "data.csv": lines(file) });
         return { table, findings: [...warnings, ...built.notes.map(({ message }) => message)] };

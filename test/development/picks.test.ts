@@ -37,17 +37,16 @@ describe("choices by segment", () => {
     );
   });
 
-  test.each(["--average UM=simple", "--tail UM=exponential", "--select UM:12=1.5", "--exclude UM:2021"])(
-    "%s names no segment, and is refused",
-    (flags) => expect(byCoverage(flags.split(" "))).rejects.toThrow(/UM/),
-  );
-
-  test.each(["--latest UM=2", "--tail UM=1.1", "--drop-high-low-in UM", "--exclude-diagonal UM:2022"])(
-    "%s draws a warning",
-    async (flags) => {
-      expect((await byCoverage(flags.split(" "))).stderr).toMatch(/warning: .*coverage=UM/);
-    },
-  );
+  test.each([
+    "--average UM=simple",
+    "--tail UM=exponential",
+    "--select UM:12=1.5",
+    "--exclude UM:2021",
+    "--latest UM=2",
+    "--tail UM=1.1",
+    "--drop-high-low-in UM",
+    "--exclude-diagonal UM:2022",
+  ])("%s names no segment, and is refused", (flags) => expect(byCoverage(flags.split(" "))).rejects.toThrow(/UM/));
 
   test("a filing finds its selections by their usual names", async () => {
     const built = await filing(`

@@ -32,10 +32,7 @@ describe("rate", () => {
     const { stdout, stderr } = ratemake(["rate", "data/manuals/caarp-auto", "-", "--csv"], { input });
     const lines = stdout.trimEnd().split("\n");
     expect(lines.slice(0, 2)).toEqual(["id,bi,pd,total,premium,error", "'=0,227,29,256,,"]);
-    expect(lines.slice(-2)).toEqual([
-      "last,,,,500,",
-      expect.stringMatching(/^odd,,,,,.*no calculation ""garage/),
-    ]);
+    expect(lines.slice(-2)).toEqual(["last,,,,500,", expect.stringMatching(/^odd,,,,,.*no calculation ""garage/)]);
     expect(stderr).not.toMatch(/Rated|\r/);
   });
 

@@ -2,9 +2,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/cli.js";
-import { followTutorial, hasBash, TUTORIAL, terminal, testsInstall } from "../support/manual.js";
+import { followTutorial, hasBash, TUTORIAL, terminal } from "../support/manual.js";
 
-test.runIf(hasBash && !testsInstall)("the tutorial runs from an empty folder, and prints what it shows", () =>
+test.runIf(hasBash)("the tutorial runs from an empty folder, and prints what it shows", () =>
   followTutorial(terminal()),
 );
 

@@ -6,7 +6,7 @@ import { ratemake, readCsv, scratch } from "../support/cli.js";
 
 describe("ratemake summarize", () => {
   it("runs the examples in its help, with nothing on standard error", () => {
-    const examples = ratemake(["summarize", "--help"]).stdout.match(/(?<=^ {2}ratemake ).*/gm);
+    const examples = ratemake(["summarize", "--help"]).stdout.match(/(?<=^ {2}ratemake )summarize.*/gm);
     const runs = examples.map((example) => ratemake(example.split(" ")));
     expect(runs).toEqual([
       { status: 0, stderr: "", stdout: expect.stringMatching(/2021 +29,210.45 +40,460.45 +40,460.45/) },

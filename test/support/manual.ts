@@ -7,8 +7,6 @@ import { workbookOf } from "../workbook/support.js";
 import { BIN, edit, ROOT, scratch } from "./cli.js";
 import { open } from "./filing.js";
 
-/** Installing fetches every dependency, so it is tested in CI and on request. The help and the tutorial are then run there alone. */
-export const testsInstall = Boolean(process.env.CI || process.env.TEST_INSTALL);
 export const hasBash = process.platform !== "win32";
 
 /** A folder whose `ratemake` runs this clone. */

@@ -6,7 +6,7 @@ import type { Column, Equations } from "../numerics/glm-solver.js";
 import { type Classes, crossed, describeRow, type Observations, type Term, totalsBy } from "./terms.js";
 
 /** Stands for the base level of a term that has a penalty, and so needs none. */
-export const NO_BASE = "(average)";
+const NO_BASE = "(average)";
 /** In place of a coefficient: the level's relativity is 1, or it has no losses and is set aside. */
 export const [AT_BASE, SET_ASIDE] = [-1, -2];
 /** The time of a fit grows with the cube of the levels outside the largest variable. */

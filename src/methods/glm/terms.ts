@@ -2,7 +2,7 @@
 import type { Decimal } from "../../figures/decimal.js";
 
 /** The one level of a continuous term. */
-export const PER_UNIT = "per unit";
+const PER_UNIT = "per unit";
 
 /** A rating variable, a continuous term, or the interaction of two. */
 export interface Term {

@@ -37,7 +37,7 @@ const CODE = 2 ** 60;
 export const YES = CODE;
 export const NO = 2 * CODE;
 /** The value of a gap or a fault. */
-export const UNKNOWN = -CODE;
+const UNKNOWN = -CODE;
 const MOST_SYMBOLS = 200_000;
 /** Why a figure is unknown is left to the rater. */
 export const BLANK = Figure.gap("it is blank");

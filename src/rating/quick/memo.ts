@@ -9,7 +9,7 @@ const MOST_COMBINATIONS = 1 << 17;
 const FIRST_SLOTS = 64;
 
 /* What a row has in place of a number. Where two apply, the lower does. */
-export const UNNUMBERED = -1;
+const UNNUMBERED = -1;
 export const HAS_FAULT = -2;
 /** The caller has no need of the row. */
 export const UNWANTED = -3;

@@ -47,7 +47,8 @@ export function describeTerm(term: Term, steps?: ReadonlyMap<Operand, number>): 
   if (term.kind === "constant") return term.isKey ? "Key" : "Constant";
   if (term.kind === "iteration") return `Constant, found by iteration: ${term.what}`;
   if (term.kind === "reference") return describeCell(term);
-  if (term.step) return capitalized(term.step.words) + (term.step.about?.kind === "reference" ? keysOf(term.step.about) : "");
+  if (term.step)
+    return capitalized(term.step.words) + (term.step.about?.kind === "reference" ? keysOf(term.step.about) : "");
   let text = "";
   for (let depth = DEEPEST; depth > 0 && (text === "" || text.length > LONGEST); depth--)
     text = callWords(term, depth, steps).text;

@@ -70,7 +70,8 @@ export class Formulas {
       this.sizes.set(operand, size);
       const repeated = (uses > 1 && size > LARGEST_REPEATED) || (uses >= OFTEN.uses && size >= OFTEN.size);
       const isNamed = step !== undefined && size > (uses > 1 ? LARGEST_NAMED : LARGEST_REPEATED);
-      if (value instanceof Unknown ? size > LARGEST_UNKNOWN : size > LARGEST || repeated || isNamed) this.apart.add(operand);
+      if (value instanceof Unknown ? size > LARGEST_UNKNOWN : size > LARGEST || repeated || isNamed)
+        this.apart.add(operand);
     }
   }
 

@@ -1,5 +1,7 @@
 /** How large a filing's workbook would be, told from its rows and formulas before any figure is computed. */
+
 import { fail } from "../../base/errors.js";
+import { spareHeapNear } from "../../base/heap.js";
 import { keysOf, matchCall } from "../../engine/formula/arguments.js";
 import { children, descendants, type Expression } from "../../engine/formula/syntax.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
@@ -24,6 +26,7 @@ export function checkWorkbookSize(filing: Filing): void {
     })),
   ].sort((a, b) => b.steps - a.steps);
   const total = sizes.reduce((sum, { steps }) => sum + steps, 0);
+  spareHeapNear(total, MOST_STEPS);
   if (total > MOST_STEPS)
     refuse(
       MOST_STEPS,

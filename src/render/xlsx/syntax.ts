@@ -71,7 +71,7 @@ export function arrayLiteral(values: readonly Value[], across: boolean): Spelt {
   return atom(`{${items.join(across ? "," : ";")}}`);
 }
 
-export function serialOf(date: CalendarDate): number {
+function serialOf(date: CalendarDate): number {
   return date.serial + EPOCH;
 }
 

@@ -38,7 +38,10 @@ export const MODEL_OPTIONS = {
       "one",
       "pearson",
     ]),
-    cells: toggle("list each cell with its fitted value, in glm-cells (the default)", "leave that list out, which is quicker"),
+    cells: toggle(
+      "list each cell with its fitted value, in glm-cells (the default)",
+      "leave that list out, which is quicker",
+    ),
     confidence: option("<probability>", "of the intervals (default: 95%)", fraction),
   }),
   ...grouped("Thin levels, in a GLM (each is repeatable):", {
