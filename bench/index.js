@@ -4,7 +4,7 @@ import { printRows } from "./support/measure.js";
 const names =
   process.argv.length > 2
     ? process.argv.slice(2)
-    : ["build", "pdf", "develop", "workbook", "summarize", "impact", "glm", "glm"];
+    : ["build", "pdf", "develop", "workbook", "summarize", "impact", "glm"];
 const rows = [];
 for (const name of names) rows.push(...(await (await import(`./${name}.js`)).default()));
 printRows(rows);
