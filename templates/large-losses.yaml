@@ -110,11 +110,17 @@ large-loss-load:
   layout: lines
   columns:
     excess_losses:
-      formula: { if: $excluded, then: 'sum(if(first_known($excluded, no), 0, large_losses.excess_losses), rows = large_losses)', else: 'large_losses.excess_losses[$year = "total"]' }
+      formula:
+        if: $excluded
+        then: sum(if(first_known($excluded, no), 0, large_losses.excess_losses), rows = large_losses)
+        else: large_losses.excess_losses[$year = "total"]
       says: { if: $excluded, then: The excess losses of the years that are not left out }
       $dollars:
     capped_losses:
-      formula: { if: $excluded, then: 'sum(if(first_known($excluded, no), 0, large_losses.capped_losses), rows = large_losses)', else: 'large_losses.capped_losses[$year = "total"]' }
+      formula:
+        if: $excluded
+        then: sum(if(first_known($excluded, no), 0, large_losses.capped_losses), rows = large_losses)
+        else: large_losses.capped_losses[$year = "total"]
       says: { if: $excluded, then: The capped losses of those years }
       $dollars:
     indicated_factor: { only_if: $selected, formula: 1 + excess_losses / capped_losses, round: $round, show: $show }

@@ -166,27 +166,6 @@ export class Exhibit extends Table {
     return this.definition.place;
   }
 
-  /** Where the figure that a cell repeats was given: the line of a selection or of an input. */
-  whereGiven(column: string, row: number): Place | undefined {
-    const { keys, total } = at(this.rows, row);
-    const cell = this.rule(column, total)?.repeated(keys);
-    if (cell?.table instanceof Exhibit) return cell.table.whereGiven(cell.column, cell.row);
-    const place = cell?.table.placeOf(cell.row);
-    return place && cell?.table.kind === "input" ? { ...place, column: cell.column } : place;
-  }
-
-  /** The selection or input column that a formula names in one of this exhibit's rules, if that is all that it does. */
-  givenSource({ expression }: Formula): { table: Table; column: string } | undefined {
-    if (expression.kind !== "reference") return undefined;
-    for (const { rules } of this.columns.values())
-      for (const { targets } of rules.values())
-        for (const [{ table, name }, target] of targets) {
-          const same = table === expression.table && name === expression.name;
-          if (same && target.kind === "column" && target.table.kind !== "exhibit") return target;
-        }
-    return undefined;
-  }
-
   /** What a formula would give in each ordinary row, were it a column. It picks no rows for a workbook. */
   probe(formula: Formula): (row: number) => Figure {
     const around = this.around ?? fail("usage", `${this.name} is not compiled`);

@@ -2,12 +2,14 @@
  * Holds what was given to a template's parameters to their kinds. A flag, a selection, `--set` and an input cell all
  * reach a template as such a value, so they all get this one check.
  */
+
 import { at, describePlace, fail, type Place, RatemakeError } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
 import { type Binding, rulesOf, type SelectionDefinition } from "../../engine/definition.js";
 import { parseFormula } from "../../engine/formula/parse.js";
 import type { Formula } from "../../engine/formula/syntax.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
+import { givenSource } from "../../engine/tables/given.js";
 import { Selection } from "../../engine/tables/selection.js";
 import type { Table } from "../../engine/tables/table.js";
 import { describeKeys } from "../../figures/keys.js";
@@ -64,7 +66,7 @@ export function boundValues(filing: Filing): Bound[] {
       if (found.has(binding) || !value.text || declared.textOf("kind") === "switch" || !written.includes(value.text))
         continue;
       const formula = parseFormula(value.text, value.place);
-      found.set(binding, { ...binding, formula, exhibit, source: exhibit.givenSource(formula) });
+      found.set(binding, { ...binding, formula, exhibit, source: givenSource(exhibit, formula) });
     }
   }
   return [...found.values()];

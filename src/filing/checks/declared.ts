@@ -1,7 +1,9 @@
 /** Runs the `checks` that a filing and its templates declare. */
+
 import { at, RatemakeError } from "../../base/errors.js";
 import type { CheckDefinition } from "../../engine/definition.js";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
+import { whereGiven } from "../../engine/tables/given.js";
 import { decimalText, isDecimal } from "../../figures/decimal.js";
 import { describeKeys } from "../../figures/keys.js";
 import { truthOf } from "../../figures/logic.js";
@@ -24,7 +26,7 @@ export function runCheck({ definition, exhibit }: Check): Finding[] {
     const [row] = failing;
     if (row === undefined) return [];
     const words = definition.message.map((piece, i) => (i % 2 ? figureText(exhibit, piece, row) : piece));
-    const place = (exhibit.has("at") ? exhibit.whereGiven("at", row) : undefined) ?? exhibit.definition.place;
+    const place = (exhibit.has("at") ? whereGiven(exhibit, "at", row) : undefined) ?? exhibit.definition.place;
     const more = variesByRow(exhibit, definition, failing) ? andMore(failing.length) : "";
     const message = `${segmentOf(exhibit, row)}${words.join("")}${more}`;
     return [{ level: definition.level, place, message, about: exhibit.has("at") ? undefined : message }];

@@ -1,8 +1,10 @@
 /** What the exhibits of the template `new-rates` propose, read out of the filing's graph. */
+
 import { fail, type Place } from "../../base/errors.js";
 import { identifierOf } from "../../engine/definition.js";
 import type { Catalog } from "../../engine/formula/context.js";
 import { Exhibit } from "../../engine/tables/exhibit.js";
+import { whereGiven } from "../../engine/tables/given.js";
 import { type Decimal, isDecimal } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
 import { all } from "../../figures/logic.js";
@@ -46,7 +48,7 @@ export class Proposal {
   /** Where the figure in a cell was given, or else where its exhibit is. */
   placeOf(exhibit: string, column: string, keys: readonly string[] = []): Place | undefined {
     const [table, row] = this.find(exhibit, keys);
-    return table.whereGiven(column, row) ?? table.placeOf();
+    return whereGiven(table, column, row) ?? table.placeOf();
   }
 
   /** A figure for each of the manual's cells. A cell that serves several coverages can take only one. */
