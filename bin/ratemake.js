@@ -8,6 +8,6 @@ const { main } = require("./load.js")(needsCommand ? "cli" : "help");
 // They also keep most of what they make, so a young heap that grows at once spares them collections.
 // This comes after loading, since V8 ignores compiled code made under other flags. They are measured on V8 11 (Node 20) only.
 if (needsCommand && !["rate", "impact"].includes(args[0]) && process.versions.v8.startsWith("11.")) {
-  require("node:v8").setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000 --semi-space-growth-factor=16");
+  require("node:v8").setFlagsFromString("--no-turbo-inlining --interrupt-budget=250000 --semi-space-growth-factor=16");
 }
 main(args);

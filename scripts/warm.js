@@ -13,6 +13,8 @@ const RUNS = {
     ["build", "templates/starters/personal-auto", "--out", out],
     ["check", "templates/starters/loss-ratio"],
     ["develop", "examples/develop/triangle.csv", "--value", "paid"],
+    ["build", "templates/starters/class-plan", "--out", out],
+    ["relativities", "examples/relativities/cells.csv", "--key", "territory,use", "--out", out],
   ],
 };
 

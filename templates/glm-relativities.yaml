@@ -373,7 +373,7 @@ glm-cells:
     weight: { title: $weight_title, formula: glm_totals.weight, says: $weight_title of the cell's rows in the experience }
     losses: { title: $losses_title, formula: glm_totals.losses, says: $losses_title of the cell's rows in the experience, show: 0 }
     observed:
-      formula: if(weight <> 0, losses / weight, refuse("it has losses but no weight. Correct it, or leave it out"))
+      formula: losses / weight
       round: $round_means
       show: $show_means
     relativity:

@@ -12,6 +12,14 @@ export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K
   return groups;
 }
 
+/** `lists.flat()`, which is many times slower on Node 20. */
+export function flattened<T>(lists: readonly (readonly T[])[]): readonly T[] {
+  if (lists[0] && lists.length === 1) return lists[0];
+  const all: T[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}
+
 /**
  * For each row, the first row that has the same cells in all these columns.
  * Rows are told apart by numbers, a column at a time, which is much quicker than joining their keys.

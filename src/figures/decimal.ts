@@ -26,8 +26,9 @@ const MODES = {
   floor: Decimal.ROUND_FLOOR,
 };
 
+/** By the tag that decimal.js itself goes by, which is several times quicker than `instanceof`. */
 export function isDecimal(value: unknown): value is Decimal {
-  return value instanceof Decimal;
+  return typeof value === "object" && (value as { toStringTag?: string } | null)?.toStringTag === "[object Decimal]";
 }
 
 /** Drops the noise in the last digits of a long result, so that 1 / 3 x 3 is 1. */
@@ -54,19 +55,36 @@ export function isSmallCount({ d, e, s }: Decimal): boolean {
   return s > 0 && d.length === 1 && e >= 0 && e < 7;
 }
 
-/** Whole numbers of up to this many digits are exact as JavaScript numbers. */
-const SAFE_DIGITS = 15;
+/** The powers of ten that are exact as JavaScript numbers. */
+export const TENS: readonly number[] = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+/** Many times the relative error of a few operations in binary floating point. */
+const BINARY_ERROR = 1e-14;
 
-/** The usual case of `decimalText`, read straight from the digits. Undefined near a tie, and for very long or small numbers. */
+/** The usual case of `decimalText`, worked in binary. Undefined near a tie, and for very long or small numbers. */
 function quickText({ d, e, s }: Decimal, places: number): string | undefined {
-  const kept = e + 1 + places;
-  if (kept < 1 || kept > SAFE_DIGITS || places < 0) return undefined;
-  let digits = String(d[0]);
-  for (let i = 1; digits.length < kept + 2; i++) digits += String(d[i] ?? 0).padStart(7, "0");
-  if (digits.startsWith("49", kept)) return undefined;
-  const units = Number(digits.slice(0, kept)) + Number(digits.charAt(kept) >= "5");
-  const text = String(units).padStart(places + 1, "0");
-  return `${s < 0 && units > 0 ? "-" : ""}${places ? `${text.slice(0, -places)}.${text.slice(-places)}` : text}`;
+  const unit = TENS[places];
+  const shift = places + 7 * Math.floor(e / 7);
+  const scale = TENS[Math.abs(shift)];
+  if (unit === undefined || scale === undefined) return undefined;
+  let words = 0;
+  for (let i = Math.min(d.length, 4) - 1; i >= 0; i--) words = words / 1e7 + (d[i] as number);
+  const scaled = shift < 0 ? words / scale : words * scale;
+  const units = Math.round(scaled);
+  if (0.5 - Math.abs(scaled - units) <= scaled * BINARY_ERROR) return undefined;
+  const whole = Math.floor(units / unit);
+  const text = places === 0 ? String(whole) : whole + decimalsText(units - whole * unit, places);
+  return s < 0 && units > 0 ? `-${text}` : text;
+}
+
+/** By their number of places. There are few of the usual ones, and spelling a number takes most of a cell's time. */
+const DECIMALS = [0, 1, 2, 3, 4].map((places) => new Array<string | undefined>(10 ** places));
+
+/** `.050` */
+function decimalsText(units: number, places: number): string {
+  const known = DECIMALS[places];
+  const text = known?.[units] ?? `.${String(units).padStart(places, "0")}`;
+  if (known) known[units] = text;
+  return text;
 }
 
 /** Plain digits with no exponent and no negative zero: `places` decimals, or all trusted ones. */
@@ -76,10 +94,4 @@ export function decimalText(value: Decimal, places?: number): string {
   if (quick) return quick;
   const rounded = roundDecimal(value, places);
   return (rounded.isZero() ? rounded.abs() : rounded).toFixed(Math.max(places, 0));
-}
-
-/** `a.plus(b)`, which is several times quicker where both are whole dollars. */
-export function added(a: Decimal, b: Decimal): Decimal {
-  if (!isSmallCount(a) || !isSmallCount(b)) return a.plus(b);
-  return b.isZero() ? a : new Decimal((a.d[0] ?? 0) + (b.d[0] ?? 0));
 }

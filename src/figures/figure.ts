@@ -6,9 +6,11 @@
 import { fail } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { CalendarDate } from "./calendar.js";
-import { added, Decimal, isDecimal, type RoundingMode, roundDecimal } from "./decimal.js";
+import { Decimal, isDecimal, type RoundingMode, roundDecimal } from "./decimal.js";
+import { divided, multiplied } from "./long-decimals.js";
 import type { Argument, Origin } from "./origin.js";
 import { exp, ln, power, squareRoot } from "./powers.js";
+import { added, nearestNumber } from "./short-decimals.js";
 import { compareValues, describeValue, equalValues, Unknown, type Value, valueText } from "./value.js";
 
 /** A plain number is a constant of the method, such as the 12 in "months / 12". */
@@ -21,10 +23,14 @@ const DIGITS = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,9})?$/i;
 const LARGEST_LOGARITHM = 3 * LIMITS.exponent;
 
 export class Figure {
-  constructor(
-    readonly value: Value,
-    readonly origin?: Origin,
-  ) {}
+  // Declared and not defined, which would cost each of millions of figures one more call.
+  declare readonly value: Value;
+  declare readonly origin?: Origin;
+
+  constructor(value: Value, origin?: Origin) {
+    this.value = value;
+    this.origin = origin;
+  }
 
   /** A number, from its digits: `Figure.of("1.05")`. */
   static of(number: Operand | string | Decimal): Figure {
@@ -58,7 +64,7 @@ export class Figure {
 
   /** For counts, positions and iterations. Never for a filed figure. */
   toNumber(): number {
-    return this.decimal.toNumber();
+    return nearestNumber(this.decimal);
   }
 
   toString(): string {
@@ -78,11 +84,11 @@ export class Figure {
   }
 
   times(other: Operand): Figure {
-    return binary("*", this, other, (a, b) => bounded(a.times(b)));
+    return binary("*", this, other, (a, b) => bounded(multiplied(a, b)));
   }
 
   div(other: Operand): Figure {
-    return binary("/", this, other, (a, b) => (b.isZero() ? DIVISION_BY_ZERO : bounded(a.div(b))));
+    return binary("/", this, other, (a, b) => (b.isZero() ? DIVISION_BY_ZERO : bounded(divided(a, b))));
   }
 
   pow(other: Operand): Figure {
@@ -178,7 +184,11 @@ export function operation(name: string, args: readonly Argument[], value: Value)
 }
 
 export function hasHistory(args: readonly Argument[]): boolean {
-  return args.some((arg) => (arg instanceof Figure ? arg.origin !== undefined : hasHistory(arg)));
+  return args.some(hasOrigin);
+}
+
+function hasOrigin(arg: Argument): boolean {
+  return arg instanceof Figure ? arg.origin !== undefined : hasHistory(arg);
 }
 
 /** The first fault among the arguments, or else the first gap. */

@@ -1,7 +1,7 @@
 /** Keys are text. These functions read them as values, put them in order and name them in messages. */
 import { CalendarDate } from "./calendar.js";
-import { Decimal } from "./decimal.js";
 import { readLabel } from "./period-label.js";
+import { fromPlainText } from "./short-decimals.js";
 import type { Value } from "./value.js";
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
@@ -10,7 +10,7 @@ const YEAR_LAST = /^(?:[HQ]\d|\d[HQ]|[ACFPR]Y\W*\d\d(?!\d))/i;
 
 /** A key as a value: a number or a date if it is plainly one. A code with a leading zero stays text. */
 export function keyValue(key: string): Value {
-  return NUMBER.test(key) ? new Decimal(key) : (CalendarDate.fromIso(key) ?? key);
+  return NUMBER.test(key) ? fromPlainText(key) : (CalendarDate.fromIso(key) ?? key);
 }
 
 /** Numbers by size, and digits within text likewise: 30/60 comes before 100/300, 2016Q4 before 2017Q1. */

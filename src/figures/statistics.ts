@@ -1,8 +1,10 @@
 /** Primitive operations on lists of figures, each the twin of a spreadsheet function. */
 import { at } from "../base/errors.js";
-import { Decimal, isDecimal, isSmallCount, settle } from "./decimal.js";
-import { type Figure, faultValue, firstUnknown, notA, operation, ZERO } from "./figure.js";
+import { Decimal, isDecimal, settle } from "./decimal.js";
+import { type Figure, faultValue, firstUnknown, notA, ONE, operation, ZERO } from "./figure.js";
+import { multiplied } from "./long-decimals.js";
 import { squareRoot } from "./powers.js";
+import { total } from "./short-decimals.js";
 import { compareValues, describeValue, Unknown, type Value, valueText } from "./value.js";
 
 export type Series = readonly Figure[];
@@ -11,27 +13,25 @@ const NOTHING = new Unknown("gap", () => "there are no figures to compute it fro
 
 /** Computes from the plain numbers of some lists of one length, once all are known to be numbers. */
 function numeric(name: string, lists: readonly Series[], compute: (...numbers: Decimal[][]) => Value): Figure {
-  const numbers = lists.map((list) => list.map(({ value }) => value).filter(isDecimal));
-  const spoiled = lists.find((list, i) => list.length !== numbers[i]?.length);
-  const stray = spoiled?.find(({ value }) => !isDecimal(value));
-  if (stray) return operation(name, lists, firstUnknown(lists) ?? notA("number", stray.value));
-  const even = lists.every((list) => list.length === lists[0]?.length);
-  return operation(name, lists, even ? compute(...numbers) : faultValue("the lists differ in length"));
+  const values = lists.map(valuesOf);
+  if (!values.every(areNumbers)) {
+    const stray = values.flat().find((value) => !isDecimal(value)) as Value;
+    return operation(name, lists, firstUnknown(lists) ?? notA("number", stray));
+  }
+  const even = lists.length === 1 || new Set(lists.map(({ length }) => length)).size === 1;
+  return operation(name, lists, even ? compute(...values) : faultValue("the lists differ in length"));
 }
 
-function total(numbers: readonly Decimal[]): Decimal {
-  // Small counts add exactly as plain integers, without a new decimal for each step.
-  let counts = 0;
-  let rest: Decimal | undefined;
-  for (const number of numbers) {
-    if (isSmallCount(number)) counts += number.d[0] ?? 0;
-    else rest = rest?.plus(number) ?? number;
-  }
-  return (counts === 0 ? rest : rest?.plus(counts)) ?? new Decimal(counts);
+function valuesOf(list: Series): Value[] {
+  return list.map(({ value }) => value);
+}
+
+function areNumbers(values: Value[]): values is Decimal[] {
+  return values.every(isDecimal);
 }
 
 function dot(a: readonly Decimal[], b: readonly Decimal[]): Decimal {
-  return total(a.map((x, i) => x.times(at(b, i))));
+  return total(a.map((x, i) => multiplied(x, at(b, i))));
 }
 
 /** n times the sum of the products of deviations from the means. */
@@ -51,7 +51,7 @@ export function sum(values: Series): Figure {
 }
 
 export function product(values: Series): Figure {
-  return numeric("PRODUCT", [values], (numbers) => numbers.reduce((a, b) => a.times(b), new Decimal(1)));
+  return numeric("PRODUCT", [values], (numbers) => (numbers.length ? numbers.reduce(multiplied) : ONE.value));
 }
 
 export function mean(values: Series): Figure {

@@ -1,6 +1,7 @@
 /** What a figure can be: a number, text, yes or no, a date, or unknown. */
 import { CalendarDate } from "./calendar.js";
 import { type Decimal, decimalText, isDecimal, settle } from "./decimal.js";
+import { compared } from "./short-decimals.js";
 
 /**
  * A value that is not there, with the reason. It passes through arithmetic, so it is never taken for zero.
@@ -32,7 +33,7 @@ export function describeValue(value: Value): string {
 
 /** Negative, zero or positive; undefined unless both are numbers or both are dates. */
 export function compareValues(a: Value, b: Value): number | undefined {
-  if (isDecimal(a) && isDecimal(b)) return settle(a).cmp(settle(b));
+  if (isDecimal(a) && isDecimal(b)) return compared(settle(a), settle(b));
   if (a instanceof CalendarDate && b instanceof CalendarDate) return a.serial - b.serial;
   return undefined;
 }

@@ -32,6 +32,8 @@ export class Refusal {
 }
 
 const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|#{3,})$/;
+/** Counts, factors and names repeat down a column, and this many of them are read only once. */
+const MOST_KEPT = 10_000;
 const EXCEL_DAY_ZERO = CalendarDate.of(1899, 12, 30);
 
 /** The type of a column that was asked for as "auto". In a stream, the first batch with a value decides. */
@@ -55,11 +57,17 @@ export function readColumn(reading: Reading, field: Field, type: ValueType, deci
   };
   const read = type === "date" ? dateReader(reading, field) : type === "number" ? readNumber : checkedText;
   const missing = type === "text" ? isMissingText : isMissing;
+  const known = new Map<string, Value>();
   const values = reading.rows.map((row) => {
     const cell = row.cells[field.index] ?? "";
+    const again = known.get(cell);
+    if (again !== undefined) return again;
     if (missing(cell)) return unknown(reading, row, field, "gap", cell === "" ? "is blank" : `is ${cell}`);
     const value = read(cell);
-    if (!(value instanceof Refusal)) return value;
+    if (!(value instanceof Refusal)) {
+      if (known.size < MOST_KEPT) known.set(cell, value);
+      return value;
+    }
     if (!reading.lenient) reading.refuse(reading.place(row, field), value.message);
     return unknown(reading, row, field, "fault", value.message);
   });

@@ -168,7 +168,9 @@ export function isValue(cell: string): boolean {
 }
 
 export function filled({ cells }: Row): number {
-  return cells.reduce((count, cell) => count + (cell === "" ? 0 : 1), 0);
+  let count = 0;
+  for (let i = 0; i < cells.length; i++) if (cells[i] !== "") count++;
+  return count;
 }
 
 /** The number of cells up to the last that is not blank. */

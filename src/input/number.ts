@@ -2,6 +2,7 @@
 
 import { LIMITS } from "../base/limits.js";
 import { Decimal } from "../figures/decimal.js";
+import { fromPlainText, fromText } from "../figures/short-decimals.js";
 import type { DecimalMark } from "./options.js";
 
 export interface WrittenNumber {
@@ -32,7 +33,7 @@ export function parseNumber(text: string, decimal: DecimalMark = "point"): Writt
   if (SHORT_WHOLE.test(text)) return { value: new Decimal(Number(text)), places: 0, percent: false };
   if (decimal === "point" && PLAIN.test(text)) {
     const point = text.indexOf(".");
-    return { value: exact(text), places: point < 0 ? 0 : text.length - point - 1, percent: false };
+    return { value: fromPlainText(text), places: point < 0 ? 0 : text.length - point - 1, percent: false };
   }
   const written = parseFormatted(text, decimal);
   return written === "too large" ? undefined : written;
@@ -67,14 +68,7 @@ function parseFormatted(text: string, decimal: DecimalMark): WrittenNumber | "to
 
   const percent = signs.includes("%");
   const power = Number(exponent) - (percent ? 2 : 0);
-  const value = exact(`${/[-(]/.test(signs) ? "-" : ""}0${whole.replace(/\D/g, "")}.${fraction}0e${power}`);
+  const value = fromText(`${/[-(]/.test(signs) ? "-" : ""}0${whole.replace(/\D/g, "")}.${fraction}0e${power}`);
   if (Math.abs(value.e) > LIMITS.exponent) return "too large";
   return { value, places: Math.max(0, fraction.length - power), percent };
-}
-
-/** There is no negative zero. */
-function exact(digits: string): Decimal {
-  // Parsing leaves room for many more digits than there are. A copy has none, and takes half the memory.
-  const value = new Decimal(new Decimal(digits));
-  return value.isZero() ? value.abs() : value;
 }

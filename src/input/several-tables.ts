@@ -67,7 +67,8 @@ function stackedHeaders(rows: readonly Row[], start: number): number[] {
   const starts = [start];
   let dataSeen = false;
   for (let i = start + 1; i < rows.length - 1; i++) {
-    const [above, row] = [at(rows, i - 1), at(rows, i)];
+    const above = at(rows, i - 1);
+    const row = at(rows, i);
     const setApart = row.line > above.line + 1 || filled(above) === 1 || sameCells(row, at(rows, start));
     if (dataSeen && setApart && isHeader(rows, i, at(rows, start)) && !continues(rows, at(starts, -1), i)) {
       starts.push(i);
@@ -130,7 +131,8 @@ function isData(row: Row): boolean {
 }
 
 function sameCells(row: Row, header: Row): boolean {
-  return header.cells.every((cell, i) => cell === (row.cells[i] ?? ""));
+  for (let i = 0; i < header.cells.length; i++) if (header.cells[i] !== (row.cells[i] ?? "")) return false;
+  return true;
 }
 
 function firstCell(row?: Row): string {

@@ -10,6 +10,7 @@ import { compareWithSum, isAverageLabel } from "./totals.js";
 
 export const WHOLE =
   /^(?:state|state.?wide|country.?wide|nation(?:al|wide)|company(?:.?wide)?|book|portfolio|aggregate|tot\.?|ttl)$/i;
+const CATCH_ALL = /^(?:0+|9+)$/;
 const YEAR = /^(?:19|20)\d\d$/;
 /** A column is added up exactly only if a quick sum in floating point comes this near. */
 const NEAR = 0.02;
@@ -57,6 +58,14 @@ export class Sums {
 
   label({ cells }: Row): string {
     return cells[this.labels ?? -1] ?? "";
+  }
+
+  /** Among rows that are all labeled with years, or all with other codes, `among` and `closingAverage` would find nothing. */
+  arePlainlyNumbered(rows: readonly Row[]): boolean {
+    const labels = [...new Set(rows.map((row) => this.label(row)))];
+    const years = labels.filter((label) => YEAR.test(label));
+    const areCodes = labels.every((label) => /^\d+$/.test(label) && !CATCH_ALL.test(label));
+    return areCodes && (years.length === 0 || years.length === labels.length);
   }
 
   among(rows: readonly Row[]): Suspect[] {
@@ -123,7 +132,7 @@ export class Sums {
       const [row, parts] = [at(rows, end), rows.toSpliced(end, 1)];
       const label = this.label(row);
       // One more year, date or band is no total, whatever it comes to.
-      const odds = /\d/.test(label) && !/^(?:0+|9+)$/.test(label) ? 0 : this.odds({ row, parts });
+      const odds = /\d/.test(label) && !CATCH_ALL.test(label) ? 0 : this.odds({ row, parts });
       return this.judged(row, Math.max(odds * WEIGHT, odds >= 1 && parts.length > 2 ? DOUBTFUL : 0));
     });
   }

@@ -19,8 +19,9 @@ export function setAsideUnlabeledTotals(
   const { options, settled } = reading.sheet;
   if (options.totals === "keep" || settled || amounts.length === 0 || triangleKeys(keys.map(({ name }) => name)))
     return;
-  const groups = groupBy(reading.rows, ({ cells }) => joinKeys(keys.slice(0, -1).map(({ index }) => cells[index])));
   const sums = new Sums(reading, keys, mark);
+  if (sums.arePlainlyNumbered(reading.rows)) return;
+  const groups = groupBy(reading.rows, ({ cells }) => joinKeys(keys.slice(0, -1).map(({ index }) => cells[index])));
   const byGroup = [...groups.values()].map((rows) => sums.among(rows));
   const inEveryGroup = byGroup.every((suspects) => suspects.some(({ sure }) => sure));
   const keep = optionHint("totals", "keep");

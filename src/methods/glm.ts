@@ -51,13 +51,13 @@ export function fitGlm(unsorted: readonly GlmCell[], family: GlmFamily): GlmFit 
     const codeOf = ({ levels }: GlmCell): number => codes.get(levels.get(name) ?? "") ?? 0;
     return { name, levels: [...codes.keys()], codes: Int32Array.from(cells, codeOf) };
   });
-  const exact = cells.map(({ observed, weight }, row) => ({
-    row,
-    losses: observed.decimal.times(weight.decimal),
-    weight: weight.decimal,
-  }));
-  const losses = Float64Array.from(exact, (cell) => cell.losses.toNumber());
-  const weights = Float64Array.from(exact, (cell) => cell.weight.toNumber());
+  const exact = {
+    rows: Int32Array.from(cells.keys()),
+    losses: cells.map(({ observed, weight }) => observed.decimal.times(weight.decimal)),
+    weights: cells.map(({ weight }) => weight.decimal),
+  };
+  const losses = Float64Array.from(exact.losses, (amount) => amount.toNumber());
+  const weights = Float64Array.from(exact.weights, (amount) => amount.toNumber());
   const model = new Model({ terms, losses, weights, exact: () => exact }, { power: POWERS[family] });
   const known = (value?: Decimal): Decimal => value ?? fail("method", "the model has no finite solution");
   const relativityOf = (term: Term, level: number): Decimal => known(model.estimate(term, level, "relativity"));

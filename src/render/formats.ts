@@ -5,7 +5,7 @@ import type { Filing } from "../filing/filing.js";
 import { INDEX_FILE, indexOf } from "../review/diff/exhibit-index.js";
 import { contentOf, pageWith } from "./page.js";
 import { dataReviewFile, dataReviewPassages } from "./review/data-review.js";
-import { csvText, exhibitRecords, type Precision } from "./text/csv.js";
+import { csvText, exhibitCsv, type Precision } from "./text/csv.js";
 import { contentsMarkdown, pageMarkdown, reviewMarkdown } from "./text/markdown.js";
 
 export const FORMATS = ["csv", "md", "svg", "html", "xlsx", "pdf"] as const;
@@ -51,8 +51,7 @@ export async function renderFiling(
     note?.({ message: "no exhibit has a chart to draw. Declare one under charts" });
   for (const { file, svg } of pictures) files.set(file, svg);
   if (formats.includes("csv")) {
-    for (const exhibit of filing.printedExhibits)
-      files.set(`${exhibit.name}.csv`, csvText(exhibitRecords(exhibit, precision)));
+    for (const exhibit of filing.printedExhibits) files.set(`${exhibit.name}.csv`, exhibitCsv(exhibit, precision));
     for (const [file, content] of filing.derivations.flatMap((derivation) => [...derivation.files()]))
       files.set(file, content instanceof Uint8Array ? content : csvText(content));
     files.set(INDEX_FILE, `${JSON.stringify(indexOf(filing), undefined, 1)}\n`);

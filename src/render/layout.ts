@@ -9,8 +9,9 @@ import type { Filing } from "../filing/filing.js";
 import type { Excerpt } from "../filing/headline.js";
 import { outlineOf } from "../filing/pages/outline.js";
 import { type Mark, type Marker, markerOf } from "./marks.js";
+import { shownTexts } from "./words/cell-texts.js";
 import { lowered } from "./words/english.js";
-import { cellText, keyLabel, keyTitle, pageKey, spelled } from "./words/spelling.js";
+import { cellText, keyLabel, keyTitle, pageKey } from "./words/spelling.js";
 
 export { cellText, keyLabel, keyTitle };
 
@@ -55,6 +56,7 @@ export type Medium = "workbook" | "terminal" | "page";
 
 /** The rows that share the values of the keys at `positions`, in the order in which they come. */
 export function groupRows(exhibit: Exhibit, rows: readonly number[], positions: readonly number[]): number[][] {
+  if (positions.length === 0) return rows.length > 0 ? [[...rows]] : [];
   const groups = groupBy(rows, (row) => joinKeys(positions.map((position) => at(exhibit.rows, row).keys[position])));
   return [...groups.values()];
 }
@@ -93,6 +95,10 @@ class Arrangement {
   }
 
   table(columns: readonly ColumnDefinition[], numbered = true): Block {
+    const makers = [
+      ...this.keys.map((position) => this.labelMaker(position)),
+      ...columns.map(({ name }) => this.cellMaker(name)),
+    ];
     return {
       header: [
         ...this.keys.map((position) => this.title(position)),
@@ -101,7 +107,7 @@ class Arrangement {
       formulas: [...this.keys.map(() => undefined), ...columns.map(({ name }) => this.setting.formulaOf?.(name))],
       labels: this.keys.length,
       rows: this.rows.map((row) => ({
-        cells: [...this.labels(row, this.keys), ...columns.map(({ name }) => this.cell(name, row))],
+        cells: makers.map((make) => make(row)),
         total: this.isTotal(row, this.keys),
       })),
     };
@@ -116,7 +122,7 @@ class Arrangement {
       cells: [
         { text: this.number(name) },
         { text: title, formula: this.setting.formulaOf?.(name) },
-        ...this.rows.map((row) => this.cell(name, row)),
+        ...this.rows.map(this.cellMaker(name)),
       ],
       total: false,
     }));
@@ -134,8 +140,9 @@ class Arrangement {
     const rank = (row: number): number => Number(this.isTotal(row, [across]));
     const numeric = heads.every((row) => rank(row) || /^-?\d/.test(keyOf(row)));
     heads.sort((a, b) => rank(a) - rank(b) || (numeric && !rank(a) ? compareKeys(keyOf(a), keyOf(b)) : 0));
+    const cellOf = this.cellMaker(column.name);
     const rows = groupRows(this.exhibit, filled, down).map((group) => {
-      const byKey = new Map(group.map((row) => [keyOf(row), this.cell(column.name, row)]));
+      const byKey = new Map(group.map((row) => [keyOf(row), cellOf(row)]));
       const cells = heads.map((head) => byKey.get(keyOf(head)) ?? { text: "" });
       return { cells: [...this.labels(at(group, 0), down), ...cells], total: this.isTotal(at(group, 0), down) };
     });
@@ -156,7 +163,7 @@ class Arrangement {
         `heads takes a column of ${this.exhibit.name}. ${suggest(named.text, this.exhibit.columnNames())}`,
         named.place,
       );
-    return named && this.cell(named.text, row).text;
+    return named && this.cellMaker(named.text)(row).text;
   }
 
   private numbered({ name, title }: ColumnDefinition): string {
@@ -171,11 +178,24 @@ class Arrangement {
     return positions.map((position) => ({ text: this.label(row, position) }));
   }
 
-  private cell(column: string, row: number): BlockCell {
+  /** Keys repeat down a long table, and each is worded once. */
+  private labelMaker(position: number): (row: number) => BlockCell {
+    const [{ rows }, known] = [this.exhibit, new Map<string | undefined, BlockCell>()];
+    return (row) => {
+      const { keys, open } = at(rows, row);
+      if (open) return { text: this.label(row, position) };
+      if (!known.has(keys[position])) known.set(keys[position], { text: this.label(row, position) });
+      return known.get(keys[position]) as BlockCell;
+    };
+  }
+
+  private cellMaker(column: string): (row: number) => BlockCell {
     const { exhibit, medium, marker } = this.setting;
-    const text = cellText(exhibit, column, row);
-    const mark = text === "" ? undefined : marker?.(column, row);
-    return { text: medium === "page" ? spelled(text) : text, exhibit, column, row, mark };
+    const textOf = shownTexts(exhibit, column, medium === "page");
+    return (row) => {
+      const text = textOf(row);
+      return { text, exhibit, column, row, mark: text === "" ? undefined : marker?.(column, row) };
+    };
   }
 
   private isTotal(row: number, positions: readonly number[]): boolean {

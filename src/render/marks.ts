@@ -8,7 +8,7 @@ import { truthOf } from "../figures/logic.js";
 import type { Value } from "../figures/value.js";
 import type { Filing } from "../filing/filing.js";
 import { formulaOf } from "../filing/source/exhibits.js";
-import type { Block } from "./layout.js";
+import type { Block, BlockCell } from "./layout.js";
 import { asSentence } from "./words/english.js";
 import { Probe } from "./words/probe.js";
 
@@ -62,6 +62,7 @@ function conditionOf(filing: Filing, exhibit: Exhibit, mark: SourceNode): { prob
 /** What the marks in a table mean, to stand under it. */
 export function legendOf({ rows }: Block): string[] {
   const marks = new Set<Mark>();
-  for (const { cells } of rows) for (const { mark } of cells) if (mark) marks.add(mark);
+  const note = ({ mark }: BlockCell): unknown => mark && marks.add(mark);
+  for (const { cells } of rows) cells.forEach(note);
   return [...marks].map(({ symbol, says }) => `${symbol} ${says}`);
 }

@@ -1,9 +1,10 @@
 /** What a filing read and checked, as plain data: the review of data that ASOP 23 asks an actuary to disclose. */
 import type { Problem } from "../base/errors.js";
 import type { Input } from "../engine/tables/input.js";
+import { isDecimal } from "../figures/decimal.js";
 import { Figure } from "../figures/figure.js";
 import { compareKeys } from "../figures/keys.js";
-import { sum } from "../figures/statistics.js";
+import { total } from "../figures/short-decimals.js";
 import type { AcceptedWarning } from "../filing/checks/accepted.js";
 import type { Filing } from "../filing/filing.js";
 
@@ -56,9 +57,8 @@ function reviewInput(input: Input): ReviewedInput {
   });
   const used = input.columnsRead.map(({ name, header }) => {
     const column = table.columns.get(name);
-    const figures = column?.values.map((value) => new Figure(value)).filter(({ isKnown }) => isKnown) ?? [];
-    const total = figures.length > 0 && !column?.percent ? sum(figures) : undefined;
-    return { header, total: total?.isKnown ? total : undefined, places: column?.places ?? 0 };
+    const numbers = column?.type === "number" && !column.percent ? column.values.filter(isDecimal) : [];
+    return { header, total: numbers.length > 0 ? new Figure(total(numbers)) : undefined, places: column?.places ?? 0 };
   });
   return { title, file, rows: rows.length, keys, used, notUsed: input.columnsNotRead };
 }

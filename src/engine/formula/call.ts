@@ -13,7 +13,17 @@ import {
 import { KeyMap } from "../tables/key-map.js";
 import { keysOf, type MatchedCall, matchCall, memberKeys, type Parameter } from "./arguments.js";
 import { compile } from "./compile.js";
-import { type Bound, binding, type Compiled, type Context, hasKey, type Scope, slotOf } from "./context.js";
+import {
+  type Bound,
+  binding,
+  type Compiled,
+  type Context,
+  hasKey,
+  keysAt,
+  type Scope,
+  slotOf,
+  withKey,
+} from "./context.js";
 import { compileHeader } from "./header.js";
 import { positionsInTime } from "./key-periods.js";
 import { compileMembers, type Members } from "./members.js";
@@ -45,7 +55,10 @@ function compileValues(call: MatchedCall, context: Context, bound: Bound): (scop
   );
   return (scope) => {
     const args: Record<string, Given> = {};
-    for (const { name, read } of readers) args[name] = read(scope);
+    for (let i = 0; i < readers.length; i++) {
+      const { name, read } = readers[i] as (typeof readers)[number];
+      args[name] = read(scope);
+    }
     return args;
   };
 }
@@ -64,7 +77,7 @@ function compileValue({ kind, given }: Parameter, call: MatchedCall, context: Co
       // A result is told apart from the trial of the same value, so that its history is its own.
       const text = figure.origin?.kind === "iteration" ? `${figure} #${context.trials.size}` : figure.toString();
       context.trials.set(text, figure);
-      return trial(Object.assign(scope.slice(), { [slot]: text }));
+      return trial(withKey(scope, slot, text));
     };
   }
   const compiled = given.map((argument) => compile(argument, context, bound));
@@ -153,28 +166,30 @@ function compileGathering(call: MatchedCall, members: Members, context: Context)
 function positionIn(group: Group, { slots }: Members, scope: Scope): number {
   if (!group.positions) {
     group.positions = new KeyMap();
-    for (const [i, member] of group.members.entries())
-      group.positions.ensure(
-        slots.map((slot) => member[slot]),
-        () => i,
-      );
+    for (const [i, member] of group.members.entries()) group.positions.ensure(keysAt(member, slots), () => i);
   }
-  return group.positions.get(slots.map((slot) => scope[slot])) ?? Number.NaN;
+  return group.positions.get(keysAt(scope, slots)) ?? Number.NaN;
 }
 
 /** Computes once for each value of the keys in `slots`. */
 function remembered<T>(context: Context, slots: readonly number[], compute: (scope: Scope) => T): (scope: Scope) => T {
   if (context.around.catalog.changing) return compute;
   const results = new KeyMap<T>();
-  return (scope) =>
-    results.ensure(
-      slots.map((slot) => scope[slot]),
-      () => compute(scope),
-    );
+  return (scope) => results.ensure(keysAt(scope, slots), () => compute(scope));
 }
 
 function isArgument(given: Given): given is Argument {
   return given instanceof Figure || (Array.isArray(given) && typeof given[0] !== "function");
+}
+
+function unknownAmong(values: Record<string, Given>): Unknown | undefined {
+  // Nearly always there is none, and that is told without making a list.
+  for (const name in values) {
+    const given = values[name];
+    if (given instanceof Figure ? !given.isKnown : isArgument(given))
+      return firstUnknown(Object.values(values).filter(isArgument));
+  }
+  return undefined;
 }
 
 function applied(
@@ -184,16 +199,14 @@ function applied(
 ): Figure | readonly Figure[] {
   // A spreadsheet's own functions pass an unknown through by themselves, and so keep its history.
   if (!definition.tolerant && (group || !definition.familiar)) {
-    const unknown = group?.unknown ?? firstUnknown(Object.values(values).filter(isArgument));
+    const unknown = group?.unknown ?? unknownAmong(values);
     if (unknown) return new Figure(unknown);
   }
   const args = group ? Object.assign(values, group.series) : values;
   try {
-    if ("apply" in definition)
-      return definition.familiar ? definition.apply(args) : named(definition, args, definition.apply(args));
-    return "applyToEach" in definition
-      ? definition.applyToEach(args).map((result) => named(definition, args, result))
-      : [];
+    if (!("apply" in definition)) return appliedToEach(definition, args);
+    const result = definition.apply(args);
+    return definition.familiar || !result.origin ? result : named(definition, args, result);
   } catch (error) {
     if (error instanceof RatemakeError && error.code === "method")
       return Figure.fault(`${definition.name}(): ${error.message}`);
@@ -201,9 +214,13 @@ function applied(
   }
 }
 
+function appliedToEach(definition: FunctionDefinition, args: Record<string, Given>): readonly Figure[] {
+  const results = "applyToEach" in definition ? definition.applyToEach(args) : [];
+  return results.map((result) => (result.origin ? named(definition, args, result) : result));
+}
+
 /** Puts the method's name and arguments into the result's history. */
 function named({ name, parameters }: FunctionDefinition, args: Record<string, Given>, result: Figure): Figure {
-  if (!result.origin) return result;
   const given = Object.keys(parameters).flatMap((parameter) => {
     const argument = args[parameter];
     return isArgument(argument) ? [{ parameter, argument }] : [];

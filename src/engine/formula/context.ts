@@ -65,6 +65,22 @@ export function hasKey(bound: Bound, key: string): boolean {
   return bound.keys.has(key) || bound.labels.has(key);
 }
 
+export function withKey(scope: Scope, slot: number, key: string): Scope {
+  const copy = scope.slice();
+  copy[slot] = key;
+  return copy;
+}
+
+/** The keys in these slots: the scope itself, if they are all of it. */
+export function keysAt(scope: Scope, slots: readonly number[]): Scope {
+  let same = 0;
+  while (same < slots.length && slots[same] === same) same++;
+  if (same === slots.length && same === scope.length) return scope;
+  const keys = new Array<string | undefined>(slots.length);
+  for (let i = 0; i < keys.length; i++) keys[i] = scope[slots[i] as number];
+  return keys;
+}
+
 export function slotOf({ slots }: Surroundings, key: string): number {
   if (!slots.has(key)) slots.set(key, slots.size);
   return slots.get(key) ?? 0;

@@ -5,7 +5,7 @@
  */
 
 import { at } from "../../base/errors.js";
-import { groupBy } from "../../base/group.js";
+import { flattened, groupBy } from "../../base/group.js";
 import { joinKeys } from "../../figures/keys.js";
 import { foldKey, Unknown } from "../../figures/value.js";
 import { distinctRows } from "../tables/key-map.js";
@@ -105,7 +105,7 @@ function chain(steps: readonly Listing[]): Listing {
       const lists = scopes.map(step);
       const failed = lists.find((list) => list instanceof Unknown);
       if (failed) return failed;
-      scopes = (lists as Scope[][]).flat();
+      scopes = flattened(lists as Scope[][]);
     }
     return scopes;
   };

@@ -4,9 +4,10 @@ import { suggest } from "../../base/suggest.js";
 import { Figure } from "../../figures/figure.js";
 import { KeyFigure } from "../../figures/period-figures.js";
 import { Unknown } from "../../figures/value.js";
+import type { Keys } from "../tables/key-map.js";
 import type { Table } from "../tables/table.js";
 import { compile } from "./compile.js";
-import { type Bound, type Compiled, type Context, hasKey, type Scope, slotOf } from "./context.js";
+import { type Bound, type Compiled, type Context, hasKey, keysAt, type Scope, slotOf } from "./context.js";
 import { periodsOfKey } from "./key-periods.js";
 import { type Expression, namingKey, type Reference } from "./syntax.js";
 
@@ -50,10 +51,10 @@ export function compileLocator(
   bound: Bound,
 ): (scope: Scope) => number | Unknown {
   const readers = compileKeys(node, table, context, bound);
-  const missing = (keys: readonly string[]): Unknown => new Unknown("gap", () => table.missing(keys));
-  const none: readonly string[] = [];
+  const missing = (keys: Keys): Unknown => new Unknown("gap", () => table.missing(keys));
+  const slots = node.pins.length === 0 && table.keys.map((key) => slotOf(context.around, key));
   return (scope) => {
-    const keys = readers.length === 0 ? none : readKeys(readers, scope);
+    const keys = slots ? keysAt(scope, slots) : readKeys(readers, scope);
     return keys instanceof Unknown ? keys : (table.find(keys) ?? missing(keys));
   };
 }

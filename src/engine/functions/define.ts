@@ -10,6 +10,8 @@ export interface NamedTable {
   readonly table: Table;
   /** The value that a key has in the row at hand. */
   key(name: string): string | undefined;
+  /** The table's rows that agree with the row at hand, in the keys that both have. */
+  rows(): number[];
 }
 
 /** What each kind of parameter receives. A `?` marks one that may be left out, or given as `none`. */

@@ -40,8 +40,11 @@ interface Column {
   /** By kind of row; ordinary rows are under `undefined`. */
   readonly rules: Map<TotalDefinition | undefined, Rule>;
   readonly cells: (Figure | undefined)[];
+  read(row: number): Figure;
   /** By row, kept because each output asks again. */
   formats?: (Format | undefined)[];
+  /** Once it is known that all the rows have one format. */
+  onlyFormat?: Format;
   naturalPlaces?: number;
 }
 
@@ -65,9 +68,7 @@ export class Exhibit extends Table {
   ) {
     super();
     ({ name: this.name, title: this.title, keys: this.keys } = definition);
-    this.columns = new Map(
-      definition.columns.map((column) => [column.name, { definition: column, rules: new Map(), cells: [] }]),
-    );
+    this.columns = new Map(definition.columns.map((column) => [column.name, this.emptyColumn(column)]));
   }
 
   /** Compiles the formulas, once every table exists. `attempt` collects the mistakes, so that all are reported together. */
@@ -132,7 +133,7 @@ export class Exhibit extends Table {
 
   column(name: string): (row: number) => Figure {
     const column = this.columnNamed(name);
-    return (row) => this.read(column, row);
+    return column.read;
   }
 
   /** Drops the cells computed so far, because an input has changed. */
@@ -140,13 +141,14 @@ export class Exhibit extends Table {
     for (const column of this.columns.values()) {
       column.naturalPlaces = undefined;
       column.formats = undefined;
+      column.onlyFormat = undefined;
       for (let row = 0; row < column.cells.length; row++) column.cells[row] = undefined;
     }
   }
 
   /** The figure in one cell. A blank cell is unknown. */
   cell(column: string, row: number): Figure {
-    return this.read(this.columnNamed(column), row);
+    return this.columnNamed(column).read(row);
   }
 
   /** The rule for a column's ordinary rows, or for one kind of total row. */
@@ -156,10 +158,15 @@ export class Exhibit extends Table {
 
   format(name: string, row: number): Format {
     const column = this.columnNamed(name);
+    if (column.onlyFormat) return column.onlyFormat;
     if (!this.keepsCells) return this.findFormat(column, row);
     column.formats ??= new Array(this.rows.length);
     column.formats[row] ??= this.findFormat(column, row);
     return column.formats[row];
+  }
+
+  override hasOneFormat(name: string): boolean {
+    return this.columnNamed(name).onlyFormat !== undefined;
   }
 
   placeOf(): Place | undefined {
@@ -198,14 +205,23 @@ export class Exhibit extends Table {
     const rule = column.rules.get(total);
     const places = rule?.show(keys) ?? rule?.round(keys);
     const unit = rule?.unit(keys);
-    if (places !== undefined && unit !== undefined) return { places, unit };
     // A total looks like the figures above it.
     const above = total && column.rules.has(undefined) ? this.rowAbove(row) : undefined;
     const model =
-      above === undefined ? rule?.repeated(keys) : { table: this, column: column.definition.name, row: above };
+      places !== undefined && unit !== undefined
+        ? undefined
+        : above === undefined
+          ? rule?.repeated(keys)
+          : { table: this, column: column.definition.name, row: above };
     const like = model?.table.format(model.column, model.row);
-    if (like && places === undefined && unit === undefined) return like;
-    return { places: places ?? like?.places ?? this.naturalPlaces(column), unit: unit ?? like?.unit ?? "number" };
+    const format = {
+      places: places ?? like?.places ?? this.naturalPlaces(column),
+      unit: unit ?? like?.unit ?? "number",
+    };
+    const isOwn = rule?.definition.formula.expression.kind !== "reference";
+    if (rule?.looksAlike && this.definition.totals.length === 0 && (isOwn || model?.table.hasOneFormat(model.column)))
+      column.onlyFormat = format;
+    return format;
   }
 
   private rowAbove(row: number): number | undefined {
@@ -215,15 +231,20 @@ export class Exhibit extends Table {
 
   private naturalPlaces(column: Column): number {
     column.naturalPlaces ??= this.rows.reduce((most, _, row) => {
-      const { value } = this.cell(column.definition.name, row);
+      const { value } = column.read(row);
       return isDecimal(value) ? Math.min(MOST_PLACES, Math.max(most, settle(value).decimalPlaces())) : most;
     }, 0);
     return column.naturalPlaces;
   }
 
-  private read(column: Column, row: number): Figure {
-    const cell = column.cells[row];
-    return cell && cell !== PENDING ? cell : this.compute(column, row);
+  private emptyColumn(definition: ColumnDefinition): Column {
+    const cells: Column["cells"] = [];
+    const read = (row: number): Figure => {
+      const cell = cells[row];
+      return cell && cell !== PENDING ? cell : this.compute(column, row);
+    };
+    const column: Column = { definition, rules: new Map(), cells, read };
+    return column;
   }
 
   private compute(column: Column, row: number): Figure {
@@ -251,7 +272,7 @@ export class Exhibit extends Table {
     const applies = rule?.when?.(keys);
     if (applies) this.host.noteShaping(applies);
     const truth = applies ? truthOf(applies.value) : true;
-    if (!rule || truth === false) return new Figure(new Unknown("gap", () => `${this.describe(name, row)} is blank`));
+    if (!rule || truth === false) return this.blank(name, row);
     if (truth instanceof Unknown) return this.refuse(truth, name, row, rule.definition.when?.place);
 
     const result = rule.formula(keys);
@@ -263,6 +284,10 @@ export class Exhibit extends Table {
     return this.host.history
       ? new Figure(cell.value, { kind: "cell", table: this.name, column: name, row, of: result, places })
       : cell;
+  }
+
+  private blank(column: string, row: number): Figure {
+    return new Figure(new Unknown("gap", () => `${this.describe(column, row)} is blank`));
   }
 
   private refuse(unknown: Unknown, column: string, row: number, place?: Place): Figure {

@@ -126,11 +126,7 @@ export class Input extends Table {
     }
     const figures = this.figures.get(name) ?? [];
     this.figures.set(name, figures);
-    return (row) => {
-      figures.length ||= this.rows.length;
-      figures[row] ??= this.figure(name, row);
-      return figures[row];
-    };
+    return (row) => figures[row] ?? this.figure(name, row, figures);
   }
 
   format(column: string): Format {
@@ -138,14 +134,21 @@ export class Input extends Table {
     return { places: read?.places ?? 0, unit: read?.percent ? "percent" : "number" };
   }
 
+  override hasOneFormat(): boolean {
+    return true;
+  }
+
   placeOf(row: number): Place {
     return { file: this.shownAs, line: at(this.table.rows, row).line };
   }
 
-  private figure(column: string, row: number): Figure {
-    const value = this.table.columns.get(column)?.values[row];
+  private figure(column: string, row: number, figures: Figure[]): Figure {
+    const { rows, columns } = this.table;
+    const value = columns.get(column)?.values[row];
     if (value === undefined) return Figure.gap(`${this.shownAs} has no column ${column}`);
-    if (!this.options.history) return new Figure(value);
-    return new Figure(value, { kind: "input", table: this.name, column, row, place: { ...this.placeOf(row), column } });
+    const place = this.options.history && { ...this.placeOf(row), column };
+    figures.length ||= rows.length;
+    figures[row] = new Figure(value, place ? { kind: "input", table: this.name, column, row, place } : undefined);
+    return figures[row];
   }
 }

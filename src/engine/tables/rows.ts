@@ -1,8 +1,8 @@
 /** An exhibit's rows: those of other tables, crossed with further keys, filtered, with total rows, in a stable order. */
 import { at, fail, type Place } from "../../base/errors.js";
-import { groupBy } from "../../base/group.js";
+import { flattened } from "../../base/group.js";
 import { LIMITS } from "../../base/limits.js";
-import { compareKeys, describeKeys, joinKeys } from "../../figures/keys.js";
+import { describeKeys, joinKeys } from "../../figures/keys.js";
 import { Unknown } from "../../figures/value.js";
 import type { ExhibitDefinition, RowsDefinition, TotalDefinition } from "../definition.js";
 import { keysOf } from "../formula/arguments.js";
@@ -16,6 +16,7 @@ import {
   type Scope,
   type Surroundings,
   slotOf,
+  withKey,
 } from "../formula/context.js";
 import { compileListing, compileStep, type Listing, offerOf, offersIn } from "../formula/listing.js";
 import { filter } from "../formula/members.js";
@@ -24,6 +25,7 @@ import { compilePin } from "../formula/reference.js";
 import { descendants, type Formula } from "../formula/syntax.js";
 import { distinctRows } from "./key-map.js";
 import { compileRange } from "./range.js";
+import { inOrder } from "./row-order.js";
 import type { Row, Table } from "./table.js";
 
 export interface ExhibitRow extends Row {
@@ -55,16 +57,22 @@ export function compileRows(definition: ExhibitDefinition, around: Surroundings)
     const context = total.where && new Context(total.where, { ...around, choosingRows: true });
     return { total, keep: context && keeping(context, boundIn(keys, total)) };
   });
-  const copied = copiedExhibit(definition, around);
+  const [first, second] = definition.rows;
+  const repeated = first && !second ? repeatedTable(first, keys, around) : undefined;
   return () => {
-    if (copied?.rows.length && !copied.rows.some(({ open }) => open)) return copied.rows;
-    const ordinary = blocks.length
-      ? distinct(blocks.flatMap((block) => block()).map((scope) => keys.map((_, slot) => scope[slot] ?? "")))
-      : [[]];
+    const listed = blocks.length ? flattened(blocks.map((block) => block())) : [[]];
+    // Most checks have the very rows of an exhibit, which are in order already.
+    if (repeated?.kind === "exhibit" && totals.length === 0 && listed.length === repeated.rows.length)
+      return repeated.rows;
+    const ordinary = repeated
+      ? (listed as readonly string[][])
+      : distinct(listed.map((scope) => keys.map((_, slot) => scope[slot] ?? "")));
     const rows: ExhibitRow[] = ordinary.map((row) => ({ keys: row }));
     // Only a row that has one of the labels as a key can clash with a total row.
     const labels = new Set(totals.flatMap(({ total }) => [...total.row.values()]));
-    const taken = new Set(ordinary.filter((row) => row.some((key) => labels.has(key))).map(joinKeys));
+    const taken = new Set(
+      labels.size ? ordinary.filter((row) => row.some((key) => labels.has(key))).map(joinKeys) : [],
+    );
     for (const { total, keep } of totals) {
       const open = [...total.row.keys()].map((key) => keys.indexOf(key));
       const labelled = distinct(ordinary.map((row) => row.map((key, i) => total.row.get(at(keys, i)) ?? key)));
@@ -84,12 +92,11 @@ export function compileRows(definition: ExhibitDefinition, around: Surroundings)
   };
 }
 
-/** The exhibit whose rows this one only repeats, as most checks do. They are distinct and in order already. */
-function copiedExhibit({ rows, totals, keys }: ExhibitDefinition, around: Surroundings): Table | undefined {
-  const [block] = rows;
-  if (!block || rows.length > 1 || totals.length > 0 || block.where || block.each.size > 0) return undefined;
+/** The one table that gives a block its rows, if it has the very same keys. Its rows are distinct already. */
+function repeatedTable(block: RowsDefinition, keys: readonly string[], around: Surroundings): Table | undefined {
   const [table, other] = sourcesOf(block, around);
-  return !other && table?.kind === "exhibit" && table.keys.join() === keys.join() ? table : undefined;
+  const isAlike = table?.kind !== "selection" && table?.keys.join() === keys.join();
+  return isAlike && !other && block.each.size === 0 ? table : undefined;
 }
 
 export function checkSize(cells: number, name: string, place?: Place): void {
@@ -119,7 +126,7 @@ function compileBlock(
     bound = binding(bound, added);
     stages.push((scopes) => {
       let count = 0;
-      return scopes.flatMap((scope) => {
+      const lists = scopes.map((scope) => {
         const listed = listing(scope);
         if (listed instanceof Unknown)
           return fail("calculation", `${listed.reason()} (needed for the rows of ${name})`, place);
@@ -127,6 +134,7 @@ function compileBlock(
         checkSize((uniform ? listed.length * scopes.length : count) * width, name, place);
         return listed;
       });
+      return flattened(lists);
     });
   };
 
@@ -134,10 +142,11 @@ function compileBlock(
   // Where rows only repeat one table's, its other keys need not be gone through.
   const matters = (key: string): boolean =>
     keys.includes(key) || around.sources.length > 1 || block.each.size > 0 || block.where !== undefined;
+  const repeats = repeatedTable(block, keys, around) !== undefined;
   for (const table of around.sources) {
     const added = table.keys.filter((key) => !bound.keys.has(key) && !block.each.has(key) && matters(key));
     unfold(
-      compileStep([offerOf(table)], added, plain, bound),
+      repeats ? keysOfRows(table) : compileStep([offerOf(table)], added, plain, bound),
       added,
       block.place,
       !table.keys.some((key) => bound.keys.has(key)),
@@ -148,9 +157,7 @@ function compileBlock(
     const list = "expression" in values ? compileValues(values, around, bound) : (): readonly string[] => values;
     const listing: Listing = (scope) => {
       const listed = list(scope);
-      return listed instanceof Unknown
-        ? listed
-        : listed.map((value) => Object.assign(scope.slice(), { [slot]: value }));
+      return listed instanceof Unknown ? listed : listed.map((value) => withKey(scope, slot, value));
     };
     if (!("expression" in values)) unfold(listing, [key], block.place, true);
     else unfold(listing, [key], values.place, !descendants(values.expression).some(({ kind }) => kind === "reference"));
@@ -167,6 +174,14 @@ function compileBlock(
     );
   }
   return () => stages.reduce((scopes: readonly Scope[], stage) => stage(scopes), [[]]);
+}
+
+function keysOfRows(table: Table): Listing {
+  const select = table.selector([]);
+  return () => {
+    const rows = select([]);
+    return rows.length > 0 ? rows.map(({ keys }) => keys) : new Unknown("gap", () => table.missing([]));
+  };
 }
 
 /** The values of a key under `each`: a range, one value, or one for each key that the row lacks. */
@@ -200,20 +215,4 @@ function keeping(context: Context, bound: Bound): Stage {
       context.formula.place,
     );
   };
-}
-
-/** Keys that are numbers, dates or codes ascend; words keep the order in which they came. Totals follow their rows. */
-function inOrder(rows: readonly ExhibitRow[], keyCount: number): readonly ExhibitRow[] {
-  let sorted = rows;
-  // Dealing the rows out by each key in turn, from the last, sorts them by all.
-  for (let position = keyCount - 1; position >= 0; position--) {
-    const keyOf = (row: ExhibitRow): string => row.keys[position] ?? "";
-    const values = [...new Set(rows.filter((row) => !row.open?.includes(position)).map(keyOf))];
-    if (values.every((value) => /^-?\d/.test(value))) values.sort(compareKeys);
-    const piles = groupBy(sorted, keyOf);
-    sorted = [...new Set([...values, ...rows.filter((row) => row.open).map(keyOf)])].flatMap(
-      (value) => piles.get(value) ?? [],
-    );
-  }
-  return sorted;
 }

@@ -4,8 +4,10 @@ import { fail } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { suggest } from "../../base/suggest.js";
 import { isDecimal } from "../../figures/decimal.js";
+import { nearestNumber } from "../../figures/short-decimals.js";
 import { Unknown } from "../../figures/value.js";
 import type { RuleDefinition } from "../definition.js";
+import { keysOf } from "../formula/arguments.js";
 import { compile } from "../formula/compile.js";
 import {
   type Bound,
@@ -35,6 +37,8 @@ export interface Rule {
   round(scope: Scope): number | undefined;
   show(scope: Scope): number | undefined;
   unit(scope: Scope): Unit | undefined;
+  /** Its places and its unit, and the column that it may repeat, are the same whatever the keys. */
+  readonly looksAlike: boolean;
   /** The cell that the formula only repeats. */
   repeated(scope: Scope): Cell | undefined;
 }
@@ -52,8 +56,16 @@ export function compileRule(definition: RuleDefinition, around: Surroundings, bo
     round: compilePlaces(definition.round, around, bound),
     show: compilePlaces(definition.show, around, bound),
     unit: compileUnit(definition.unit, around, bound),
+    looksAlike: looksAlike(definition, around),
     repeated: compileRepetition(context, bound),
   };
+}
+
+function looksAlike({ formula: { expression }, round, show, unit }: RuleDefinition, around: Surroundings): boolean {
+  if (around.catalog.changing || (expression.kind === "reference" && namingKey(expression.name))) return false;
+  return [round, show, unit].every(
+    (one) => typeof one !== "object" || keysOf(one.expression, new Context(one, around), "possible").length === 0,
+  );
 }
 
 function compilePlaces(formula: Formula | undefined, around: Surroundings, bound: Bound): Rule["round"] {
@@ -64,8 +76,8 @@ function compilePlaces(formula: Formula | undefined, around: Surroundings, bound
     const { value } = figure;
     around.catalog.noteShaping(figure);
     if (value === "none" || (value instanceof Unknown && value.kind === "gap")) return undefined;
-    if (isDecimal(value) && value.isInteger() && Math.abs(value.toNumber()) <= LIMITS.decimalPlaces)
-      return value.toNumber();
+    const count = isDecimal(value) && value.isInteger() ? nearestNumber(value) : Number.NaN;
+    if (Math.abs(count) <= LIMITS.decimalPlaces) return count;
     const found = value instanceof Unknown ? value.reason() : `not ${figure}`;
     return fail(
       "filing",

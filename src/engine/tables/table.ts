@@ -39,22 +39,31 @@ export abstract class Table {
   abstract placeOf(row: number): Place | undefined;
 
   private index?: KeyMap<number>;
+  private lastFound = 0;
   private readonly groups = new Map<string, KeyMap<Row[]>>();
 
   has(column: string): boolean {
     return this.columnNames().includes(column);
   }
 
+  /** Whether the format that it has given for one row is known to be that of all the column's rows. */
+  hasOneFormat(_column: string): boolean {
+    return false;
+  }
+
   /** The row with these keys, in the order of `this.keys`. */
   find(keys: Keys): number | undefined {
-    if (!this.index) {
-      const index = this.keyMap<number>(this.keys.map((_, position) => position));
-      this.rows.forEach((row, i) => {
-        index.ensure(row.keys, () => i);
-      });
-      this.index = index;
-    }
-    return this.index.get(keys);
+    // Tables are mostly read down their rows, so most need no index.
+    const { rows, lastFound } = this;
+    const next = lastFound + 1 < rows.length ? lastFound + 1 : 0;
+    if (rows[lastFound]?.keys === keys) return lastFound;
+    const found = hasKeys(rows[next], keys)
+      ? next
+      : hasKeys(rows[lastFound], keys)
+        ? lastFound
+        : (this.index ?? this.makeIndex()).get(keys);
+    this.lastFound = found ?? lastFound;
+    return found;
   }
 
   /** Finds the rows that have given keys at `positions`. A total row counts only where its label is asked for. */
@@ -92,26 +101,48 @@ export abstract class Table {
     return new KeyMap<T>(refuse, (key, level) => foldKey(withoutSpan(this.keys[positions[level] ?? 0], key)));
   }
 
+  private makeIndex(): KeyMap<number> {
+    const index = this.keyMap<number>([...this.keys.keys()]);
+    this.rows.forEach((row, i) => {
+      index.ensure(row.keys, () => i);
+    });
+    this.index = index;
+    return index;
+  }
+
   private groupedBy(positions: readonly number[]): KeyMap<Row[]> {
     const known = this.groups.get(positions.join());
     if (known) return known;
     const groups = this.keyMap<Row[]>(positions);
-    const rows = this.rows.filter((row) => !row.open?.some((position) => !positions.includes(position)));
-    const firsts = firstAlike(
-      positions.map((position) => rows.map((row) => row.keys[position] ?? "")),
-      rows.length,
-    );
-    const groupOf = new Array<Row[]>(rows.length);
-    rows.forEach((row, i) => {
-      const first = firsts[i] ?? i;
-      if (first === i)
-        groupOf[i] = groups.ensure(
-          positions.map((position) => row.keys[position]),
-          () => [row],
-        );
-      else groupOf[first]?.push(row);
-    });
+    const isFree = (position: number): boolean => !positions.includes(position);
+    const rows = this.rows.filter(({ open }) => !open?.some(isFree));
+    if (positions.length === 0) groups.ensure([], () => rows);
+    else gather(rows, positions, groups);
     this.groups.set(positions.join(), groups);
     return groups;
   }
+}
+
+function gather(rows: readonly Row[], positions: readonly number[], groups: KeyMap<Row[]>): void {
+  const firsts = firstAlike(
+    positions.map((position) => rows.map((row) => row.keys[position] ?? "")),
+    rows.length,
+  );
+  const groupOf = new Array<Row[]>(rows.length);
+  rows.forEach((row, i) => {
+    const first = firsts[i] ?? i;
+    if (first === i)
+      groupOf[i] = groups.ensure(
+        positions.map((position) => row.keys[position]),
+        () => [row],
+      );
+    else groupOf[first]?.push(row);
+  });
+}
+
+function hasKeys(row: Row | undefined, keys: Keys): boolean {
+  if (row?.keys === keys) return true;
+  if (row?.keys.length !== keys.length) return false;
+  for (let i = keys.length - 1; i >= 0; i--) if (keys[i] !== row.keys[i]) return false;
+  return true;
 }

@@ -3,7 +3,8 @@ import { at, fail } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
 import { foldKey } from "../../figures/value.js";
 import type { Column, Equations } from "../numerics/glm-solver.js";
-import { type Classes, crossed, describeRow, type Observations, type Term, totalsBy } from "./terms.js";
+import { picked } from "../numerics/vectors.js";
+import { type Classes, classesBy, describeRow, type Observations, type Term, totalsBy } from "./terms.js";
 
 /** Stands for the base level of a term that has a penalty, and so needs none. */
 const NO_BASE = "(average)";
@@ -112,10 +113,10 @@ export function cellsOf(data: Observations, blocks: readonly Block[], power: num
 
   const classes = terms.some(({ values }) => values)
     ? apart(fitted)
-    : terms.reduce(({ codes, firsts }: Classes, term) => crossed(codes, firsts.length, term), {
-        codes: fitted,
-        firsts: [0],
-      });
+    : classesBy(
+        fitted,
+        terms.map(({ codes, levels }) => ({ codes, levels: levels.length })),
+      );
   const totals = (values: Float64Array, exponent: number): Float64Array =>
     totalsBy(
       classes.codes,
@@ -123,15 +124,32 @@ export function cellsOf(data: Observations, blocks: readonly Block[], power: num
       offsets ? values.map((value, row) => value * (offsets[row] as number) ** exponent) : values,
     );
   const cells = { ...classes, losses: totals(losses, 1 - power), weights: totals(weights, 2 - power) };
-  for (const [cell, row] of cells.firsts.entries()) {
+  for (let cell = 0; cell < cells.weights.length; cell++) {
     const weight = cells.weights[cell] as number;
     if (weight > 0 || (weight === 0 && cells.losses[cell] === 0)) continue;
     const fault = weight
       ? `a weight of ${weight}. A weight must be above zero`
       : "losses but no weight. Correct it, or leave it out";
-    fail("method", `the cell ${describeRow(terms, row)} has ${fault}`);
+    fail("method", `the cell ${describeRow(terms, at(cells.firsts, cell))} has ${fault}`);
   }
   return cells.weights.includes(0) ? withoutEmpty(cells) : cells;
+}
+
+/** The cells of a model that has only some of the blocks. Here `codes` gives each of the whole model's cells its larger one. */
+export function largerCells({ firsts, losses, weights }: Cells, blocks: readonly Block[]): Cells {
+  const [rows, start] = [Int32Array.from(firsts), new Int32Array(firsts.length)];
+  const { codes, firsts: leaders } = blocks.some(({ term }) => term.values)
+    ? apart(start)
+    : classesBy(
+        start,
+        blocks.map(({ term }) => ({ codes: picked(term.codes, rows), levels: term.levels.length })),
+      );
+  return {
+    codes,
+    firsts: leaders.map((cell) => at(firsts, cell)),
+    losses: totalsBy(codes, leaders.length, losses),
+    weights: totalsBy(codes, leaders.length, weights),
+  };
 }
 
 function apart(fitted: Int32Array): Classes {

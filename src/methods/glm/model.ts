@@ -18,6 +18,7 @@ import {
   type Solution,
   solveGlm,
 } from "../numerics/glm-solver.js";
+import { picked, plusMultiple, products } from "../numerics/vectors.js";
 import {
   AT_BASE,
   type Block,
@@ -25,6 +26,7 @@ import {
   type Cells,
   cellsOf,
   equationsOf,
+  largerCells,
   SET_ASIDE,
   type TermChoices,
 } from "./design.js";
@@ -93,22 +95,16 @@ export class Model {
     refuseAliases(equationsOf(this.blocks, this.cells, power, 1));
     const free = this.blocks.filter(({ penalty }) => !penalty);
     if (free.length < this.blocks.length) {
-      const without = this.solve(free);
+      const without = this.solveOnly(free);
       this.scale = this.dispersionOf(residualsOf(this.sample, without.logs, power), without.coefficients.length);
       if (!(this.scale > 0))
         fail("method", "there are too few rows to measure the noise that a ridge penalty allows for");
     }
-    this.fit = this.solve(this.blocks);
+    this.fit = this.solve(this.blocks, this.cells);
     const isPlain = !data.offsets && this.blocks.every(({ term, penalty }) => !penalty && !term.values);
     if (data.exact && isPlain && [0, 1, 2].includes(power)) {
-      const parts = data
-        .exact()
-        .map(({ row, losses, weight }) => ({ cell: this.cells.codes[row] ?? -1, losses, weight }));
-      this.factors = refineGlm(
-        this.fit.equations,
-        this.fit,
-        parts.filter(({ cell }) => cell >= 0),
-      );
+      const { rows, ...amounts } = data.exact();
+      this.factors = refineGlm(this.fit.equations, this.fit, { ...amounts, cells: picked(this.cells.codes, rows) });
     }
   }
 
@@ -142,7 +138,7 @@ export class Model {
       parameters: () => this.parameters,
       residual_df: () => rows - this.parameters,
       deviance: () => deviance,
-      null_deviance: () => residualsOf(sample, this.solve([]).logs, this.choices.power).deviance,
+      null_deviance: () => residualsOf(sample, this.solveOnly([]).logs, this.choices.power).deviance,
       pearson_dispersion: () => pearson / (rows - this.parameters),
       dispersion: () => this.dispersion,
       aic: () => (isLikelihood() ? saturatedPoisson(sample) + deviance + 2 * this.parameters : undefined),
@@ -157,8 +153,8 @@ export class Model {
     if (blocks.some((other) => other.term.parents?.some((parent) => parent.term === term))) return undefined;
     if (what === "df") return trusted(this.parametersOf(block));
     const change = this.once(block, () => {
-      const without = this.solve(blocks.filter((other) => other !== block));
-      return Math.max(0, 2 * (misfit(without.equations, without.logs) - misfit(fit.equations, fit.logs)));
+      const without = this.solveOnly(blocks.filter((other) => other !== block));
+      return Math.max(0, 2 * (misfit(fit.equations, without.logs) - misfit(fit.equations, fit.logs)));
     });
     if (what === "deviance_change") return trusted(change);
     const isTestable = !block.penalty && block.names.length > 0 && this.dispersion > 0;
@@ -178,15 +174,14 @@ export class Model {
 
   /** The fitted values of any rows that have the model's terms. NaN where the model has no relativity for a level. */
   predict({ terms, offsets, weights }: Pick<Observations, "terms" | "offsets" | "weights">): Float64Array {
-    const logs = new Float64Array(weights.length).fill(this.baseLog);
+    let logs: Float64Array = new Float64Array(weights.length).fill(this.baseLog);
     for (const { name, levels, codes, values } of terms) {
       const block = this.blockOf({ name });
       const slots = new Map(block.term.levels.map((level, i) => [level, block.slots[i]]));
-      const coefficients = levels.map((level) => this.coefficient(block, slots.get(level) ?? SET_ASIDE));
-      for (let row = 0; row < logs.length; row++)
-        (logs[row] as number) += (coefficients[codes[row] as number] as number) * (values?.[row] ?? 1);
+      const coefficients = Float64Array.from(levels, (level) => this.coefficient(block, slots.get(level) ?? SET_ASIDE));
+      logs = plusMultiple(logs, 1, products(picked(coefficients, codes), values));
     }
-    return logs.map((log, row) => Math.exp(log) * (offsets?.[row] ?? 1));
+    return products(logs.map(Math.exp), offsets);
   }
 
   private checkCells(): void {
@@ -198,9 +193,16 @@ export class Model {
     fail("method", `a gamma model needs values above zero, and ${found}. Weight by claims, or fit a Poisson model`);
   }
 
-  private solve(blocks: readonly Block[]): Fit {
-    const equations = equationsOf(blocks, this.cells, this.choices.power, this.scale);
+  private solve(blocks: readonly Block[], cells: Cells): Fit {
+    const equations = equationsOf(blocks, cells, this.choices.power, this.scale);
     return { equations, ...solveGlm(equations) };
+  }
+
+  /** A model of only some of the blocks has fewer cells to fit. Its `logs` are those of the whole model's cells. */
+  private solveOnly(blocks: readonly Block[]): Solution {
+    const cells = largerCells(this.cells, blocks);
+    const { coefficients, logs } = this.solve(blocks, cells);
+    return { coefficients, logs: picked(logs, cells.codes) };
   }
 
   private blockOf({ name }: Pick<Term, "name">): Block {
@@ -256,13 +258,11 @@ export class Model {
     return this.once(block.slots, () => {
       const { term, slots, names, penalty } = block;
       const { firsts } = this.cells;
+      const known = cellInformation(this.fit.equations, this.fit.logs);
       const own = totalsBy(
         Int32Array.from(firsts, (row) => slots[term.codes[row] as number] as number),
         names.length,
-        Float64Array.from(
-          firsts,
-          (row, cell) => cellInformation(this.fit.equations, this.fit.logs, cell) * (term.values?.[row] ?? 1) ** 2,
-        ),
+        Float64Array.from(firsts, (row, cell) => (known[cell] as number) * (term.values?.[row] ?? 1) ** 2),
       );
       return own.map((amount) => amount / (amount + penalty * this.scale));
     });

@@ -1,6 +1,6 @@
 /** Rows put in order of some figure: the Gini coefficient, the quantiles of a lift chart, and suggested bands and groups. */
 import { ckmeans } from "simple-statistics";
-import { total } from "../numerics/glm-solver.js";
+import { total } from "../numerics/vectors.js";
 import { totalsBy } from "./terms.js";
 
 /** Figures that agree to this many digits are tied, so that the noise of floating point puts no row ahead of its twin. */

@@ -23,8 +23,15 @@ export interface Observations {
   readonly weights: Float64Array;
   /** Fixed factors on the fitted values. */
   readonly offsets?: Float64Array;
-  /** The same amounts without rounding, each for some rows that agree in every term. `row` is one of those. */
-  readonly exact?: () => readonly { readonly row: number; readonly losses: Decimal; readonly weight: Decimal }[];
+  readonly exact?: () => ExactAmounts;
+}
+
+/** The amounts without rounding, each for some rows that agree in every term. */
+export interface ExactAmounts {
+  /** For each amount, one of its rows. */
+  readonly rows: Int32Array;
+  readonly losses: readonly Decimal[];
+  readonly weights: readonly Decimal[];
 }
 
 /** Each row's class, numbered in the order of `firsts`, which has the first row of each. */
@@ -35,15 +42,15 @@ export interface Classes {
 
 const LARGEST_GRID = 1 << 22;
 
-/** Splits classes by a term's levels. A row of class -1 stays out. */
-export function crossed(classes: Int32Array, count: number, { codes, levels }: Term): Classes {
-  const grid = count * levels.length <= LARGEST_GRID ? new Int32Array(count * levels.length).fill(-1) : undefined;
+/** Splits `count` classes by the rows' codes, which are below `levels`. A row of class -1 stays out. */
+function crossed(classes: Int32Array, count: number, codes: Int32Array, levels: number): Classes {
+  const grid = count * levels <= LARGEST_GRID ? new Int32Array(count * levels).fill(-1) : undefined;
   const sparse = new Map<number, number>();
   const firsts: number[] = [];
   const found = new Int32Array(classes.length).fill(-1);
   for (let row = 0; row < classes.length; row++) {
     if ((classes[row] as number) < 0) continue;
-    const pair = (classes[row] as number) * levels.length + (codes[row] as number);
+    const pair = (classes[row] as number) * levels + (codes[row] as number);
     let code = (grid ? grid[pair] : sparse.get(pair)) ?? -1;
     if (code < 0) {
       code = firsts.push(row) - 1;
@@ -55,13 +62,24 @@ export function crossed(classes: Int32Array, count: number, { codes, levels }: T
   return { codes: found, firsts };
 }
 
+/** The classes of rows that agree in all these codes. `start` is 0 for each row, or -1 to leave it out. */
+export function classesBy(
+  start: Int32Array,
+  columns: readonly { readonly codes: Int32Array; readonly levels: number }[],
+): Classes {
+  return columns.reduce((so: Classes, { codes, levels }) => crossed(so.codes, so.firsts.length, codes, levels), {
+    codes: start,
+    firsts: [start.indexOf(0)],
+  });
+}
+
 export function continuousTerm(name: string, values: Float64Array): Term {
   return { name, levels: [PER_UNIT], codes: new Int32Array(values.length), values };
 }
 
 /** Its levels are the pairs that occur, in the order of the two terms' own. */
 export function interaction(a: Term, b: Term): Term {
-  const pairs = crossed(a.codes, a.levels.length, b);
+  const pairs = crossed(a.codes, a.levels.length, b.codes, b.levels.length);
   const own = ({ codes }: Term, row: number): number => codes[row] as number;
   const rows = pairs.firsts.toSorted((x, y) => own(a, x) - own(a, y) || own(b, x) - own(b, y));
   const positions = new Map(rows.map((row, i) => [pairs.codes[row], i]));
@@ -86,7 +104,9 @@ export function totalsBy(codes: Int32Array, count: number, values: Float64Array)
     (totals[code] as number) += values[row] as number;
     (sizes[code] as number) += Math.abs(values[row] as number);
   }
-  return totals.map((total, code) => (Math.abs(total) < CANCELED * (sizes[code] as number) ? 0 : total));
+  for (let code = 0; code < count; code++)
+    if (Math.abs(totals[code] as number) < CANCELED * (sizes[code] as number)) totals[code] = 0;
+  return totals;
 }
 
 /** `territory=3, use=business` */

@@ -26,12 +26,18 @@ export class SymmetricMatrix {
     this.corner = new Float64Array(this.rest * this.rest);
   }
 
-  /** `column` is at most `row`. */
-  add(row: number, column: number, value: number): void {
+  /** Adds each value at its row and its column, unless one of those is -1. No column may come after its row. */
+  addEach(rows: Int32Array, columns: Int32Array, values: Float64Array): void {
     const { separate, rest, diagonal, border, corner } = this;
-    if (row < separate) (diagonal[row] as number) += value;
-    else if (column < separate) (border[column * rest + row - separate] as number) += value;
-    else (corner[(row - separate) * rest + column - separate] as number) += value;
+    for (let i = 0; i < values.length; i++) {
+      const row = rows[i] as number;
+      const column = columns[i] as number;
+      if (row < 0 || column < 0) continue;
+      const value = values[i] as number;
+      if (row < separate) (diagonal[row] as number) += value;
+      else if (column < separate) (border[column * rest + row - separate] as number) += value;
+      else (corner[(row - separate) * rest + column - separate] as number) += value;
+    }
   }
 
   /** Turns the matrix into its Cholesky factor. Gives the first row at which it is not positive definite, if any. */

@@ -8,6 +8,7 @@
  */
 import { fail } from "../../base/errors.js";
 import { SymmetricMatrix } from "./cholesky.js";
+import { addByIndex, longest, plusMultiple, products, total } from "./vectors.js";
 
 /** The coefficient that each cell takes from one term, or -1 for none; and what that is multiplied by, if not 1. */
 export interface Column {
@@ -35,6 +36,8 @@ export interface Solution {
   readonly logs: Float64Array;
 }
 
+type Slopes = Readonly<Record<"first" | "second" | "expected", Float64Array>>;
+
 const MOST_STEPS = 100;
 /** In the logarithm of a fitted value. */
 const LONGEST_STEP = 2;
@@ -52,12 +55,13 @@ export function solveGlm(equations: Equations): Solution {
   start[intercept] = Math.log(total(losses) / total(weights));
   let here: Solution = { coefficients: start, logs: predictor(equations, start) };
   for (let n = 0; n < MOST_STEPS; n++) {
-    const step = curvature(equations, here.logs)?.solve(scores(equations, here));
+    const slopes = slopesAt(equations, here.logs);
+    const step = curvature(equations, here.logs, slopes)?.solve(scores(equations, here.coefficients, slopes.first));
     if (!step) break;
     const [{ coefficients, logs }, change] = [here, predictor(equations, step)];
     const moved = (share: number): Solution => ({
-      coefficients: coefficients.map((value, i) => value + share * (step[i] as number)),
-      logs: logs.map((value, i) => value + share * (change[i] as number)),
+      coefficients: plusMultiple(coefficients, share, step),
+      logs: plusMultiple(logs, share, change),
     });
     const size = longest(change);
     const before = size > NEAR ? objective(here) : 0;
@@ -75,7 +79,10 @@ export function solveGlm(equations: Equations): Solution {
 
 export function refuseAliases(equations: Equations): void {
   const penalties = equations.penalties.map(Math.sign);
-  const aliased = weightedSquares({ ...equations, penalties }, () => 1).factorize();
+  const aliased = weightedSquares(
+    { ...equations, penalties },
+    new Float64Array(equations.weights.length).fill(1),
+  ).factorize();
   if (aliased !== undefined)
     fail(
       "method",
@@ -85,44 +92,48 @@ export function refuseAliases(equations: Equations): void {
 
 /** Half the deviance, less a part that does not depend on the fitted values. */
 export function misfit({ power, losses, weights }: Equations, logs: Float64Array): number {
-  const integral = (log: number, exponent: number): number => (exponent ? Math.exp(exponent * log) / exponent : log);
   let soFar = 0;
   for (let cell = 0; cell < logs.length; cell++) {
     const log = logs[cell] as number;
-    soFar += (weights[cell] as number) * integral(log, 2 - power) - (losses[cell] as number) * integral(log, 1 - power);
+    const ofWeight = power === 2 ? log : Math.exp((2 - power) * log) / (2 - power);
+    const ofLosses = power === 1 ? log : Math.exp((1 - power) * log) / (1 - power);
+    soFar += (weights[cell] as number) * ofWeight - (losses[cell] as number) * ofLosses;
   }
   return soFar;
 }
 
 /** The second derivatives, factorized. Far from the answer they may point uphill, and their expected values stand in. */
-export function curvature(equations: Equations, logs: Float64Array): SymmetricMatrix | undefined {
-  const { power, losses, weights } = equations;
-  const matrix = weightedSquares(equations, (cell) => {
-    const log = logs[cell] as number;
-    const expected = (weights[cell] as number) * Math.exp(log);
-    return Math.exp((1 - power) * log) * ((2 - power) * expected - (1 - power) * (losses[cell] as number));
-  });
+export function curvature(
+  equations: Equations,
+  logs: Float64Array,
+  { second } = slopesAt(equations, logs),
+): SymmetricMatrix | undefined {
+  const matrix = weightedSquares(equations, second);
   return matrix.factorize() === undefined ? matrix : information(equations, logs);
 }
 
 /** The expected second derivatives, factorized. Their inverse times the dispersion is the coefficients' covariance. */
 export function information(equations: Equations, logs: Float64Array): SymmetricMatrix | undefined {
-  const matrix = weightedSquares(equations, (cell) => cellInformation(equations, logs, cell));
+  const matrix = weightedSquares(equations, cellInformation(equations, logs));
   return matrix.factorize() === undefined ? matrix : undefined;
 }
 
-export function cellInformation({ power, weights }: Equations, logs: Float64Array, cell: number): number {
-  return (weights[cell] as number) * Math.exp((2 - power) * (logs[cell] as number));
+export function cellInformation(equations: Equations, logs: Float64Array): Float64Array {
+  return slopesAt(equations, logs).expected;
 }
 
-export function total(values: Float64Array): number {
-  let soFar = 0;
-  for (let i = 0; i < values.length; i++) soFar += values[i] as number;
-  return soFar;
-}
-
-export function longest(values: Float64Array): number {
-  return values.reduce((soFar, value) => Math.max(soFar, Math.abs(value)), 0);
+/** For each cell, how its likelihood changes with the logarithm of its fitted value. The second derivatives have their sign turned. */
+function slopesAt({ power, losses, weights }: Equations, logs: Float64Array): Slopes {
+  const [first, second, expected] = [logs.slice(), logs.slice(), logs.slice()];
+  for (let cell = 0; cell < logs.length; cell++) {
+    const log = logs[cell] as number;
+    const fitted = (weights[cell] as number) * Math.exp(log);
+    const scale = power === 1 ? 1 : Math.exp((1 - power) * log);
+    first[cell] = ((losses[cell] as number) - fitted) * scale;
+    second[cell] = ((2 - power) * fitted - (1 - power) * (losses[cell] as number)) * scale;
+    expected[cell] = fitted * scale;
+  }
+  return { first, second, expected };
 }
 
 function predictor({ columns, weights }: Equations, coefficients: Float64Array): Float64Array {
@@ -136,36 +147,21 @@ function predictor({ columns, weights }: Equations, coefficients: Float64Array):
   return logs;
 }
 
-function scores({ columns, power, losses, weights, penalties }: Equations, here: Solution): Float64Array {
-  const found = here.coefficients.map((value, i) => -value * (penalties[i] as number));
-  for (let cell = 0; cell < weights.length; cell++) {
-    const log = here.logs[cell] as number;
-    const score = ((losses[cell] as number) - (weights[cell] as number) * Math.exp(log)) * Math.exp((1 - power) * log);
-    for (const { indexes, values } of columns) {
-      const index = indexes[cell] as number;
-      if (index >= 0) (found[index] as number) += score * (values?.[cell] ?? 1);
-    }
-  }
+function scores({ columns, penalties }: Equations, coefficients: Float64Array, slopes: Float64Array): Float64Array {
+  const found = coefficients.map((value, i) => -value * (penalties[i] as number));
+  for (const { indexes, values } of columns) addByIndex(found, indexes, products(slopes, values));
   return found;
 }
 
 /** X'WX, with the penalties on its diagonal. */
-function weightedSquares(equations: Equations, weightOf: (cell: number) => number): SymmetricMatrix {
-  const { names, intercept, columns, penalties, weights } = equations;
+function weightedSquares({ names, intercept, columns, penalties }: Equations, weights: Float64Array): SymmetricMatrix {
   const matrix = new SymmetricMatrix(names.length, intercept);
-  for (const [i, penalty] of penalties.entries()) matrix.add(i, i, penalty);
-  const [met, xs] = [new Int32Array(columns.length), new Float64Array(columns.length)];
-  for (let cell = 0; cell < weights.length; cell++) {
-    const weight = weightOf(cell);
-    let count = 0;
-    for (const { indexes, values } of columns) {
-      const index = indexes[cell] as number;
-      if (index < 0) continue;
-      const x = values?.[cell] ?? 1;
-      met[count] = index;
-      xs[count++] = x;
-      for (let j = 0; j < count; j++) matrix.add(index, met[j] as number, weight * x * (xs[j] as number));
-    }
+  const diagonal = new Int32Array(names.length).map((_, i) => i);
+  matrix.addEach(diagonal, diagonal, penalties);
+  for (const [i, own] of columns.entries()) {
+    const weighted = products(weights, own.values);
+    for (const other of columns.slice(0, i + 1))
+      matrix.addEach(own.indexes, other.indexes, products(weighted, other.values));
   }
   return matrix;
 }

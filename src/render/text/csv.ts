@@ -1,34 +1,49 @@
 /** Tidy CSV: keys first, plain numbers at the displayed precision. */
 import { stringify } from "csv-stringify/sync";
 import type { Exhibit } from "../../engine/tables/exhibit.js";
-import { isDecimal } from "../../figures/decimal.js";
+import { valueText } from "../../figures/value.js";
 import { guardText } from "../../input/guard.js";
-import { plainText } from "../words/numbers.js";
+import { plainTexts } from "../words/cell-texts.js";
 
 /** Nearly every cell: it needs neither quotes nor a guard. */
-const PLAIN = /^(?:-\d+(?:\.\d+)?|\w[\w ./:-]*|)$/;
+const PLAIN = /(?:-\d+(?:\.\d+)?|\w[\w ./:-]*|)/.source;
+/** By the number of cells, so that a cell with a comma in it does not pass for two. */
+const plainLines: RegExp[] = [];
 
 export type Precision = "shown" | "full";
 
 /** Rows of text as CSV, with text that a spreadsheet would run as a formula made harmless. */
 export function csvText(rows: readonly (readonly string[])[]): string {
-  const lines = rows.map((row) =>
-    row.length > 1 && row.every((cell) => PLAIN.test(cell))
-      ? `${row.join()}\n`
-      : stringify([row.map(guardText)], { quoted_match: /\r/ }),
-  );
-  return lines.join("");
+  return joined(rows.map(csvLine));
+}
+
+function csvLine(row: readonly string[]): string {
+  const line = row.join();
+  plainLines[row.length] ??= new RegExp(`^${PLAIN}(?:,${PLAIN}){${Math.max(1, row.length - 1)}}$`);
+  const isPlain = row.length > 1 && plainLines[row.length]?.test(line);
+  return isPlain ? line : stringify([row.map(guardText)], { quoted_match: /\r/, eof: false });
+}
+
+function joined(lines: readonly string[]): string {
+  return lines.length > 0 ? `${lines.join("\n")}\n` : "";
 }
 
 /** The header and the rows of an exhibit's CSV. */
 export function exhibitRecords(exhibit: Exhibit, precision: Precision = "shown"): string[][] {
-  const columns = exhibit.printedColumns.map(({ name }) => ({ name, read: exhibit.column(name) }));
-  const rows = exhibit.rows.map(({ keys }, row) => [
-    ...keys,
-    ...columns.map(({ name, read }) => {
-      const { value } = read(row);
-      return plainText(value, precision === "shown" && isDecimal(value) ? exhibit.format(name, row) : undefined);
-    }),
-  ]);
-  return [[...exhibit.keys, ...columns.map(({ name }) => name)], ...rows];
+  return eachRecord(exhibit, precision, (record) => record);
+}
+
+export function exhibitCsv(exhibit: Exhibit, precision: Precision = "shown"): string {
+  return joined(eachRecord(exhibit, precision, csvLine));
+}
+
+function eachRecord<T>(exhibit: Exhibit, precision: Precision, made: (record: string[]) => T): T[] {
+  const names = exhibit.printedColumns.map(({ name }) => name);
+  const fields = [
+    ...exhibit.keys.map((_, position) => (row: number) => exhibit.rows[row]?.keys[position] ?? ""),
+    ...names.map((name) =>
+      precision === "shown" ? plainTexts(exhibit, name) : (row: number) => valueText(exhibit.cell(name, row).value),
+    ),
+  ];
+  return [made([...exhibit.keys, ...names]), ...exhibit.rows.map((_, row) => made(fields.map((field) => field(row))))];
 }

@@ -3,9 +3,11 @@
 import { printable } from "../../base/printable.js";
 import type { Block, BlockCell } from "../layout.js";
 
+const FIGURE = /^[+-]?\$?[\d,.]*%?$/;
+
 /** Escapes whatever Markdown or HTML would read as markup. An underscore inside a word is none. */
 export function escapeMarkdown(text: string): string {
-  if (/^[+-]?\$?[\d,.]*%?$/.test(text)) return text;
+  if (FIGURE.test(text)) return text;
   if (/^[\w .,%()+:;=×^"'/-]*$/.test(text) && !/\b_|_\b|:\/|www\./.test(text)) return text;
   return printable(text)
     .replace(/[\\`*[\]|~#!]|\b_|_\b|:(?=\/\/)|(?<=www)\./g, "\\$&")
@@ -25,30 +27,41 @@ export function markdownTable(
   rows: readonly (readonly string[])[],
   labels = header.length,
 ): string {
-  const widths = header.map((_, i) => rows.reduce((most, row) => Math.max(most, row[i]?.length ?? 0), 3));
+  const columns = header.map((_, i) => rows.map((row) => row[i] ?? ""));
+  return tableOfColumns(header, columns, labels);
+}
+
+function tableOfColumns(header: readonly string[], columns: readonly (readonly string[])[], labels: number): string {
+  const widths = columns.map((cells) => cells.reduce((most, cell) => Math.max(most, cell.length), 3));
   const last = labels === header.length ? header.length - 1 : -1;
   const pad = (cell: string, i: number): string =>
     i < labels ? cell.padEnd(i === last ? 0 : (widths[i] ?? 0)) : cell.padStart(widths[i] ?? 0);
-  const line = (cells: readonly string[]): string => `| ${cells.map(pad).join(" | ")} |`;
   const rule = widths.map((width, i) =>
     i < labels ? "-".repeat(i === last ? 3 : width) : `${"-".repeat(width - 1)}:`,
   );
-  return [line(header), line(rule), ...rows.map(line)].join("\n");
+  const body = (columns[0] ?? []).map((_, row) => columns.map((cells, i) => pad(cells[row] ?? "", i)).join(" | "));
+  return `| ${[header.map(pad).join(" | "), rule.join(" | "), ...body].join(" |\n| ")} |`;
 }
 
 export function blockTable({ header, formulas, rows, labels }: Block): string {
-  const titled = (text: string, formula?: string): string => escapeMarkdown(formula ? `${text} = ${formula}` : text);
-  const written = ({ text, formula, mark }: BlockCell, total: boolean): string => {
-    const plain = titled(text, formula);
-    if (mark) return `${mark.strike ? `~~${plain}~~` : plain} ${escapeMarkdown(mark.symbol)}`;
-    return total && text ? `**${plain}**` : plain;
-  };
-  const cells = rows.map((row) => row.cells.map((cell) => written(cell, row.total)));
-  return markdownTable(
+  const columns = header.map((_, i) => rows.map(({ cells, total }) => written(cells[i], total)));
+  return tableOfColumns(
     header.map((text, i) => titled(text, formulas?.[i])),
-    cells,
+    columns,
     labels,
   );
+}
+
+function titled(text: string, formula?: string): string {
+  return escapeMarkdown(formula ? `${text} = ${formula}` : text);
+}
+
+function written(cell: BlockCell | undefined, total: boolean): string {
+  if (!cell) return "";
+  const { text, formula, mark } = cell;
+  const plain = titled(text, formula);
+  if (mark) return `${mark.strike ? `~~${plain}~~` : plain} ${escapeMarkdown(mark.symbol)}`;
+  return total && text ? `**${plain}**` : plain;
 }
 
 /** Paragraphs as a file. */

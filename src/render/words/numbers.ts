@@ -1,6 +1,6 @@
 /** A figure as text: plainly for a CSV, or with its unit for a reader. */
 
-import type { Format } from "../../engine/tables/table.js";
+import type { Format, Unit } from "../../engine/tables/table.js";
 import { type Decimal, decimalText, isDecimal } from "../../figures/decimal.js";
 import { type Value, valueText } from "../../figures/value.js";
 
@@ -12,16 +12,23 @@ export function plainText(value: Value, format?: Format): string {
 /** `-16.8%`, `$1,234`. */
 export function shownText(value: Value, { places, unit }: Format): string {
   if (!isDecimal(value)) return valueText(value);
-  const percent = unit === "percent" || unit === "change";
-  const text = percent ? percentText(value, places) : decimalText(value, places);
-  if (unit === "plain") return text;
-  const unsigned = text.startsWith("-") ? text.slice(1) : text;
-  const point = unsigned.indexOf(".");
-  let digits = unsigned;
-  for (let end = (point < 0 ? unsigned.length : point) - 3; end > 0; end -= 3)
-    digits = `${digits.slice(0, end)},${digits.slice(end)}`;
-  const sign = text.startsWith("-") ? "-" : unit === "change" && /[1-9]/.test(text) ? "+" : "";
-  return `${sign}${unit === "dollars" ? "$" : ""}${digits}${percent ? "%" : ""}`;
+  return withUnit(isPercent(unit) ? percentText(value, places) : decimalText(value, places), unit);
+}
+
+export function isPercent(unit: Unit): boolean {
+  return unit === "percent" || unit === "change";
+}
+
+/** Plain digits with their separators and signs. Those of a percentage are in hundredths already. */
+export function withUnit(text: string, unit: Unit): string {
+  const point = text.indexOf(".");
+  const end = point < 0 ? text.length : point;
+  if (unit === "plain" || (unit === "number" && end <= 3)) return text;
+  const start = text.startsWith("-") ? 1 : 0;
+  let digits = text.slice(start);
+  for (let cut = end - start - 3; cut > 0; cut -= 3) digits = `${digits.slice(0, cut)},${digits.slice(cut)}`;
+  const sign = start ? "-" : unit === "change" && /[1-9]/.test(text) ? "+" : "";
+  return `${sign}${unit === "dollars" ? "$" : ""}${digits}${isPercent(unit) ? "%" : ""}`;
 }
 
 /** Moving the point is much quicker than multiplying. */

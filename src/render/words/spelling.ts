@@ -73,10 +73,13 @@ export function keyPhrase(filing: Filing, table: Table, key: string, value: stri
 const moneyColumns = new WeakMap<Table, Map<string, boolean>>();
 
 /** A cell's format on a page. It is the CSV's, except that an amount that nothing rounds shows only its cents. */
-export function pageFormat(table: Table, column: string, row: number): Format {
-  const format = table.format(column, row);
-  const { places, unit } = format;
-  if (places <= MOST_MONEY_PLACES || (unit !== "dollars" && unit !== "number")) return format;
+export function pageFormat(table: Table, column: string, row: number, format = table.format(column, row)): Format {
+  const mayBeMoney = format.places > MOST_MONEY_PLACES && (format.unit === "dollars" || format.unit === "number");
+  return mayBeMoney ? moneyFormat(table, column, row, format) : format;
+}
+
+function moneyFormat(table: Table, column: string, row: number, format: Format): Format {
+  const { unit } = format;
   const { value } = table.column(column)(row);
   // A column may hold small rates among its amounts, and those keep their digits.
   const isBelow = (size: number): boolean => isDecimal(value) && !value.isZero() && value.abs().lt(size);

@@ -74,7 +74,10 @@ function unitsOf(exhibit: Exhibit): Record<string, Unit> {
   const units = exhibit.printedColumns.flatMap(({ name }) => {
     const read = exhibit.column(name);
     const found = new Set<Unit>();
-    for (const row of exhibit.rows.keys()) if (isDecimal(read(row).value)) found.add(exhibit.format(name, row).unit);
+    for (const row of exhibit.rows.keys()) {
+      if (isDecimal(read(row).value)) found.add(exhibit.format(name, row).unit);
+      if (found.size > 0 && exhibit.hasOneFormat(name)) break;
+    }
     const [unit = "number", other] = found;
     return unit === "number" || other ? [] : [[name, unit] as const];
   });

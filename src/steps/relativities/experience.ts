@@ -4,6 +4,7 @@ import { fail } from "../../base/errors.js";
 import type { Plain } from "../../base/source-node.js";
 import { titleOf } from "../../engine/definition.js";
 import { describeKeys, joinKeys } from "../../figures/keys.js";
+import { nearestNumber } from "../../figures/short-decimals.js";
 import { areNamed, RowStream } from "../../input/added-up/read.js";
 import { valuationSearches } from "../../input/added-up/valuations.js";
 import { quoted } from "../../input/cell.js";
@@ -148,7 +149,8 @@ export class ExperienceInput extends DetailInput {
   }
 
   private numberAt({ cells }: Row, column: number): number | undefined {
-    return parseNumber(cells[column] ?? "", this.sheet.options.decimal)?.value.toNumber();
+    const written = parseNumber(cells[column] ?? "", this.sheet.options.decimal);
+    return written && nearestNumber(written.value);
   }
 
   /** Whether some column that is not in use, such as the year, tells apart rows with the same keys. */

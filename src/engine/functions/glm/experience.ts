@@ -2,15 +2,24 @@
 import { at, fail } from "../../../base/errors.js";
 import { groupBy } from "../../../base/group.js";
 import { suggest } from "../../../base/suggest.js";
+import type { Decimal } from "../../../figures/decimal.js";
 import { Figure, ZERO } from "../../../figures/figure.js";
 import { compareKeys, keyValue } from "../../../figures/keys.js";
 import { all, choose } from "../../../figures/logic.js";
 import { sum, sumProduct } from "../../../figures/statistics.js";
 import { foldKey, valueText } from "../../../figures/value.js";
 import { trusted } from "../../../methods/glm/model.js";
-import { continuousTerm, interaction, type Observations, type Term, totalsBy } from "../../../methods/glm/terms.js";
+import {
+  continuousTerm,
+  type ExactAmounts,
+  interaction,
+  type Observations,
+  type Term,
+  totalsBy,
+} from "../../../methods/glm/terms.js";
+import { picked } from "../../../methods/numerics/vectors.js";
 import { type Grounds, kept, resultOf } from "./handles.js";
-import { picked, type TableRows } from "./table-rows.js";
+import type { TableRows } from "./table-rows.js";
 
 /** The names of the table's keys and columns, by the part that they play. */
 export interface Layout {
@@ -39,9 +48,9 @@ export class Experience implements Grounds {
   readonly unchanged?: () => Figure;
   private readonly known = new Map<string, Term>();
   private readonly spellings = new Map<Term, ReadonlyMap<string, number>>();
-  private readonly cellsByLevel = new Map<Term, ReadonlyMap<number | undefined, readonly { cell: number }[]>>();
+  private readonly rowsByLevel = new Map<Term, ReadonlyMap<number | undefined, readonly number[]>>();
   private readonly totals = new Map<string, Float64Array>();
-  private firstRows?: readonly { readonly cell: number; readonly row: number }[];
+  private firsts?: readonly number[];
 
   /** `heldOut` are the rows that are kept for a test. Rows with no amounts at all are left out. */
   constructor(
@@ -125,8 +134,11 @@ export class Experience implements Grounds {
   /** For a model of one column, weighted by another. */
   observations(losses: string, weight: string): Observations {
     const [lossesIn, weightIn] = [this.figures(losses), this.figures(weight)];
-    const exact: Observations["exact"] = () =>
-      this.cells.map(({ cell, row }) => ({ row, losses: lossesIn(cell).decimal, weight: weightIn(cell).decimal }));
+    const exact = (): ExactAmounts => {
+      const rows = this.firstRows;
+      const decimals = (figureOf: Column): Decimal[] => this.cellsOf(rows).map((cell) => figureOf(cell).decimal);
+      return { rows: Int32Array.from(rows), losses: decimals(lossesIn), weights: decimals(weightIn) };
+    };
     const { terms } = this;
     const isByCell = terms.every((term) => this.isByCell(term));
     return { terms, losses: this.amounts(losses), weights: this.amounts(weight), exact: isByCell ? exact : undefined };
@@ -135,9 +147,8 @@ export class Experience implements Grounds {
   /** The sum of a column over the rows of one level. */
   total(name: string, term: Term, level: number): Figure {
     if (this.isByCell(term)) {
-      const cells = kept(this.cellsByLevel, term, () => groupBy(this.cells, ({ row }) => term.codes[row]));
-      const figureOf = this.figures(name);
-      return sum((cells.get(level) ?? []).map(({ cell }) => figureOf(cell)));
+      const rows = kept(this.rowsByLevel, term, () => groupBy(this.firstRows, (row) => term.codes[row]));
+      return sum(this.cellsOf(rows.get(level) ?? []).map(this.figures(name)));
     }
     const totals = kept(this.totals, `${name} ${term.name}`, () =>
       totalsBy(term.codes, term.levels.length, this.amounts(name)),
@@ -145,19 +156,24 @@ export class Experience implements Grounds {
     return resultOf(trusted(totals[level]), `the total of ${name} over the file's own rows`, this);
   }
 
-  /** The table's rows that are in use, each with the first of the rows that it holds. */
-  private get cells(): readonly { readonly cell: number; readonly row: number }[] {
-    if (this.firstRows) return this.firstRows;
+  /** For each of the table's rows that is in use, the first of the rows that it holds. */
+  private get firstRows(): readonly number[] {
+    if (this.firsts) return this.firsts;
     const { cells, table } = this.rows;
     const met = new Uint8Array(table.rows.length);
-    const found: { cell: number; row: number }[] = [];
+    const found: number[] = [];
     for (let row = 0; row < cells.length; row++) {
       const cell = cells[row] as number;
-      if (!met[cell]) found.push({ cell, row });
+      if (!met[cell]) found.push(row);
       met[cell] = 1;
     }
-    this.firstRows = found;
+    this.firsts = found;
     return found;
+  }
+
+  private cellsOf(rows: readonly number[]): number[] {
+    const { cells } = this.rows;
+    return rows.map((row) => cells[row] as number);
   }
 
   /** All the rows that were added into one of the table's have the same level. */
@@ -216,7 +232,7 @@ export class Experience implements Grounds {
     const columns = names
       .filter((name) => !this.rows.table.keys.includes(name))
       .map((name) => this.rows.figures(name))
-      .map((figureOf) => this.cells.map(({ cell }) => figureOf(cell)));
+      .map((figureOf) => this.cellsOf(this.firstRows).map(figureOf));
     const totals = columns.flatMap((column) => [sum(column), sumProduct(column, at(columns, 0))]);
     const starts = [...bands.values()].flat().map(({ start }) => start);
     return all([...totals.map(isAsItWas), ...starts.map(isAsItWas)]);

@@ -42,8 +42,11 @@ export function kept<K, T>(
   key: K,
   compute: () => T,
 ): T {
-  const value = known.get(key) ?? compute();
-  known.set(key, value);
+  let value = known.get(key);
+  if (value === undefined) {
+    value = compute();
+    known.set(key, value);
+  }
   return value;
 }
 

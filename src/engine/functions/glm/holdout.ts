@@ -5,7 +5,7 @@ import { all } from "../../../figures/logic.js";
 import { trusted } from "../../../methods/glm/model.js";
 import { gini, quantilesOf, ranked } from "../../../methods/glm/ranking.js";
 import { totalsBy } from "../../../methods/glm/terms.js";
-import { total } from "../../../methods/numerics/glm-solver.js";
+import { products, total } from "../../../methods/numerics/vectors.js";
 import { choice, define } from "../define.js";
 import type { Experience } from "./experience.js";
 import { type Grounds, Handles, kept, resultOf } from "./handles.js";
@@ -27,19 +27,19 @@ interface Prediction extends Grounds {
 const PREDICTIONS = new Handles<Prediction>("glm_prediction");
 
 function predicted(experience: Experience, models: readonly Fitted[], rates: Float64Array): Figure {
+  const count = rates.includes(Number.NaN) ? rates.filter((rate) => !Number.isNaN(rate)).length : rates.length;
   const known = (values: Float64Array): Float64Array =>
-    values.map((value, row) => (Number.isNaN(rates[row]) ? 0 : value));
+    count === rates.length ? values : values.map((value, row) => (Number.isNaN(rates[row]) ? 0 : value));
   const { weight, losses } = experience.layout;
   const weights = experience.amounts(weight);
   const amounts = {
     weight: known(weights),
     losses: known(experience.amounts(losses)),
-    expected: known(rates.map((rate, row) => rate * (weights[row] as number))),
+    expected: known(products(rates, weights)),
   };
   const checks = [experience, ...models].flatMap(({ unchanged }) => unchanged ?? []);
   let check: Figure | undefined;
   const unchanged = checks.length ? (): Figure => (check ??= all(checks.map((one) => one()))) : undefined;
-  const count = rates.reduce((soFar, rate) => soFar + Number(!Number.isNaN(rate)), 0);
   return PREDICTIONS.give(count, { experience, models, rates, amounts, totals: new Map(), unchanged });
 }
 
@@ -94,7 +94,7 @@ export const HOLDOUT = [
         .map(({ model, family }) =>
           model.predict({ terms, weights, offsets: family === "severity" ? undefined : offsets }),
         )
-        .reduce((a, b) => a.map((rate, row) => rate * (b[row] as number)));
+        .reduce((a, b) => products(a, b));
       return predicted(experience, fitted, rates);
     },
   }),

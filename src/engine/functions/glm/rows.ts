@@ -11,7 +11,7 @@ import { bandStarts, relativityGroups } from "../../../methods/glm/ranking.js";
 import { define, type NamedTable } from "../define.js";
 import { Experience, type Layout, multipliedOut } from "./experience.js";
 import { Handles, kept, namesOf } from "./handles.js";
-import { rowsAtHand, TableRows } from "./table-rows.js";
+import { TableRows } from "./table-rows.js";
 
 export const EXPERIENCES = new Handles<Experience>("glm_rows");
 
@@ -39,7 +39,7 @@ function parted(rows: TableRows, key: string, value?: Figure): [TableRows, Table
 }
 
 function bandsIn(variables: readonly string[], starts?: NamedTable): Layout["bands"] {
-  const listed = (starts ? rowsAtHand(starts) : []).map((row) => {
+  const listed = (starts?.rows() ?? []).map((row) => {
     const { table } = starts as NamedTable;
     const [variable, level = ""] = ["variable", "level"].map(
       (key) => at(table.rows, row).keys[table.keys.indexOf(key)],
@@ -50,6 +50,16 @@ function bandsIn(variables: readonly string[], starts?: NamedTable): Layout["ban
   if (stray)
     fail("method", `there are bands for ${stray.variable}, which is not among the banded columns. Add it to them`);
   return new Map(variables.map((name) => [name, listed.filter(({ variable }) => variable === name)]));
+}
+
+/** The figure, in a table by variable and level, for the level that the row at hand has. */
+function atLevel(named: NamedTable, variable: string, figureOf: (row: number) => Figure): Figure {
+  const { table } = named;
+  const keys = table.keys.map((name) =>
+    name === "variable" ? variable : named.key(name === "level" ? variable : name),
+  );
+  const row = table.find(keys);
+  return row === undefined ? Figure.gap(table.missing(keys)) : figureOf(row);
 }
 
 const suggested = new WeakMap<Experience, Map<string, number[]>>();
@@ -77,7 +87,7 @@ export const ROWS = [
       holdout_value: "value?",
     },
     apply: ({ table, weight, losses, averages, banded, bands, holdout, holdout_value, ...lists }) => {
-      const given = TableRows.of(table.table, rowsAtHand(table));
+      const given = TableRows.of(table.table, table.rows());
       const [key] = namesOf(holdout);
       const [fitted, heldOut] = key ? parted(given, key, holdout_value) : [given];
       const layout: Layout = {
@@ -90,7 +100,10 @@ export const ROWS = [
         claims: namesOf(lists.claims)[0],
         offset: namesOf(lists.offset)[0],
         averages: averages !== undefined && truthOf(averages.value) === true,
-        segment: describeKeys(table.table.keys, table.table.keys.map(table.key)),
+        segment: describeKeys(
+          table.table.keys,
+          table.table.keys.map((key) => table.key(key)),
+        ),
       };
       const experience = new Experience(fitted, layout, heldOut);
       return EXPERIENCES.give(experience.rows.size, experience);
@@ -143,9 +156,10 @@ export const ROWS = [
     says: "the sum over the cell's rows in the experience",
     parameters: { table: "table", column: "value", times: "value?" },
     apply: ({ table, column, times }) => {
-      const [own, weights] = [table.table.column(`${column}`), times && table.table.column(`${times}`)];
-      const figures = rowsAtHand(table).map(weights ? multipliedOut(own, weights) : own);
-      return figures.length === 1 ? at(figures, 0) : sum(figures);
+      const own = table.table.column(column.toString());
+      const figureOf = times ? multipliedOut(own, table.table.column(times.toString())) : own;
+      const rows = table.rows();
+      return rows.length === 1 ? figureOf(at(rows, 0)) : sum(rows.map(figureOf));
     },
   }),
   define({
@@ -154,17 +168,10 @@ export const ROWS = [
       'The product of a column of a table by variable and level, over the levels that this row has. Its variables are listed as in "territory, class".',
     says: "the product of the relativities of the cell's levels",
     parameters: { table: "table", column: "value", variables: "value" },
-    apply: ({ table: { table, key }, column, variables }) => {
-      const figureOf = table.column(column.toString());
-      return product(
-        kept(listed, variables, () => namesOf(variables)).map((variable) => {
-          const keys = table.keys.map((name) =>
-            name === "variable" ? variable : key(name === "level" ? variable : name),
-          );
-          const row = table.find(keys);
-          return row === undefined ? Figure.gap(table.missing(keys)) : figureOf(row);
-        }),
-      );
+    apply: ({ table, column, variables }) => {
+      const figureOf = table.table.column(column.toString());
+      const names = kept(listed, variables, () => namesOf(variables));
+      return product(names.map((variable) => atLevel(table, variable, figureOf)));
     },
   }),
   define({

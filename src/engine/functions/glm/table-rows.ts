@@ -1,22 +1,15 @@
 /** Some rows of a table as columns of plain numbers. Where an input was added up as it was read, they are its file's own rows. */
-import { at, fail, type Place } from "../../../base/errors.js";
+import { fail, type Place } from "../../../base/errors.js";
 import { suggest } from "../../../base/suggest.js";
 import { isDecimal } from "../../../figures/decimal.js";
 import { type Figure, notA } from "../../../figures/figure.js";
+import { nearestNumber } from "../../../figures/short-decimals.js";
 import { findColumn } from "../../../input/headers.js";
 import type { Records } from "../../../input/sheet.js";
+import { picked } from "../../../methods/numerics/vectors.js";
 import { Input } from "../../tables/input.js";
 import type { Table } from "../../tables/table.js";
-import type { NamedTable } from "../define.js";
 import { kept } from "./handles.js";
-
-/** The indexes of the table's rows that agree with the row at hand, in the keys that both have. */
-export function rowsAtHand({ table, key }: NamedTable): number[] {
-  const shared = [...table.keys.keys()].filter((position) => key(at(table.keys, position)) !== undefined);
-  if (shared.length === 0) return [...table.rows.keys()].filter((row) => !at(table.rows, row).open?.length);
-  const found = table.selector(shared)(shared.map((position) => key(at(table.keys, position))));
-  return found.map((row) => table.find(row.keys) as number);
-}
 
 export class TableRows {
   private readonly columns = new Map<string, Float64Array>();
@@ -65,11 +58,12 @@ export class TableRows {
     if (position < 0)
       fail("method", `${name} is not a key of ${table.name}. Add it to the keys. ${suggest(name, table.keys)}`);
     const found = new Map<string, number>();
-    const codeOf = new Int32Array(table.rows.length).fill(-1);
+    const [rows, next] = [table.rows, (): number => found.size];
+    const codeOf = new Int32Array(rows.length).fill(-1);
     const codes = new Int32Array(cells.length);
     for (let row = 0; row < cells.length; row++) {
       const cell = cells[row] as number;
-      if (codeOf[cell] === -1) codeOf[cell] = kept(found, at(at(table.rows, cell).keys, position), () => found.size);
+      if (codeOf[cell] === -1) codeOf[cell] = kept(found, rows[cell]?.keys[position] ?? "", next);
       codes[row] = codeOf[cell] as number;
     }
     return { values: [...found.keys()], codes };
@@ -80,7 +74,10 @@ export class TableRows {
     return kept(this.columns, name, () => {
       if (this.table.keys.includes(name)) return this.keyNumbers(name);
       const figureOf = this.figures(name);
-      if (!this.behind) return Float64Array.from(this.cells, (cell, row) => this.numberIn(figureOf(cell), row, name));
+      if (!this.behind)
+        return new Float64Array(this.size).map((_, row) =>
+          this.numberIn(figureOf(this.cells[row] as number), row, name),
+        );
       const { input, records, indexes } = this.behind;
       const all = records.columns.get(findColumn(input.definition.sheet, name) ?? -1);
       if (!all)
@@ -116,7 +113,7 @@ export class TableRows {
   }
 
   private numberIn({ value }: Figure, row: number, column: string): number {
-    if (isDecimal(value)) return value.toNumber();
+    if (isDecimal(value)) return nearestNumber(value);
     const unknown = notA("number", value);
     return this.refuse(
       row,
@@ -131,10 +128,4 @@ function indexesWhere(size: number, keeps: (index: number) => boolean): Int32Arr
   let count = 0;
   for (let i = 0; i < size; i++) if (keeps(i)) indexes[count++] = i;
   return indexes.subarray(0, count);
-}
-
-export function picked<T extends Int32Array | Float64Array>(values: T, indexes: Int32Array): T {
-  const found = values instanceof Int32Array ? new Int32Array(indexes.length) : new Float64Array(indexes.length);
-  for (let i = 0; i < indexes.length; i++) found[i] = values[indexes[i] as number] as number;
-  return found as T;
 }

@@ -1,0 +1,40 @@
+/** The text of an exhibit's cells, a column at a time. The CSV, the page and the terminal share the digits of each. */
+import type { Exhibit } from "../../engine/tables/exhibit.js";
+import { isDecimal } from "../../figures/decimal.js";
+import { isPercent, plainText, withUnit } from "./numbers.js";
+import { cellText, pageFormat, spelled } from "./spelling.js";
+
+type Texts = (row: number) => string;
+
+const known = new WeakMap<Exhibit, Map<string, Texts>>();
+
+/** As the CSV has them. */
+export function plainTexts(exhibit: Exhibit, column: string): Texts {
+  const columns = known.get(exhibit) ?? new Map<string, Texts>();
+  const textOf = columns.get(column) ?? spelledOnce(exhibit, column);
+  known.set(exhibit, columns.set(column, textOf));
+  return textOf;
+}
+
+function spelledOnce(exhibit: Exhibit, column: string): Texts {
+  const read = exhibit.column(column);
+  const texts = new Array<string | undefined>(exhibit.rows.length);
+  return (row) => {
+    if (texts[row] === undefined) {
+      const { value } = read(row);
+      texts[row] = plainText(value, isDecimal(value) ? exhibit.format(column, row) : undefined);
+    }
+    return texts[row];
+  };
+}
+
+/** As `cellText` has them. With `respell`, dates and names are as a page has them. */
+export function shownTexts(exhibit: Exhibit, column: string, respell: boolean): Texts {
+  const [read, plain] = [exhibit.column(column), plainTexts(exhibit, column)];
+  return (row) => {
+    if (!isDecimal(read(row).value)) return respell ? spelled(plain(row)) : plain(row);
+    const format = exhibit.format(column, row);
+    const hasSameDigits = !isPercent(format.unit) && pageFormat(exhibit, column, row, format) === format;
+    return hasSameDigits ? withUnit(plain(row), format.unit) : cellText(exhibit, column, row);
+  };
+}
