@@ -14,15 +14,20 @@ const SLACK = 4;
 
 const sums = new Float64Array(2 * MOST_WORDS + 1);
 const left = new Float64Array(QUOTIENT_WORDS + MOST_WORDS + 1);
-const words = new Array<number>(sums.length).fill(0);
+const words = Array.from(sums, () => 0);
 
 function suits({ d }: Decimal): boolean {
   return d.length <= MOST_WORDS && d[0] !== 0;
 }
 
+function isOne({ d, e, s }: Decimal): boolean {
+  return e === 0 && s > 0 && d.length === 1 && d[0] === 1;
+}
+
 /** `a.times(b)` */
 export function multiplied(a: Decimal, b: Decimal): Decimal {
   if (!suits(a) || !suits(b)) return a.times(b);
+  if (isOne(b) && a.d.length < MOST_WORDS - 1) return a;
   // Two words come first: one for what the product carries, and one for what rounding it may.
   const count = a.d.length + b.d.length + 1;
   for (let i = 0; i < count; i++) sums[i] = 0;

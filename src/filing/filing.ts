@@ -46,7 +46,6 @@ export class Filing implements Host {
   readonly checks: Check[] = [];
   readonly tables = new Map<string, Table>();
   readonly keyNames = new Set<string>();
-  readonly pending: Host["pending"] = [];
   readonly failures: Failure[] = [];
   /** With history: the figures that chose rows, keys or decimal places, which a workbook's layout takes as fixed. */
   readonly shaping = new Set<Figure>();

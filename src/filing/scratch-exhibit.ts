@@ -33,14 +33,13 @@ export function exhibitAside(
 }
 
 /** The filing as such an exhibit sees it. */
-export function hostAside({ tables, selections, keyNames, keepGoing, pending }: Filing): Host {
+export function hostAside({ tables, selections, keyNames, keepGoing }: Filing): Host {
   const ignore = (): void => {};
   return {
     tables,
     selections,
     keyNames,
     keepGoing,
-    pending,
     history: false,
     noteShaping: ignore,
     noteUse: ignore,

@@ -22,8 +22,6 @@ const PENDING = Figure.gap("being computed");
 /** What an exhibit needs from its filing. */
 export interface Host extends Catalog {
   readonly keepGoing: boolean;
-  /** The cells being computed, outermost first, to name a circular reference. */
-  readonly pending: { exhibit: Exhibit; column: string; row: number }[];
   noteFailure(failure: Failure): void;
 }
 
@@ -46,6 +44,16 @@ interface Column {
   /** Once it is known that all the rows have one format. */
   onlyFormat?: Format;
   naturalPlaces?: number;
+}
+
+/** Thrown on meeting a cell that is being computed. It gathers the columns between as it passes back through them. */
+class Circle {
+  readonly names: string[] = [];
+
+  constructor(
+    readonly column: Column,
+    readonly row: number,
+  ) {}
 }
 
 const noted = new WeakSet<Unknown>();
@@ -248,20 +256,19 @@ export class Exhibit extends Table {
   }
 
   private compute(column: Column, row: number): Figure {
-    const { pending } = this.host;
-    const { name } = column.definition;
+    const { cells } = column;
     // Cells are asked for in any order, and a list with its length set stays quick.
-    column.cells.length ||= this.rows.length;
-    if (column.cells[row] === PENDING) this.refuseCircle(column, row);
-    column.cells[row] = PENDING;
-    pending.push({ exhibit: this, column: name, row });
-    let cell: Figure | undefined;
+    cells.length ||= this.rows.length;
+    if (cells[row] === PENDING) throw new Circle(column, row);
+    cells[row] = PENDING;
     try {
-      cell = this.evaluate(column, row);
+      const cell = this.evaluate(column, row);
+      cells[row] = this.keepsCells ? cell : undefined;
       return cell;
-    } finally {
-      pending.pop();
-      column.cells[row] = this.keepsCells ? cell : undefined;
+    } catch (error) {
+      cells[row] = undefined;
+      if (error instanceof Circle) this.traceCircle(error, column, row);
+      throw error;
     }
   }
 
@@ -301,15 +308,13 @@ export class Exhibit extends Table {
     return new Figure(fault);
   }
 
-  private refuseCircle({ definition, rules }: Column, row: number): never {
-    const { pending } = this.host;
-    const start = pending.findIndex(
-      (cell) => cell.exhibit === this && cell.column === definition.name && cell.row === row,
-    );
-    const circle = [...pending.slice(start), at(pending, start)].map(
-      ({ exhibit, column }) => `${exhibit.name}.${column}`,
-    );
-    const message = `circular reference in ${this.describe(definition.name, row)}: ${circle.join(" -> ")}. Compute one of them from something else`;
-    return fail("formula", message, rules.get(at(this.rows, row).total)?.definition.formula.place);
+  /** Adds a cell to the circle, and names them all once it is back at its start. */
+  private traceCircle(circle: Circle, column: Column, row: number): void {
+    const { name } = column.definition;
+    circle.names.unshift(`${this.name}.${name}`);
+    if (circle.column !== column || circle.row !== row) return;
+    const path = [...circle.names, at(circle.names, 0)].join(" -> ");
+    const message = `circular reference in ${this.describe(name, row)}: ${path}. Compute one of them from something else`;
+    fail("formula", message, column.rules.get(at(this.rows, row).total)?.definition.formula.place);
   }
 }

@@ -21,7 +21,7 @@ export class Input extends Table {
   readonly title: string;
   readonly keys: readonly string[];
   private readonly wanted = new Map<string, ColumnType>();
-  private readonly figures = new Map<string, Figure[]>();
+  private readonly readers = new Map<string, (row: number) => Figure>();
   private contents?: Reviewed;
 
   constructor(
@@ -120,13 +120,7 @@ export class Input extends Table {
   }
 
   column(name: string): (row: number) => Figure {
-    if (!this.wanted.has(name)) {
-      this.wanted.set(name, "auto");
-      this.contents = undefined;
-    }
-    const figures = this.figures.get(name) ?? [];
-    this.figures.set(name, figures);
-    return (row) => figures[row] ?? this.figure(name, row, figures);
+    return this.readers.get(name) ?? this.newReader(name);
   }
 
   format(column: string): Format {
@@ -140,6 +134,17 @@ export class Input extends Table {
 
   placeOf(row: number): Place {
     return { file: this.shownAs, line: at(this.table.rows, row).line };
+  }
+
+  private newReader(name: string): (row: number) => Figure {
+    if (!this.wanted.has(name)) {
+      this.wanted.set(name, "auto");
+      this.contents = undefined;
+    }
+    const figures: Figure[] = [];
+    const read = (row: number): Figure => figures[row] ?? this.figure(name, row, figures);
+    this.readers.set(name, read);
+    return read;
   }
 
   private figure(column: string, row: number, figures: Figure[]): Figure {

@@ -6,6 +6,9 @@ import { cellText, pageFormat, spelled } from "./spelling.js";
 
 type Texts = (row: number) => string;
 
+/** With no unit, a page has these just as the CSV does. */
+const SHORT_FIGURE = /^-?\d{1,3}(?:\.\d{1,4})?$/;
+
 const known = new WeakMap<Exhibit, Map<string, Texts>>();
 
 /** As the CSV has them. */
@@ -31,9 +34,12 @@ function spelledOnce(exhibit: Exhibit, column: string): Texts {
 /** As `cellText` has them. With `respell`, dates and names are as a page has them. */
 export function shownTexts(exhibit: Exhibit, column: string, respell: boolean): Texts {
   const [read, plain] = [exhibit.column(column), plainTexts(exhibit, column)];
+  let isBare = false;
   return (row) => {
+    if (isBare && SHORT_FIGURE.test(plain(row))) return plain(row);
     if (!isDecimal(read(row).value)) return respell ? spelled(plain(row)) : plain(row);
     const format = exhibit.format(column, row);
+    isBare = format.unit === "number" && exhibit.hasOneFormat(column);
     const hasSameDigits = !isPercent(format.unit) && pageFormat(exhibit, column, row, format) === format;
     return hasSameDigits ? withUnit(plain(row), format.unit) : cellText(exhibit, column, row);
   };
