@@ -81,6 +81,7 @@ export default function bench() {
       }),
       job("GLM of 2,000 levels in 24,000 cells", cells(2000), ["territory", "age", "use"], "glm-sparse.py", {
         target: 2,
+        runs: 15,
       }),
       job("GLM of 1,000,000 policies", policies(1_000_000), ["territory", "age", "body", "use"], "glm-grouped.py", {
         target: 1.5,

@@ -4,10 +4,17 @@ const args = process.argv.slice(2);
 const needsCommand = args.some((arg) => !arg.startsWith("-"));
 const { main } = require("./load.js")(needsCommand ? "cli" : "help");
 
-// Most commands end before V8's eager optimizing pays for itself; those that price a book do not.
+// Most commands end before V8's thorough optimizing pays for itself; those that price a book do not.
 // They also keep most of what they make, so a young heap that grows at once spares them collections.
+const TUNING = [
+  "--interrupt-budget=250000",
+  "--max-inlined-bytecode-size=60",
+  "--max-inlined-bytecode-size-cumulative=200",
+  "--no-turbo-loop-peeling",
+  "--semi-space-growth-factor=16",
+];
 // This comes after loading, since V8 ignores compiled code made under other flags. They are measured on V8 11 (Node 20) only.
 if (needsCommand && !["rate", "impact"].includes(args[0]) && process.versions.v8.startsWith("11.")) {
-  require("node:v8").setFlagsFromString("--no-turbo-inlining --interrupt-budget=250000 --semi-space-growth-factor=16");
+  require("node:v8").setFlagsFromString(TUNING.join(" "));
 }
 main(args);

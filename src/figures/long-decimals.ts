@@ -41,6 +41,7 @@ export function multiplied(a: Decimal, b: Decimal): Decimal {
  * the dividend stays exact, so the next word makes up for that.
  */
 export function divided(a: Decimal, b: Decimal): Decimal {
+  if (a.d[0] === 0 && b.d[0] !== 0 && b.s > 0) return a;
   if (!suits(a) || !suits(b)) return a.div(b);
   const { d } = b;
   for (let i = 0; i < left.length; i++) left[i] = i < a.d.length ? (a.d[i] as number) : 0;

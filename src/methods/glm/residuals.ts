@@ -29,7 +29,7 @@ export function sampleOf(data: Observations, cells: Cells): Sample {
 /** `logs` are those of the cells' fitted values. */
 export function residualsOf({ losses, weights, offsets, codes }: Sample, logs: Float64Array, power: number): Residuals {
   const means = logs.map(Math.exp);
-  const variances = means.map((mean) => mean ** power);
+  const variances = power === 1 ? means : means.map((mean) => mean ** power);
   let [rows, deviance, pearson] = [0, 0, 0];
   for (let row = 0; row < codes.length; row++) {
     const cell = codes[row] as number;
@@ -55,9 +55,14 @@ function unitDeviance(y: number, fitted: number, variance: number, p: number): n
 
 /** -2 × the Poisson log-likelihood of a model that fits each count exactly. Adding a model's deviance gives its own. */
 export function saturatedPoisson({ losses, codes }: Sample): number {
-  return losses.reduce(
-    (soFar, n, row) =>
-      n > 0 && (codes[row] as number) >= 0 ? soFar - 2 * (n * Math.log(n) - n - gammaln(n + 1)) : soFar,
-    0,
-  );
+  // Counts repeat, and the logarithm of a factorial is slow.
+  const known: number[] = [];
+  let soFar = 0;
+  for (let row = 0; row < losses.length; row++) {
+    const n = losses[row] as number;
+    if (n <= 0 || (codes[row] as number) < 0) continue;
+    known[n] ??= n * Math.log(n) - n - gammaln(n + 1);
+    soFar -= 2 * known[n];
+  }
+  return soFar;
 }

@@ -44,7 +44,8 @@ export class SymmetricMatrix {
   factorize(): number | undefined {
     const { separate, rest, corner } = this;
     const least = Float64Array.from({ length: rest }, (_, i) => DEPENDENT * Math.abs(corner[i * rest + i] as number));
-    for (let k = 0; k < separate; k++) if (!this.eliminate(k)) return k;
+    const met = new Int32Array(rest);
+    for (let k = 0; k < separate; k++) if (!this.eliminate(k, met)) return k;
     for (let i = 0; i < rest; i++) {
       for (let j = 0; j <= i; j++) {
         let left = corner[i * rest + j] as number;
@@ -88,19 +89,22 @@ export class SymmetricMatrix {
     return tail.reduce((soFar, value) => soFar + value * value, total);
   }
 
-  /** Takes a separate unknown out of the equations of the rest. */
-  private eliminate(k: number): boolean {
+  /** Takes a separate unknown out of the equations of the rest. `met` is room to list those that it has entries with. */
+  private eliminate(k: number, met: Int32Array): boolean {
     const { rest, diagonal, border, corner } = this;
     const root = Math.sqrt(diagonal[k] as number);
     if (!(root > 0)) return false;
     diagonal[k] = root;
-    const met: number[] = [];
+    let count = 0;
     for (let i = 0; i < rest; i++) {
       if (border[k * rest + i] === 0) continue;
       const entry = (border[k * rest + i] as number) / root;
       border[k * rest + i] = entry;
-      met.push(i);
-      for (const j of met) (corner[i * rest + j] as number) -= entry * (border[k * rest + j] as number);
+      met[count++] = i;
+      for (let m = 0; m < count; m++) {
+        const j = met[m] as number;
+        (corner[i * rest + j] as number) -= entry * (border[k * rest + j] as number);
+      }
     }
     return true;
   }

@@ -53,7 +53,7 @@ export function solveGlm(equations: Equations): Solution {
     );
   const start = new Float64Array(names.length);
   start[intercept] = Math.log(total(losses) / total(weights));
-  let here: Solution = { coefficients: start, logs: predictor(equations, start) };
+  let here: Solution = { coefficients: start, logs: new Float64Array(weights.length).fill(start[intercept]) };
   for (let n = 0; n < MOST_STEPS; n++) {
     const slopes = slopesAt(equations, here.logs);
     const step = curvature(equations, here.logs, slopes)?.solve(scores(equations, here.coefficients, slopes.first));
@@ -138,13 +138,15 @@ function slopesAt({ power, losses, weights }: Equations, logs: Float64Array): Sl
 
 function predictor({ columns, weights }: Equations, coefficients: Float64Array): Float64Array {
   const logs = new Float64Array(weights.length);
-  for (const { indexes, values } of columns) {
-    for (let cell = 0; cell < logs.length; cell++) {
-      const index = indexes[cell] as number;
-      if (index >= 0) (logs[cell] as number) += (coefficients[index] as number) * (values?.[cell] ?? 1);
-    }
-  }
+  for (const column of columns) addEffects(logs, column, coefficients);
   return logs;
+}
+
+function addEffects(logs: Float64Array, { indexes, values }: Column, coefficients: Float64Array): void {
+  for (let cell = 0; cell < logs.length; cell++) {
+    const index = indexes[cell] as number;
+    if (index >= 0) (logs[cell] as number) += (coefficients[index] as number) * (values?.[cell] ?? 1);
+  }
 }
 
 function scores({ columns, penalties }: Equations, coefficients: Float64Array, slopes: Float64Array): Float64Array {

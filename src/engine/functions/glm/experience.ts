@@ -94,17 +94,19 @@ export class Experience implements Grounds {
   /** The index of a level, which a formula may spell as 1.5 where the file has 1.50. */
   levelOf(term: Term, level: Figure): number | undefined {
     const indexes = kept(this.spellings, term, () => {
-      const spelled = new Map(term.levels.map((name, i) => [valueText(keyValue(name)), i]));
-      const twinOf = (name: string): number => spelled.get(valueText(keyValue(name))) as number;
-      const first = term.levels.find((name, i) => twinOf(name) !== i);
-      if (first) {
-        const problem = `a model cannot tell the levels ${first} and ${term.levels[twinOf(first)]} apart, since they are the same number`;
+      const values = term.levels.map((name) => valueText(keyValue(name)));
+      const spelled = new Map(values.map((value, i) => [value, i]));
+      const first = values.findIndex((value, i) => spelled.get(value) !== i);
+      if (first >= 0) {
+        const twin = spelled.get(at(values, first)) as number;
+        const problem = `a model cannot tell the levels ${term.levels[first]} and ${term.levels[twin]} apart, since they are the same number`;
         const remedy = "If they are one level, spell them alike. If they are two, add a letter to one";
-        this.rows.refuse(term.codes.indexOf(twinOf(first)), term.name, `${problem}. ${remedy}`);
+        this.rows.refuse(term.codes.indexOf(twin), term.name, `${problem}. ${remedy}`);
       }
       return new Map([...term.levels.map((name, i) => [foldKey(name), i] as const), ...spelled]);
     });
-    return indexes.get(level.toString()) ?? indexes.get(foldKey(level.toString()));
+    const text = level.toString();
+    return indexes.get(text) ?? indexes.get(foldKey(text));
   }
 
   /** A column for each row. Losses that are given as averages are multiplied out. */
@@ -148,7 +150,8 @@ export class Experience implements Grounds {
   total(name: string, term: Term, level: number): Figure {
     if (this.isByCell(term)) {
       const rows = kept(this.rowsByLevel, term, () => groupBy(this.firstRows, (row) => term.codes[row]));
-      return sum(this.cellsOf(rows.get(level) ?? []).map(this.figures(name)));
+      const [{ cells }, figureOf] = [this.rows, this.figures(name)];
+      return sum((rows.get(level) ?? []).map((row) => figureOf(cells[row] as number)));
     }
     const totals = kept(this.totals, `${name} ${term.name}`, () =>
       totalsBy(term.codes, term.levels.length, this.amounts(name)),
