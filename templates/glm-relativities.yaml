@@ -82,6 +82,9 @@ locals:
   tweedie_power: { if: $family = tweedie, then: $power }
   multiplier: { if: $averages, then: '"$weight"' }
   offset_is_log: [{ if: $offset mentions log, then: log }, { if: $offset mentions ln, then: ln }]
+  of_claims: [{ if: $losses mentions count, then: count }, { if: $losses mentions claims, then: claims }]
+  per_claim: [{ if: $weight mentions claim, then: claim }, { if: $weight mentions claims, then: claims }]
+  part: { if: $per_claim, then: severity, else: { if: $of_claims, then: frequency } }
   bands_table: { if: $banded, then: '"glm_bands"' }
   factors: [$variables, $banded]
   terms: [$factors, $continuous, $interactions]
@@ -404,6 +407,7 @@ glm-rows:
       offset = "$offset", continuous = "$continuous", interactions = "$interactions", banded = "$banded", bands = $bands_table,
       holdout = "$holdout", holdout_value = $holdout_value)
     cells: { unless: $by_row, formula: 'glm_rows("glm_cells", "$variables", "weight", "losses")' }
+    part: { only_if: $part, formula: '"$part"' } # of the pure premium, if the model is not of all of it
     prediction: glm_prediction(glm_models.fit, fitted)
     overall_mean: sum(level_total(fitted, "$losses_column", variable, level), over = [variable, level], rows = relativities) / sum(relativities.weight)
     places: if(abs($typical) < 10, 4, 2)

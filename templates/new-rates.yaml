@@ -26,6 +26,7 @@ parameters:
     finds: [{ if: $relativities, then: [], else: selections.selected_relativity }]
     default: none
   model_bands: { about: "The least value of each band of the model, which must be the manual's", finds: glm_bands.start, default: none }
+  model_part: { about: "The word frequency or severity, if the model is of that alone", finds: glm_rows.part, default: none }
   starting_rate:
     about: The base rates before the solved factor, such as rates by territory from another exhibit. The default is the current ones
     kind: amount
@@ -208,6 +209,13 @@ checks:
     message: >
       {{ variable }} {{ level }} has a selected relativity, but the manual has no such factor, so it has no effect,
       although the model's other relativities count on it. Add its row to the manual's table, name that table under rating, or fit without it
+  The model is of losses, and not of frequency or severity alone:
+    only_if: [$model_part, $plan_keys, $relativities mentions selected_relativities]
+    rows: glm-rows
+    holds: 1 = 0
+    message: >
+      the model is of claim {{ $model_part }} alone, but its relativities become the manual's factors, which price all of the losses.
+      Fit losses over exposure, as with the family frequency-severity
   The model's bands start where the manual's do:
     only_if: [$model_bands, $manual_bands]
     level: error

@@ -95,7 +95,8 @@ export function writtenUnit(reading: Reading, field: Field): Unit | undefined {
   return askedWithUnit(reading, field) ? undefined : unitOf(reading.sheet, field);
 }
 
-function unitOf({ units, headers }: Sheet, { index, name }: Field): Unit | undefined {
+/** The unit that the sheet gives a column. */
+export function unitOf({ units, headers }: Sheet, { index, name }: Field): Unit | undefined {
   return units?.columns[index] ?? (isMoney(headers[index] || name) ? units?.table : undefined);
 }
 

@@ -44,9 +44,15 @@ export function settleType(reading: Reading, field: Field): ValueType {
   return type ?? "number";
 }
 
-export function readColumn(reading: Reading, field: Field, type: ValueType, decimal: DecimalMark): InputColumn {
+/** Numbers are multiplied by ten to the `power`, which their unit settles unless the caller has. */
+export function readColumn(
+  reading: Reading,
+  field: Field,
+  type: ValueType,
+  decimal: DecimalMark,
+  power = type === "number" ? settlePower(reading, field, decimal) : 0,
+): InputColumn {
   const column = { type, places: 0, percent: false, header: reading.sheet.headers[field.index] ?? field.name };
-  const power = type === "number" ? settlePower(reading, field, decimal) : 0;
   const readNumber = (cell: string): Value | Refusal => {
     const written = parseNumber(cell, decimal);
     if (written === undefined) return new Refusal(whyNotNumber(cell, decimal));

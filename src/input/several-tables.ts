@@ -106,16 +106,18 @@ function leftEdges({ cells }: Row): number[] {
   const firstAge = cells.findIndex(isValue);
   const again = cells.flatMap((cell, i) => {
     if (i <= first + 1 || !cells[i + 1]) return [];
-    if (cell === cells[first]) return [corner(i)];
+    // A query that joins two tables repeats their shared column, and is still one table.
+    if (cell === cells[first] && (!cells[i - 1] || cells[i + 1] === cells[first + 1])) return [corner(i)];
     const newTriangle = i > firstAge + 1 && cell === cells[firstAge] && cells[i + 1] === cells[firstAge + 1];
     return newTriangle ? [isValue(at(cells, i - 1)) ? i : i - 1] : [];
   });
   return [...new Set([corner(first), ...again])];
 }
 
-/** Where each run of two or more headers begins. */
+/** Where each run of two or more headers begins, or the first header comes again. */
 function blockEdges({ cells }: Row): number[] {
-  return cells.flatMap((cell, i) => (cell && cells[i + 1] && !cells[i - 1] ? [i] : []));
+  const first = cells.find(Boolean);
+  return cells.flatMap((cell, i) => (cell && cells[i + 1] && (!cells[i - 1] || cell === first) ? [i] : []));
 }
 
 /** The line of one cell above a header, or above its line of units. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { chiSquareTail } from "../../src/methods/numerics/glm-chi-square.js";
 import { RELATIVITIES } from "../../src/steps/relativities/index.js";
@@ -354,5 +354,54 @@ exhibits:
     expectFigures(column(filing, "complement", "harwayne-complements"), complements);
     expectFigures(indicated(filing), [(0.5 * 2 + 0.5 * complements[0]) / 4, 1]);
     await expect(harwayne("Z")).rejects.toThrow(/has no state Z/);
+  });
+});
+
+describe("a unit holds for every row of a file that is added up", () => {
+  // Many batches, of which only the first is read row by row.
+  const policies = (header, cells, ...titles) =>
+    csv(
+      ...titles,
+      `policy_id,zone,earned_exposure${header}`,
+      Array.from({ length: 9000 }, (_, i) => `P${i},${"AB"[i % 2]},1${cells(i % 2)}`).join("\n"),
+    );
+  const claims = (header, ...titles) => csv(...titles, `policy_id,${header}`, "P0,4.5", "P8999,9");
+  const means = (filing) => [column(filing, "observed"), column(filing, "fitted").map((mean) => +(+mean).toFixed(6))];
+  const counted = csv("policy_id,claim_id", "P0,1", "P1,2");
+
+  test.each([
+    ["in its header", ",Incurred Losses ($000)", [], {}],
+    ["above its header", ",incurred_losses", ["Amounts in $000"], { units: "convert" }],
+  ])("thousands %s", async (_, header, titles, flags) => {
+    const file = policies(header, (zone) => `,${zone + 1}.5`, ...titles);
+    const filing = await fit(file, { key: "zone", join: counted, family: "frequency-severity", ...flags });
+    expect(means(filing)).toEqual([
+      ["1500", "2500"],
+      [1500, 2500],
+    ]);
+  });
+
+  test("offsets in percent", async () => {
+    const file = policies(",incurred_losses,Credit (%)", (zone) => `,10,${zone ? 50 : 100}`);
+    const flags = { key: "zone", join: counted, family: "frequency-severity", offset: "credit", base: "A" };
+    const filing = await fit(file, flags);
+    expect(indicated(filing)).toEqual(["1", "2"]);
+    expect(column(filing, "base_value", "glm-summary").map(Number)).toEqual([expect.closeTo(10, 8)]);
+  });
+
+  test.each([
+    ["in its header", ["Incurred Losses ($000)"]],
+    ["above its header", ["incurred_losses", "Amounts in $000"]],
+  ])("a file of claims with thousands %s", async (_, heading) => {
+    const join = claims(...heading);
+    const filing = await fit(
+      policies("", () => ""),
+      { key: "zone", join, family: "poisson" },
+    );
+    expect(means(filing)).toEqual([
+      ["1", "2"],
+      [1, 2],
+    ]);
+    expect(filing.notes.find(({ message }) => /in thousands/.test(message)).place.file).toContain(basename(join));
   });
 });

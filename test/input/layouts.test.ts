@@ -67,6 +67,11 @@ describe("several tables", () => {
     expect(refusal(() => read(`${text},,,B,2\n`)).at(-1)).toMatch(/seem to be 2 tables here: A1:B2, D1:E3/);
   });
 
+  test("are not one table whose first column comes again, as in a query's result", () => {
+    expect(rowsOf(read("id,year,earned_premium,id,name\n7,2015,1,7,x\n8,2016,2,8,y\n"))).toEqual(["2015|1", "2016|2"]);
+    expect(refusal(() => read("year,earned_premium,year,paid\n2015,1,2016,5\n"))[0]).toMatch(/seem to be 2 tables/);
+  });
+
   test("are not one table with a blank row and a blank column", () => {
     expect(rowsOf(read("year,,earned_premium\n2015,,1\n\n2016,,2\n2017,,3\n"))).toEqual(["2015|1", "2016|2", "2017|3"]);
   });

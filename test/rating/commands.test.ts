@@ -80,6 +80,8 @@ calculations:
   it("warns of a column that is nearly an input's name, and stops at a missing one", () => {
     const rate = (text) => ratemake(["rate", AUTO, bookOf(text), "--edition", "present"]);
     expect(rate("territory,driver_age,limits\n01,40,100000").stderr).toMatch(/warning: .*"limits" is not read/);
+    for (const header of ["Limit ($000)", "BI Limit"])
+      expect(rate(`territory,driver_age,${header}\n01,40,100`).stderr).toContain(`"${header}" is not read`);
     expect(rate("territory,driver_age,limit\n01,40,NULL").stderr).toMatch(
       /warning: .*:2, limit: "NULL" is read as empty/,
     );
@@ -87,6 +89,14 @@ calculations:
       status: 2,
       stderr: expect.stringContaining('no column "driver_age"'),
     });
+  });
+
+  it("says that it does not convert a book's units", () => {
+    const rate = (text, ...flags) => ratemake(["rate", AUTO, bookOf(text), "--edition", "present", ...flags]);
+    const book = ["territory,driver_age,Limit ($000)\n01,40,100", "--column", "limit=Limit ($000)"];
+    expect(rate(...book).stderr).toMatch(/warning: .*in thousands, but a book's numbers are never converted/);
+    expect(rate(...book, "--units", "convert").stderr).toMatch(/^error: .*never converted/);
+    expect(rate(...book, "--units", "as-written").stderr).not.toMatch(/never converted/);
   });
 });
 

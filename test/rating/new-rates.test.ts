@@ -269,7 +269,7 @@ describe("in the graph", () => {
 describe("relativities that would go into the manual wrongly", () => {
   const picks = (levels) => `selected_relativity: { by: [variable, level], value: { zone: { ${levels} } } }`;
   const bands = (starts) => `band_start: { by: [variable, level], value: { age: { ${starts} } } }`;
-  const modeled = (selections, zones = "A,1\nB,2\nC,0.5") =>
+  const modeled = (selections, zones = "A,1\nB,2\nC,0.5", more = "") =>
     built({
       files: {
         "filing.yaml": `format: 2
@@ -278,10 +278,10 @@ rating: { manual: manual, book: book.csv, base_rates: base_rates.rate, relativit
 inputs: { policies: { file: p.csv, keys: [zone, age] } }
 selections: { selected_change: 0%, ${selections} }
 exhibits:
-  model: { use: glm-relativities, with: { variables: [zone], banded: [age] } }
+  model: { use: glm-relativities, with: { variables: [zone], banded: [age]${more} } }
   new: { use: new-rates, with: { tolerance: 5% } }`,
         "p.csv":
-          "zone,age,earned_exposure,incurred_losses\nA,20,10,30\nA,40,90,90\nB,20,10,50\nB,40,10,20\nC,40,10,5\n",
+          "zone,age,earned_exposure,incurred_losses,claim_count\nA,20,10,30,3\nA,40,90,90,8\nB,20,10,50,4\nB,40,10,20,2\nC,40,10,5,1\n",
         "manual/manual.yaml": MANUAL.replace("tables:", "tables:\n  ages: { band: age }")
           .replace("zone: text", "zone: text, age: whole")
           .replace("zones.factor", "zones.factor * ages.factor"),
@@ -301,6 +301,14 @@ exhibits:
     await expect(modeled(bands("16: 16, 25: 30"))).rejects.toThrow(/starts at 30, and the manual's at 25/);
     await expect(modeled(bands("young: 16, adult: 25"))).rejects.toThrow(/a level is the band's start/);
     expect(texts((await modeled(bands("16: 16"))).warnings)).toMatch(/band of age from 25, but the model does not/);
+  });
+
+  test.each([
+    ["losses: claim_count", "frequency"],
+    ["family: gamma, weight: claim_count", "severity"],
+  ])("a model with %s draws a warning, since it prices only part of the losses", async (given, part) => {
+    expect(texts((await modeled(SAME, undefined, `, ${given}`)).warnings)).toContain(`of claim ${part} alone`);
+    expect((await modeled(SAME, undefined, ", family: frequency-severity")).warnings).toEqual([]);
   });
 
   test("a selection on another base draws a warning", async () => {

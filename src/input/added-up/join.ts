@@ -7,14 +7,16 @@ import { joinKeys } from "../../figures/keys.js";
 import { foldKey } from "../../figures/value.js";
 import { quoted } from "../cell.js";
 import { readColumn } from "../column.js";
+import { unitOf } from "../column-units.js";
 import { ColumnUse } from "../column-use.js";
 import { columnNames, findRecordColumn, missingColumn } from "../headers.js";
 import type { PlainLines } from "../plain-lines.js";
 import { type Field, Reading } from "../reading.js";
 import type { Row } from "../rows.js";
 import type { Sheet } from "../sheet.js";
+import type { Unit } from "../units.js";
 import { usualNames } from "../usual-names.js";
-import { readAmounts } from "./amounts.js";
+import { type Amount, readAmounts } from "./amounts.js";
 import type { Tally } from "./tally.js";
 
 export interface JoinRequest {
@@ -30,9 +32,14 @@ const ONE = new Decimal(1);
 /** The policies' sheet, with the headers that only the claims have after its own. */
 export function withClaims(policies: Sheet, claims: Sheet): Sheet {
   const [own, theirs] = [columnNames(policies), columnNames(claims)];
-  const more = claims.headers.filter((header, i) => header && !own.includes(at(theirs, i)));
+  const more = [...claims.headers.keys()].filter((i) => claims.headers[i] && !own.includes(at(theirs, i)));
   const isCounted = [...own, ...theirs].some((name) => name === COUNT || usualNames(COUNT).includes(name));
-  return { ...policies, headers: [...policies.headers, ...more, ...(isCounted ? [] : [COUNT])], width: undefined };
+  const headers = [...policies.headers, ...more.map((i) => at(claims.headers, i)), ...(isCounted ? [] : [COUNT])];
+  // What is said of either whole file holds only for its own columns.
+  const unitsOf = (sheet: Sheet, indexes: readonly number[]): (Unit | undefined)[] =>
+    indexes.map((index) => unitOf(sheet, { name: "", index }));
+  const columns = [...unitsOf(policies, [...policies.headers.keys()]), ...unitsOf(claims, more)];
+  return { ...policies, headers, width: undefined, units: { columns } };
 }
 
 export function fieldOf(sheet: Sheet, name: string): Field {
@@ -66,7 +73,7 @@ export class Join {
     private readonly policies: Sheet,
     { claims, match = ["policy_id"] }: JoinRequest,
     joined: Sheet,
-    wanted: readonly Field[],
+    wanted: readonly Amount[],
   ) {
     if (wanted.length === 0)
       fail(
@@ -76,7 +83,7 @@ export class Join {
       );
     this.claims = new Reading(claims);
     this.match = match.map((name) => ({ policy: fieldOf(policies, name), claim: fieldOf(claims, name) }));
-    const own = wanted.map(({ name, index }) => ({ name, index: claims.headers.indexOf(at(joined.headers, index)) }));
+    const own = wanted.map((field) => ({ ...field, index: claims.headers.indexOf(at(joined.headers, field.index)) }));
     const fields = own.filter(({ index }) => index >= 0);
     const amounts = readAmounts(
       this.claims,

@@ -9,7 +9,7 @@ import { type Field, Reading } from "../reading.js";
 import type { Sheet } from "../sheet.js";
 import { shownName } from "../source.js";
 import { type Batch, streamBatches } from "../stream.js";
-import { readAmounts } from "./amounts.js";
+import { type Amount, amountOf, readAmounts } from "./amounts.js";
 import { fieldOf, Join, type JoinRequest, withClaims } from "./join.js";
 import { plainNumbers } from "./plain-numbers.js";
 import { Tally } from "./tally.js";
@@ -36,7 +36,8 @@ export class RowStream {
     private readonly rest: AsyncGenerator<Batch>,
     private readonly joining?: JoinRequest,
   ) {
-    this.head = joining ? withClaims(first, joining.claims) : first;
+    // It stands for the whole file, whose columns are found and converted as a short file's are.
+    this.head = { ...(joining ? withClaims(first, joining.claims) : first), settled: undefined };
   }
 
   static async open(
@@ -68,7 +69,14 @@ export class RowStream {
       const why = isOwn(stray) ? "cannot also be added up" : "must be a column of the policies, and not of the claims";
       fail("input", `${quoted(stray.name)} is a key, so it ${why}`, { file: head.file, line: head.headerLine });
     }
-    const distinct = columns.filter(({ index }, i) => columns.findIndex((other) => other.index === index) === i);
+    // A remark on a unit names the file that the column comes from.
+    const { file, headerLine } = joining?.claims ?? head;
+    const [ofPolicies, ofClaims] = [{}, { file, headerLine, rows: [] }].map(
+      (own) => new Reading({ ...head, notes: [], warnings: [], ...own }),
+    ) as [Reading, Reading];
+    const distinct = columns
+      .filter(({ index }, i) => columns.findIndex((other) => other.index === index) === i)
+      .map((field) => amountOf(isOwn(field) ? ofPolicies : ofClaims, field));
     const join =
       joining &&
       new Join(
@@ -81,12 +89,17 @@ export class RowStream {
       keys.map(({ index }) => index),
       distinct.map(({ index }) => index),
     );
-    const remarks = { notes: [] as Problem[], warnings: [] as Problem[] };
+    const remarks = {
+      notes: [...ofPolicies.notes, ...ofClaims.notes],
+      warnings: [...ofPolicies.warnings, ...ofClaims.warnings],
+    };
     const own = distinct.filter(isOwn);
 
     const add = ({ sheet, lines }: Batch): void => {
       const mark = sheet.options.decimal ?? sheet.settled?.decimal;
-      const plain = lines ? own.flatMap(({ index }) => plainNumbers(lines, index, mark) ?? []) : [];
+      const plain = lines
+        ? own.flatMap(({ index, power }) => (power === 0 && plainNumbers(lines, index, mark)) || [])
+        : [];
       if (lines && plain.length === own.length && own.length > 0) {
         for (const search of searches) search.add(lines);
         join?.meetLines(lines, tally.size);
@@ -115,7 +128,7 @@ export class RowStream {
       fail("input", "there are no rows below the header", { file: head.file, line: head.headerLine });
     remarks.warnings.push(...searches.flatMap((search) => search.finish()));
     const joined = join?.finish(tally, keys);
-    return sheetOfCells(head, tally, keys, distinct, {
+    return sheetOfCells({ ...head, settled: first.settled }, tally, keys, distinct, {
       notes: [...remarks.notes, ...(joined?.notes ?? [])],
       warnings: [...remarks.warnings, ...(joined?.warnings ?? [])],
     });
@@ -143,7 +156,7 @@ function sheetOfCells(
   head: Sheet,
   tally: Tally,
   keys: readonly Field[],
-  columns: readonly Field[],
+  columns: readonly Amount[],
   remarks: { notes: Problem[]; warnings: Problem[] },
 ): Sheet {
   const decimal = head.options.decimal ?? head.settled?.decimal ?? "point";
@@ -159,6 +172,7 @@ function sheetOfCells(
         .replace(".", decimal === "comma" ? "," : ".");
     return { line: row.line, cells };
   });
+  const isSettled = columns.some(({ index, power }) => power !== 0 || head.units?.columns[index]);
   const counts = [tally.size, rows.length].map((count) => count.toLocaleString("en-US"));
   const message = `rows with the same keys are added together: ${counts[0]} rows make ${counts[1]}`;
   return {
@@ -166,7 +180,7 @@ function sheetOfCells(
     rows,
     records: tally.records,
     // The amounts are converted already, where a unit called for that.
-    options: { ...head.options, decimal, units: head.units?.columns.some(Boolean) ? "as-written" : head.options.units },
+    options: { ...head.options, decimal, units: isSettled ? "as-written" : head.options.units },
     settled: undefined,
     notes: [...remarks.notes, ...(rows.length < tally.size ? [{ place: { file: head.file }, message }] : [])],
     warnings: remarks.warnings,

@@ -35,6 +35,7 @@ export function refineGlm(equations: Equations, solution: Solution, parts: Exact
   let factors = Array.from(solution.coefficients, (log) => fromDouble(Math.exp(log)));
   for (let n = 0; matrix && n < MOST_STEPS; n++) {
     const step = matrix.solve(scoresAt(factors));
+    if (!Number.isFinite(longest(step))) break;
     factors = factors.map((factor, i) => factor + times(factor, fromDouble(step[i] as number)));
     if (longest(step) < EXACT)
       return factors.map((factor) => settle(new Decimal(`${times(factor, 10n ** BigInt(PLACES))}e-${PLACES}`)));

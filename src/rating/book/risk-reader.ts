@@ -14,6 +14,7 @@ import { editionNamed, editionOn, noSuchEdition } from "../manual/editions.js";
 import type { Item, Risk } from "../risk.js";
 import { type Batch, BookColumn, ValueColumn } from "./book-column.js";
 import { notGiven, readItems, readValue } from "./cells.js";
+import { unitWarnings } from "./units.js";
 
 export const EFFECTIVE_DATE: ValueRule = { name: "effective_date", type: "date", required: false };
 
@@ -34,6 +35,7 @@ export class RiskReader {
   readonly edition: readonly [BookColumn<Figure | false>, BookColumn<Figure>];
   private readonly absent: string[] = [];
   private readonly lacking: string[] = [];
+  private readonly unconverted: readonly Problem[];
   private readonly lists: readonly ItemsReader[];
   private readonly member?: RiskReader;
 
@@ -52,17 +54,23 @@ export class RiskReader {
     this.fields.push(...(this.member?.fields ?? []));
     this.numbers.push(...(this.member?.numbers ?? []));
     this.refuseLacking();
+    this.unconverted = unitWarnings(sheet, this.numbers);
     const unused = new BookColumn(undefined, () => new Figure(notGiven(EDITION)));
     this.edition = calculation.usesEdition && !editionGiven ? this.editionColumns() : [unused, unused];
   }
 
-  /** An optional input that the book lacks, beside an unread column of nearly its name. */
   get warnings(): Problem[] {
+    return [...this.unconverted, ...this.nearMisses()];
+  }
+
+  /** An optional input that the book lacks, beside an unread column of nearly its name, or of its name and more. */
+  private nearMisses(): Problem[] {
     const { sheet } = this;
     const names = columnNames(sheet);
     const unread = names.filter((_, i) => !this.fields.some(({ index }) => index === i));
     return [...this.absent, ...(this.member?.absent ?? [])].flatMap((name) => {
-      const header = sheet.headers[names.indexOf(nearest(name, unread) ?? "\0")];
+      const close = nearest(name, unread) ?? unread.find((other) => `_${other}_`.includes(`_${name}_`));
+      const header = sheet.headers[names.indexOf(close ?? "\0")];
       const message = `the column "${header}" is not read. If it is ${name}, use ${columnHint(name, header)}`;
       return header === undefined ? [] : { place: { file: sheet.file, line: sheet.headerLine }, message };
     });
