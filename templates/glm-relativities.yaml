@@ -16,7 +16,7 @@ parameters:
     default: incurred_losses
   losses_title: { about: What a reader calls them, default: Losses }
   weight: { about: "The exposure, or the claims for severity. A cell with neither weight nor losses is left out", default: earned_exposure }
-  weight_title: { about: What a reader calls that, default: Exposure }
+  weight_title: { about: What a reader calls that, default: { if: $of_premium, then: Premium, else: Exposure } }
   averages: { about: Whether the column of losses holds averages for each unit of weight, kind: switch, default: no }
   family: { about: "The word poisson, gamma, normal, tweedie or frequency-severity", default: poisson }
   power: { about: "The power of a Tweedie model's variance, between 1 and 2", finds: selections.tweedie_power, default: none }
@@ -46,6 +46,10 @@ parameters:
     finds: selections.base_level
     default: none
   current: { about: "The relativity in force, by variable and level", kind: factor, range: [0.02, 50], finds: current_plan.relativity, default: none }
+  on_current:
+    about: Whether the weight holds the current relativities already, as premium at current rates does. The model's results then multiply them
+    kind: switch
+    default: { if: $of_premium, then: yes, else: no }
   levels: { about: "A table by variable and level that lists the plan in force, so that levels without experience get a row", finds: current_plan, default: none }
   selected:
     about: A selection by variable and level of the relativities that replace the indicated ones
@@ -67,7 +71,7 @@ parameters:
     about: Whether the means and standard errors are rounded as they show, so that each figure follows from the printed ones
     finds: defaults.round.factors
     default: no
-  round_selected: { about: Decimal places of the selected relativities, default: $round }
+  round_selected: { about: Decimal places of an indicated relativity that is taken as the selected one, default: $round }
   show: { about: Decimal places that they show, default: { if: $round, then: $round, else: 4 } }
 
 locals:
@@ -78,6 +82,7 @@ locals:
   losses_column: { if: $policies, then: $losses, else: losses }
   in_two: { if: $family = frequency-severity, then: yes, else: no }
   components: { if: $in_two, then: [frequency, severity], else: [$family] }
+  first_component: { if: $in_two, then: frequency, else: $family }
   claims_column: { if: $in_two, then: $claims }
   tweedie_power: { if: $family = tweedie, then: $power }
   multiplier: { if: $averages, then: '"$weight"' }
@@ -113,6 +118,7 @@ locals:
   show_base: if(abs($typical) < 10, 6, 2)
   round_means: { if: $round_steps, then: $show_means }
   round_ratios: { if: $round_steps, then: $show }
+  show_errors: { if: $continuous, then: 'if(level = "per unit", 8, 4)', else: 4 }
   center: { if: $round_steps, then: indicated_relativity, else: estimate }
   largest: largest_level(relativities.level, relativities.weight)
   usual_base:
@@ -121,7 +127,9 @@ locals:
     else: { if: $ridge, then: 'if(first_known($ridge, 0) > 0, "(average)", $largest)', else: $largest }
   group: { if: $groups, then: relativities.group }
   penalty: { if: $ridge, then: "first_known($ridge, 0)" }
-  fallback: { if: $current, then: "first_known(indicated_relativity, current_relativity)", else: indicated_relativity }
+  of_premium: [{ if: $weight mentions premium, then: premium }, { if: $weight mentions prem, then: prem }, { if: $weight mentions olep, then: olep }]
+  # What the current plan predicts for each unit of weight.
+  beyond_weight: { if: $on_current, then: selected_relativities.as_given / selected_relativities.in_weight, else: selected_relativities.as_given }
 
 relativities:
   title: Relativities by a log-link model ($family)
@@ -176,8 +184,15 @@ relativities:
     group: { only_if: $groups, formula: "first_known($groups, level)", unit: plain }
     credibility:
       only_if: $ridge
-      formula: min(glm_estimate(glm_models.fit, variable, level, "credibility"))
+      title: { if: $in_two, then: Credibility of frequency, else: Credibility }
+      formula: glm_estimate(glm_models.fit[component = "$first_component"], variable, level, "credibility")
       says: "Share of what is known about the level that comes from its own rows, and not from the ridge penalty"
+      optional: yes
+      show: 3
+    severity_credibility:
+      only_if: [$ridge, $in_two]
+      title: Credibility of severity
+      formula: glm_estimate(glm_models.fit[component = "severity"], variable, level, "credibility")
       optional: yes
       show: 3
     frequency_relativity:
@@ -207,8 +222,8 @@ relativities:
         else: glm_estimate(glm_models.fit[component = "$family"], variable, level, "standard_error")
       says: { if: $in_two, then: "Square root of the sum of the squared standard errors of the logarithms of {frequency_relativity} and {severity_relativity}" }
       optional: yes
-      round: { if: $round_steps, then: 4 }
-      show: 4
+      round: { if: $round_steps, then: $show_errors }
+      show: $show_errors
     spread: { print: no, formula: exp(glm_summary.normal_quantile * standard_error), optional: yes }
     lower:
       title: Lower bound
@@ -229,36 +244,19 @@ relativities:
       optional: yes
       show: 0
 
-selected-relativities:
-  title: Current, indicated and selected relativities
-  keys: [$by, variable, level]
-  rows: [{ from: relativities }, { if: $levels, then: { from: [glm-rows, $levels] } }]
-  split: [$by, variable]
-  columns:
-    weight: { title: $weight_title, formula: relativities.weight, optional: yes }
-    as_given: { only_if: $current, print: no, formula: $current, optional: yes }
-    current_relativity:
-      only_if: $current
-      formula: if(known(glm_bases.base_level), as_given / as_given[level = glm_bases.base_level], as_given)
-      says: "The relativity in force, divided by that of the base level"
-      optional: yes
-      show: $show
-    one_way_relativity: { title: One-way relativity, formula: relativities.one_way_relativity, optional: yes }
-    indicated_relativity: { formula: relativities.indicated_relativity, optional: yes }
-    lower: { title: Lower bound, formula: relativities.lower, optional: yes }
-    upper: { title: Upper bound, formula: relativities.upper, optional: yes }
-    selected_relativity:
-      formula: { if: $selected, then: "first_known($selected, $fallback)", else: $fallback }
-      optional: yes
-      round: $round_selected
-      show: { if: $round_selected, then: $round_selected, else: $show }
-    change: { only_if: $current, formula: selected_relativity / current_relativity - 1, optional: yes, unit: change, show: 3 }
-  charts:
-    by-level:
-      title: Relativities, with the interval of the indicated ones
-      x: level
-      lines: [{ if: $current, then: current_relativity }, indicated_relativity, lower, upper]
-      points: [one_way_relativity, selected_relativities.selected_relativity]
+selections-of-levels:
+  use: glm-selections
+  with:
+    by: $by
+    weight_title: $weight_title
+    current: $current
+    on_current: $on_current
+    levels: $levels
+    selected: $selected
+    offset: $offset
+    round: $round
+    round_selected: $round_selected
+    show: $show
 
 glm-summary:
   title: Base value
@@ -360,7 +358,7 @@ holdout:
     by: $by
     weight_title: $weight_title
     losses_title: $losses_title
-    current: { if: $current, then: selected_relativities.as_given }
+    current: { if: $current, then: $beyond_weight }
     current_premium: $current_premium
     quantiles: $quantiles
 
@@ -405,8 +403,9 @@ glm-rows:
     fitted: >
       glm_rows("$source", "$variables", "$weight_column", "$losses_column", claims = "$claims_column", averages = $averages,
       offset = "$offset", continuous = "$continuous", interactions = "$interactions", banded = "$banded", bands = $bands_table,
-      holdout = "$holdout", holdout_value = $holdout_value)
+      holdout = "$holdout", holdout_value = "$holdout_value")
     cells: { unless: $by_row, formula: 'glm_rows("glm_cells", "$variables", "weight", "losses")' }
+    on_current: { only_if: $on_current, formula: 1 = 1 }
     part: { only_if: $part, formula: '"$part"' } # of the pure premium, if the model is not of all of it
     prediction: glm_prediction(glm_models.fit, fitted)
     overall_mean: sum(level_total(fitted, "$losses_column", variable, level), over = [variable, level], rows = relativities) / sum(relativities.weight)
@@ -445,11 +444,6 @@ checks:
     message: >
       there are no losses in {{ levels_set_aside(glm_models.fit) }}, so those rows are set aside and those relativities are blank.
       Pool such levels with --group, or give them credibility with --ridge (groups and ridge in filing.yaml)
-  The current plan has every level of its variables:
-    only_if: $current
-    rows: relativities
-    holds: known(selected_relativities.as_given) or count(selected_relativities.as_given, over = level) = 0
-    message: the current plan has no relativity for {{ variable }}={{ level }}. Add one, or spell the level as the plan does
   The offset holds factors:
     only_if: $offset_is_log
     holds: 1 = 0
@@ -460,34 +454,14 @@ checks:
     message: >
       there are losses without weight, or a weight below zero, at {{ rows_without_weight(glm_models.fit) }}. So the deviance, the
       dispersion and the standard errors are taken over the cells, and not over the rows. Correct each such row, or add it to its policy's other rows
-  The current plan is on the model's base:
-    only_if: $current
+  A continuous term is on a scale that shows its effect:
+    only_if: $continuous
     level: note
-    rows: glm-bases
-    holds: selected_relativities.as_given[level = glm_bases.base_level] = 1
+    rows: glm-summary
+    holds: abs(ln(glm_summary.base_value / glm_rows.overall_mean)) < 5
     message: >
-      the current relativities of {{ variable }} are divided by {{ selected_relativities.as_given[level = glm_bases.base_level] }},
-      which is that of the base level {{ glm_bases.base_level }}. Select on that base, or choose another with --base (base in filing.yaml)
-  The selections are on the model's base, and not on the current plan's:
-    only_if: [$current, $selected]
-    rows: selected-relativities
-    holds: >
-      abs(ln(first_known($selected, selected_relativities.current_relativity) / selected_relativities.current_relativity))
-      <= abs(ln(first_known($selected, selected_relativities.current_relativity) / selected_relativities.as_given))
-    message: >
-      {{ variable }} {{ level }} is selected at {{ selected_relativities.selected_relativity }}, which looks like a figure on the
-      current plan's own base. On the model's base, its current {{ selected_relativities.as_given }} is
-      {{ selected_relativities.current_relativity }}. Select on the model's base
-  A base level moves only if all the levels are selected:
-    only_if: $selected
-    rows: glm-bases
-    holds: >
-      first_known($selected[level = glm_bases.base_level], 1) = 1
-      or min(first_known($selected, 0), over = level, rows = relativities) > 0
-    message: >
-      the base level {{ glm_bases.base_level }} of {{ variable }} is selected at
-      {{ selected_relativities.selected_relativity[level = glm_bases.base_level] }}, but the levels that are not selected stay on a
-      base of 1. If the selections are on another base, name that level under base, or select every level
+      the base value is the fitted mean where $continuous is zero, which is far from the data. To make it a typical one, subtract a
+      typical number from that column
   Claim counts vary no more than a Poisson model allows:
     unless: $dispersion
     level: note

@@ -27,6 +27,7 @@ parameters:
     default: none
   model_bands: { about: "The least value of each band of the model, which must be the manual's", finds: glm_bands.start, default: none }
   model_part: { about: "The word frequency or severity, if the model is of that alone", finds: glm_rows.part, default: none }
+  model_on_current: { about: "Set if the model's results multiply the current relativities", finds: glm_rows.on_current, default: none }
   starting_rate:
     about: The base rates before the solved factor, such as rates by territory from another exhibit. The default is the current ones
     kind: amount
@@ -158,7 +159,7 @@ impact:
 
 company-rate-information:
   title: Company rate information
-  note: For the Rate/Rule Schedule of SERFF. The figures are those of the book in force, after any cap.
+  note: For the Rate/Rule Schedule of SERFF. The figures are those of the book in force, after any cap. An annual premium counts in full, whatever the policy's term.
   columns:
     indicated_change:
       only_if: $indicated_change
@@ -216,6 +217,15 @@ checks:
     message: >
       the model is of claim {{ $model_part }} alone, but its relativities become the manual's factors, which price all of the losses.
       Fit losses over exposure, as with the family frequency-severity
+  The base rates do not price a variable of the model a second time:
+    only_if: [$rate_keys, $plan_keys, $relativities mentions selected_relativities]
+    unless: $model_on_current
+    keys: [variable]
+    rows: current_plan
+    holds: not(mentions("$rate_keys", variable))
+    message: >
+      the base rates differ by {{ variable }}, and the model's relativities of {{ variable }} go on top of them, so its effect is
+      charged twice. Give the manual one base rate for every {{ variable }}, or fit loss ratios
   The model's bands start where the manual's do:
     only_if: [$model_bands, $manual_bands]
     level: error

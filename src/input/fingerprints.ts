@@ -48,6 +48,15 @@ export class Fingerprints {
     }
   }
 
+  /** How many rows agree with an earlier one, with the lines of the first such pair. */
+  repeats(): { count: number; line: number; earlier: number } {
+    let [count, line, earlier] = [0, 0, 0];
+    this.eachRepeat((row, first) => {
+      if (count++ === 0) [line, earlier] = [this.lineOf(row), this.lineOf(first)];
+    });
+    return { count, line, earlier };
+  }
+
   private addRow({ cells, line }: Row): void {
     let [low, high] = [1, 1];
     for (const column of this.columns) {
@@ -103,10 +112,7 @@ export function copySearch(
   return {
     add: (more) => (rows.size < most ? rows.add(more) : undefined),
     finish: () => {
-      let [count, line, earlier] = [0, 0, 0];
-      rows.eachRepeat((row, first) => {
-        if (count++ === 0) [line, earlier] = [rows.lineOf(row), rows.lineOf(first)];
-      });
+      const { count, line, earlier } = rows.repeats();
       const message = `this row repeats line ${earlier}, and both are counted${andMore(count)}. Remove the copies, or add a column that tells them apart`;
       return count > 0 ? [{ place: { file, line }, message }] : [];
     },

@@ -11,6 +11,7 @@ import { readOptionsFrom } from "../steps/reading-options.js";
 import { bandName, percent } from "./band-names.js";
 import type { RiskBatch } from "./book/batch.js";
 import { Book } from "./book/book.js";
+import type { BookOptions } from "./book/row-reader.js";
 import { Impact } from "./impact.js";
 import type { Listing } from "./listing.js";
 import type { Calculation, Manual } from "./manual/definition.js";
@@ -54,7 +55,7 @@ export interface Comparison extends Pass {
 export function openBook(
   manual: Manual,
   path: string,
-  flags: BookFlags,
+  flags: BookFlags & Pick<BookOptions, "searches">,
   reading = readOptionsFrom(flags),
 ): SegmentedBook {
   const by: string[] = [];
@@ -62,6 +63,7 @@ export function openBook(
     reading,
     calculation: flags.calculation,
     editionGiven: true,
+    searches: flags.searches,
     carry: (header) => {
       const segments = segmentColumns(flags.by, header);
       by.push(...segments.map(({ rule }) => snakeCase(rule.name)));

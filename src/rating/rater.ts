@@ -81,6 +81,11 @@ export class Rater {
     return isDecimal(value) ? undefined : notA("premium", value).reason();
   }
 
+  /** Whether a step, or one of its list's, names this table of the manual. */
+  reads(table: string): boolean {
+    return this.rates.some(({ name, isUsed }) => name === table && isUsed) || (this.member?.reads(table) ?? false);
+  }
+
   /** Zero for a calculation that has none. */
   get premium(): Figure {
     return this.premiumStep?.read(0) ?? ZERO;

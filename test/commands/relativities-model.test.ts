@@ -309,7 +309,7 @@ exhibits: { m: { use: glm-relativities, with: { policies: p, variables: [territo
     const [streamed, whole] = [await built("add_up: [earned_exposure, incurred_losses]"), await built("numbered: row")];
     expect(rowsOf(streamed, "glm-cells", "full")).toEqual(rowsOf(whole, "glm-cells", "full"));
     expectFigures(column(streamed, "upper"), column(whole, "upper").map(Number));
-    expect(messages(streamed.warnings)).toMatch(/at line 5 of p \(and 1219 more rows\).*taken over the cells/);
+    expect(messages(streamed.warnings)).toMatch(/at line 5 of p.csv \(and 1219 more rows\).*taken over the cells/);
   });
 });
 
@@ -405,3 +405,32 @@ describe("a unit holds for every row of a file that is added up", () => {
     expect(filing.notes.find(({ message }) => /in thousands/.test(message)).place.file).toContain(basename(join));
   });
 });
+
+describe("a model of loss ratios", () => {
+  // The premium is 100 a car, times a current relativity of 2 in zone B. The pure premiums are 50 and 150.
+  const file = csv(
+    "zone,sample,exposure,premium,losses",
+    ...["M", "F"].flatMap((sample) => [`A,${sample},20,2000,1000`, `B,${sample},10,2000,1500`]),
+  );
+  const currentPlan = csv("variable,level,relativity", "zone,A,1", "zone,B,2");
+  const flags = { key: "zone", family: "poisson", currentPlan, holdout: "sample=F" };
+
+  test("gives factors, which multiply the current plan", async () => {
+    const filing = await fit(file, { ...flags, method: "loss-ratio" });
+    expect(indicated(filing)).toEqual(["1", "1.5"]);
+    expect(column(filing, "selected_relativity", "selected-relativities")).toEqual(["1", "3"]);
+    expect(column(filing, "change", "selected-relativities")).toEqual(["0", "0.5"]);
+  });
+
+  test("is tested against the same current premiums as a model of pure premiums", async () => {
+    const expected = async (method) =>
+      rowsOf(await fit(file, { ...flags, method }), "holdout-double-lift").map((row) => row.current * row.weight);
+    expect(await expected("pure-premium")).toEqual([1250, 1250]);
+    expect(await expected("loss-ratio")).toEqual([1250, 1250]);
+  });
+});
+
+test("the file of experience may name its range", async () =>
+  expect(
+    indicated(await fit(`${csv("zone,exposure,losses,,x", "A,2,2,,1", "B,1,3,,1")}#A1:C3`, { key: "zone" })),
+  ).toEqual(["1", "3"]));

@@ -80,7 +80,7 @@ calculations:
   it("warns of a column that is nearly an input's name, and stops at a missing one", () => {
     const rate = (text) => ratemake(["rate", AUTO, bookOf(text), "--edition", "present"]);
     expect(rate("territory,driver_age,limits\n01,40,100000").stderr).toMatch(/warning: .*"limits" is not read/);
-    for (const header of ["Limit ($000)", "BI Limit"])
+    for (const header of ["Limit ($000)", "BI Limit", "Bus Use"])
       expect(rate(`territory,driver_age,${header}\n01,40,100`).stderr).toContain(`"${header}" is not read`);
     expect(rate("territory,driver_age,limit\n01,40,NULL").stderr).toMatch(
       /warning: .*:2, limit: "NULL" is read as empty/,

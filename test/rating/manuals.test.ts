@@ -118,6 +118,8 @@ describe("workers compensation", () => {
     [{ exposures: "8810" }, /is not class_code=amount/],
     [{ exposures: "8810=lots" }, /item 1 of exposures: amount: "lots" is not a number/],
     [{ exposures: "" }, /no exposures/],
+    [{ exposures: "8810=1000", experience_mod: 85 }, /a factor near 1/],
+    [{ exposures: "8810=1000", experience_mod: 0 }, /a factor near 1/],
     [{ exposures: "8810=1000", edition: "2019-04-01" }, /edition_values.csv:3, terrorism_rate is blank/],
   ])("refuses %o", async (changes, reason) => {
     expect((await rateOne("ncrb-wc-premium", { edition: "2020-04-01", ...changes })).error).toMatch(reason);

@@ -269,7 +269,10 @@ describe("in the graph", () => {
 describe("relativities that would go into the manual wrongly", () => {
   const picks = (levels) => `selected_relativity: { by: [variable, level], value: { zone: { ${levels} } } }`;
   const bands = (starts) => `band_start: { by: [variable, level], value: { age: { ${starts} } } }`;
-  const modeled = (selections, zones = "A,1\nB,2\nC,0.5", more = "") =>
+  const AGED = MANUAL.replace("tables:", "tables:\n  ages: { band: age }")
+    .replace("zone: text", "zone: text, age: whole")
+    .replace("zones.factor", "zones.factor * ages.factor");
+  const modeled = (selections, zones = "A,1\nB,2\nC,0.5", more = "", files = {}) =>
     built({
       files: {
         "filing.yaml": `format: 2
@@ -280,14 +283,13 @@ selections: { selected_change: 0%, ${selections} }
 exhibits:
   model: { use: glm-relativities, with: { variables: [zone], banded: [age]${more} } }
   new: { use: new-rates, with: { tolerance: 5% } }`,
-        "p.csv":
-          "zone,age,earned_exposure,incurred_losses,claim_count\nA,20,10,30,3\nA,40,90,90,8\nB,20,10,50,4\nB,40,10,20,2\nC,40,10,5,1\n",
-        "manual/manual.yaml": MANUAL.replace("tables:", "tables:\n  ages: { band: age }")
-          .replace("zone: text", "zone: text, age: whole")
-          .replace("zones.factor", "zones.factor * ages.factor"),
+        "p.csv": `zone,age,earned_exposure,incurred_losses,claim_count,earned_premium,zone_factor,credit
+A,20,10,30,3,2000,1,0.9\nA,40,90,90,8,9000,1,1\nB,20,10,50,4,4000,2,1\nB,40,10,20,2,2000,2,0.9\nC,40,10,5,1,500,0.5,1\n`,
+        "manual/manual.yaml": AGED,
         "manual/tables/zones.csv": `zone,factor\n${zones}\n`,
         "manual/tables/ages.csv": "age_from,age_to,factor\n16,24,2\n25,,1\n",
         "book.csv": "id,zone,age\nr1,A,20\nr2,B,40\n",
+        ...files,
       },
     });
   const SAME = bands("16: 16, 25: 25");
@@ -311,6 +313,38 @@ exhibits:
     expect((await modeled(SAME, undefined, ", family: frequency-severity")).warnings).toEqual([]);
   });
 
+  const proposed = (filing) => rowsOf(filing, "proposed-relativities").map((row) => row.proposed_relativity * 1);
+
+  test("a model of loss ratios gives the factors that one of pure premiums gives", async () => {
+    const [byPremium, byExposure] = [await modeled(SAME, undefined, ", weight: earned_premium"), await modeled(SAME)];
+    expect(byPremium.warnings).toEqual([]);
+    expect(proposed(byPremium)).toEqual(proposed(byExposure));
+    const unadjusted = await modeled(SAME, undefined, ", weight: earned_premium, on_current: no");
+    expect(proposed(unadjusted)[1]).toBeCloseTo(proposed(byExposure)[1] / 2, 3);
+  });
+
+  test("an offset that holds a variable's current factors draws a warning, and another does not", async () => {
+    expect(texts((await modeled(SAME, undefined, ", offset: zone_factor")).warnings)).toMatch(
+      /current relativities of zone/,
+    );
+    expect((await modeled(SAME, undefined, ", offset: credit")).warnings).toEqual([]);
+  });
+
+  test("rounding the indicated relativities leaves selections and kept factors their digits", async () => {
+    const filing = await modeled(`${SAME}, ${picks("B: 1.125")}`, "A,1\nB,2\nC,0.5\nD,1.415", ", round_selected: 2");
+    const [, selected, indicated, kept] = proposed(filing);
+    expect([selected, kept, Number(indicated.toFixed(2))]).toEqual([1.125, 1.415, indicated]);
+  });
+
+  test("base rates that differ by one of the model's variables draw a warning", async () => {
+    const files = {
+      "manual/manual.yaml": AGED.replace(/base_rates: \{.*?\}/, "base_rates: { keys: zone }"),
+      "manual/tables/base_rates.csv": "zone,rate\nA,100\nB,120\nC,90\n",
+    };
+    expect(texts((await modeled(SAME, undefined, "", files)).warnings)).toMatch(/differ by zone.*charged twice/);
+    expect((await modeled(SAME, undefined, ", weight: earned_premium", files)).warnings).toEqual([]);
+  });
+
   test("a selection on another base draws a warning", async () => {
     const rebased = await modeled(`${SAME}, ${picks("B: 4")}`, "A,2\nB,4\nC,1.2");
     expect(texts(rebased.notes)).toMatch(/of zone are divided by 2/);
@@ -327,6 +361,23 @@ test("a policy that is in the book twice draws a warning, unless the book has no
   const warnings = async (book) => texts((await built({ files: { "book.csv": book } })).warnings);
   expect(await warnings("id,zone\nr1,A\nr2,A\nr3,B\nr1,A\n")).toMatch(/repeats line 2/);
   expect(await warnings("zone\nA\nA\nB\nA\n")).not.toMatch(/repeats/);
+});
+
+test.each([
+  ["policy_id,zone\nP1,A\nP2,A\nP1,B\n", /policy is also on line 2/],
+  [
+    "zone,effective_date,expiration_date\nA,3/1/2019,3/1/2020\nB,3/1/2025,3/1/2026\n",
+    /expired on 2020-03-01, and that on line 3/,
+  ],
+  ["policy_id,zone,effective_date,expiration_date\nP1,A,2024-12-20,2025-12-20\nP2,B,2026-01-15,2027-01-15\n", /^$/],
+])("a book's risks are to be the policies in force (%#)", async (book, warning) => {
+  const { warnings } = await built({ files: { "book.csv": book } });
+  expect(texts(warnings.filter(({ place }) => place?.file === "book.csv"))).toMatch(warning);
+});
+
+test("a revised table that no step reads draws a warning", async () => {
+  const files = { "manual/manual.yaml": MANUAL.replace("zones.factor", "1") };
+  expect(texts((await built({ files })).warnings)).toMatch(/zones is revised, but no step/);
 });
 
 const dated = `${MANUAL}editions: { now: { effective: 2026-06-01 } }\n`;
@@ -458,4 +509,19 @@ describe("the class-plan starter", () => {
       expect(miss("achieved_change")).toBeLessThanOrEqual(Math.min(miss("change_below"), miss("change_above")));
     }
   });
+});
+
+test("a factor for any coverage serves each that has none of its own", async () => {
+  const files = {
+    "manual/manual.yaml": MANUAL.replace("keys: zone", "keys: [coverage, zone]").replace(
+      "zone: text",
+      "zone: text, coverage: text",
+    ),
+    "manual/tables/zones.csv": "coverage,zone,factor\nany,A,1\nany,B,2\nPD,B,3\nBI,C,0.5\n",
+    "book.csv": "coverage,zone\nBI,A\nBI,B\nPD,B\n",
+  };
+  const rows = rowsOf(await built({ files, selections: "selected_change: 0%" }), "proposed-relativities");
+  expect(
+    rows.map(({ coverage, level, current_relativity }) => `${coverage} ${level} ${current_relativity}`).sort(),
+  ).toEqual(["BI A 1.0", "BI B 2.0", "BI C 0.5", "PD A 1.0", "PD B 3.0"]);
 });

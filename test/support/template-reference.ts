@@ -16,7 +16,7 @@ const TASKS = {
   "Weight by credibility": "credibility full-credibility credibility-table buhlmann-straub harwayne",
   "Find the overall change": `projected-experience projected-average-premium loss-ratio-indication pure-premium-indication
     overall-indication loss-cost-multiplier residual-market-load`,
-  "Set relativities and factors": `relativities glm-relativities glm-holdout off-balance deductible-relativities limited-losses
+  "Set relativities and factors": `relativities glm-relativities glm-selections glm-holdout off-balance deductible-relativities limited-losses
     revised-limits experience-rating-tables`,
   "Set rates and measure their impact": "territory-rates capping capped-rates new-rates impact rated-premium",
   "Checks that other templates use":

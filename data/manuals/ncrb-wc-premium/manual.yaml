@@ -40,6 +40,9 @@ calculations:
     refuse:
       - when: count(exposures.amount) + count(uslh_exposures.amount) = 0
         because: there are no exposures. Give them as 8810=250000;8742=60000, or in rows with policy_id, class_code and amount
+      - &usual_mod
+        when: experience_mod <= 0 or experience_mod > 10
+        because: the experience mod is a factor near 1, such as 0.85. Leave it blank if there is none
       - when: first_known(any(longshore.per_person or longshore.flagged_f), no)
         because: longshore payroll is only for classes that are rated on payroll and not flagged F
 
@@ -134,6 +137,7 @@ calculations:
       expense_constant: { type: number, default: 0 }
       minimum_premium: { type: number, default: 0 }
     refuse:
+      - *usual_mod
       - when: days_in_force > days_written
         because: the policy was in force for longer than it was written
       - when: method = "factor" and not(one_of(days_written, 365, 366))

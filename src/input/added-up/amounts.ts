@@ -6,6 +6,7 @@ import { settlePower } from "../column-units.js";
 import { settleDecimal } from "../conventions.js";
 import { type Field, Reading } from "../reading.js";
 import { checkWidths, refuseSecondHeader, setAsideText } from "../shape.js";
+import { isSummed } from "../subjects.js";
 
 /** A column to add up, with the power of ten that its unit calls for. */
 export interface Amount extends Field {
@@ -28,9 +29,13 @@ export function readAmounts(reading: Reading, fields: readonly Amount[], others:
   const columns = fields.map((field) => ({ field, ...readColumn(reading, field, "number", mark, field.power) }));
   for (const { field, values } of columns) {
     const blank = values.findIndex((value) => value instanceof Unknown && value.kind === "gap");
-    if (blank >= 0)
-      reading.refuse(reading.place(reading.rows[blank], field), "this cell has no number. Write 0 if there is none");
+    if (blank >= 0) reading.refuse(reading.place(reading.rows[blank], field), noNumber(field.name));
   }
   reading.stopIfRefused();
   return columns.map(({ values }) => values.filter(isDecimal));
+}
+
+/** Zero is a fair remedy for a blank loss, and not for a blank age or factor. */
+export function noNumber(column: string): string {
+  return `this cell has no number. ${isSummed(column) ? "Write 0 if there is none" : "Fill it in, or leave its row out"}`;
 }

@@ -48,6 +48,7 @@ export class Book {
     const [joiner, symbols] = [new Joiner(), new Symbols()];
     let plain: PlainReader | undefined;
     let copies: RowSearch | undefined;
+    let searches: readonly RowSearch[] | undefined;
     let hasParts = false;
     for await (const { sheet, lines } of streamBatches(...withRange(this.path, this.options.reading), ROWS_PER_BATCH)) {
       this.reader ??= new RowReader(this.manual, sheet, this.options);
@@ -55,6 +56,8 @@ export class Book {
       // Risks without ids may well be alike, and so may the rows that make one risk.
       copies ??= copySearch(sheet, MOST_SEARCHED);
       if (this.reader.idField && !hasParts) copies.add(lines ?? sheet.rows);
+      searches ??= this.options.searches?.(sheet, () => hasParts) ?? [];
+      for (const search of searches) search.add(lines ?? sheet.rows);
       this.bytes += lines ? lines.end - lines.start(0, 0) : roughBytes(sheet);
       const columns = lines && !joiner.isOpen ? plain.read(sheet, lines) : undefined;
       if (columns) {
@@ -71,6 +74,7 @@ export class Book {
       yield new ListedRisks(risks, symbols);
     }
     if (copies && !hasParts) this.reader?.warnings.push(...copies.finish());
+    this.reader?.warnings.push(...(searches ?? []).flatMap((search) => search.finish()));
     const last: Risk[] = [];
     joiner.close(last);
     yield new ListedRisks(last, symbols);

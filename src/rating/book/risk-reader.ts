@@ -63,13 +63,13 @@ export class RiskReader {
     return [...this.unconverted, ...this.nearMisses()];
   }
 
-  /** An optional input that the book lacks, beside an unread column of nearly its name, or of its name and more. */
+  /** An optional input that the book lacks, beside an unread column of nearly its name. */
   private nearMisses(): Problem[] {
     const { sheet } = this;
     const names = columnNames(sheet);
     const unread = names.filter((_, i) => !this.fields.some(({ index }) => index === i));
     return [...this.absent, ...(this.member?.absent ?? [])].flatMap((name) => {
-      const close = nearest(name, unread) ?? unread.find((other) => `_${other}_`.includes(`_${name}_`));
+      const close = nearest(name, unread) ?? unread.find((other) => resembles(other, name));
       const header = sheet.headers[names.indexOf(close ?? "\0")];
       const message = `the column "${header}" is not read. If it is ${name}, use ${columnHint(name, header)}`;
       return header === undefined ? [] : { place: { file: sheet.file, line: sheet.headerLine }, message };
@@ -192,4 +192,12 @@ export class RiskReader {
     const message = `those are inputs of ${this.calculation.name}. With --calculation, the manual also has: ${others.join(", ")}`;
     throw new RatemakeError("input", others.length > 0 ? [...problems, { message }] : problems);
   }
+}
+
+/** `bi_limit` resembles `limit`, and `exp_mod` resembles `experience_mod`. */
+function resembles(header: string, name: string): boolean {
+  const [short, full] = [header.split("_"), name.split("_")];
+  const isShortened =
+    short.length === full.length && short.every((word, i) => word.length > 2 && full[i]?.startsWith(word));
+  return isShortened || `_${header}_`.includes(`_${name}_`);
 }

@@ -3,6 +3,7 @@ import { fail, type Problem } from "../../base/errors.js";
 import { Figure } from "../../figures/figure.js";
 import { readText } from "../../input/column.js";
 import { settleDecimal } from "../../input/conventions.js";
+import type { RowSearch } from "../../input/fingerprints.js";
 import { findColumn, missingColumn, snakeCase } from "../../input/headers.js";
 import type { ReadOptions } from "../../input/options.js";
 import { type Field, Reading } from "../../input/reading.js";
@@ -19,6 +20,8 @@ import { notGiven } from "./cells.js";
 import { type Inputs, RiskReader } from "./risk-reader.js";
 
 export interface BookOptions {
+  /** More to look for among the rows. `areJoined` says, once they are read, whether several made one risk. */
+  readonly searches?: (header: Sheet, areJoined: () => boolean) => readonly RowSearch[];
   readonly reading?: ReadOptions;
   /** For every row, whatever the book's own column says. */
   readonly calculation?: string;

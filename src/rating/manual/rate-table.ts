@@ -55,6 +55,11 @@ export class RateTable extends Table {
     return this.input.rows;
   }
 
+  /** Whether some formula names it. */
+  get isUsed(): boolean {
+    return this.used;
+  }
+
   get shownAs(): string {
     return this.input.shownAs;
   }

@@ -72,10 +72,18 @@ export class NewEdition {
     return withTables(this.draft.manual, Object.fromEntries(sheets));
   }
 
-  /** What was noticed in the manual's own files, among the tables that these calculations read. */
-  warnings(names: ReadonlySet<string>): Problem[] {
+  /** What was noticed in the manual's own files, among the tables that these calculations read; and the revised tables that they do not. */
+  warnings(names: ReadonlySet<string>, place?: Place): Problem[] {
     const used = [...this.original.calculations.values()].filter(({ name }) => names.has(name));
-    return used.flatMap((calculation) => new Rater(this.original, calculation).warnings);
+    const raters = used.map((calculation) => new Rater(this.original, calculation));
+    const idle = [...this.revised.keys()].filter((table) => !raters.some((rater) => rater.reads(table)));
+    return [
+      ...raters.flatMap((rater) => rater.warnings),
+      ...idle.map((table) => ({
+        place,
+        message: `the manual's ${table} is revised, but no step that rates the book reads it, so it moves no premium. Use it in a step, or leave it out of rating`,
+      })),
+    ];
   }
 
   /** Editions stand in the order of their dates, and the new one is the last. */

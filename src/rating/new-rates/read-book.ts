@@ -11,6 +11,7 @@ import { heldInMemory, openBook } from "../compare-editions.js";
 import { noSuchCalculation } from "../manual/load.js";
 import type { NewEdition } from "./edition.js";
 import { type Coverage, HeldBook, type Premiums } from "./held-book.js";
+import { inForceSearches } from "./in-force.js";
 import { Rerating } from "./rerating.js";
 import { type Cells, COVERAGE, coveragesOf } from "./revised-cells.js";
 
@@ -39,7 +40,11 @@ export async function readBook(
     message: message.replaceAll(path, file),
     place: place?.file === path ? { ...place, file } : place,
   });
-  const flags = { by: rating.get("by") && rating.textsOf("by"), calculation: calculation?.text };
+  const flags = {
+    by: rating.get("by") && rating.textsOf("by"),
+    calculation: calculation?.text,
+    searches: inForceSearches,
+  };
   const { risks, by, batches } = await heldInMemory(openBook(manual, path, flags, readOptions(named))).catch(
     (error) => {
       throw error instanceof RatemakeError ? new RatemakeError(error.code, error.problems.map(renamed)) : error;
@@ -62,7 +67,7 @@ export async function readBook(
   return {
     rerating,
     notes: risks.notes.map(renamed),
-    warnings: [...edition.warnings(book.calculations), ...risks.warnings.map(renamed)],
+    warnings: [...edition.warnings(book.calculations, rating.place), ...risks.warnings.map(renamed)],
   };
 }
 

@@ -4,6 +4,7 @@ import type { SourceNode } from "../../base/source-node.js";
 import { suggest } from "../../base/suggest.js";
 import { type Decimal, isDecimal } from "../../figures/decimal.js";
 import { foldKey, Unknown } from "../../figures/value.js";
+import { ANY } from "../manual/rate-table.js";
 import type { Cell, NewEdition } from "./edition.js";
 
 export const COVERAGE = "coverage";
@@ -40,21 +41,33 @@ export function baseRateCells(edition: NewEdition, named: SourceNode): Cells {
 
 /**
  * Keyed by variable and level, after the coverage if any of the tables has one. A table that has none then serves each
- * coverage. The level is the table's other keys, joined by colons as in an interaction.
+ * coverage, and so does a row for "any". The level is the table's other keys, joined by colons as in an interaction.
  */
 export function relativityCells(edition: NewEdition, named: SourceNode | undefined): Cells {
   const parts = [...(named?.fields ?? [])].map(([variable, node]) => ({ variable, ...cellsNamed(edition, node) }));
-  const coverages = [...new Set(parts.flatMap((part) => coveragesOf(part)))];
+  const coverages = [...new Set(parts.flatMap((part) => coveragesOf(part)))].filter((name) => !isOpen(name));
   const rows = parts.flatMap(({ variable, keys, rows: own }) =>
     own.flatMap((row) => {
       const position = keys.indexOf(COVERAGE);
-      const level = row.keys.filter((_, i) => i !== position).join(":") || "all";
+      const levelOf = (one: KeyedCell): string => one.keys.filter((_, i) => i !== position).join(":") || "all";
+      const level = levelOf(row);
       const bandStart = row.cell.table.hasBands && row.keys.at(-1) === level ? level : undefined;
-      const leads = position < 0 ? coverages.map((coverage) => [coverage]) : [[at(row.keys, position)]];
-      return (leads.length > 0 ? leads : [[]]).map((lead) => ({ ...row, bandStart, keys: [...lead, variable, level] }));
+      const hasOwn = (coverage: string): boolean =>
+        position >= 0 && own.some((other) => other.keys[position] === coverage && levelOf(other) === level);
+      const coverage = row.keys[position] ?? ANY;
+      const served = isOpen(coverage) ? coverages.filter((name) => !hasOwn(name)) : [coverage];
+      return (coverages.length > 0 ? served.map((name) => [name]) : [[]]).map((lead) => ({
+        ...row,
+        bandStart,
+        keys: [...lead, variable, level],
+      }));
     }),
   );
   return { keys: [...(coverages.length > 0 ? [COVERAGE] : []), "variable", "level"], rows };
+}
+
+function isOpen(key: string): boolean {
+  return foldKey(key) === ANY;
 }
 
 export function coveragesOf({ keys, rows }: Cells): string[] {

@@ -71,6 +71,7 @@ function effect(impact: Filing): Element {
     `On a book of ${risks("risks")}, premium goes from ${figure("current_premium")} to ${figure("proposed_premium")}`,
     ...change,
     `. It rises for ${risks("increases")} and falls for ${risks("decreases")}.`,
+    " These figures are at manual rates, before any cap on one risk's change.",
     figure("risks_refused") === "0"
       ? ""
       : ` These figures leave out ${risks("risks_refused")} that could not be rated.`,

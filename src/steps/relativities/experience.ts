@@ -13,7 +13,7 @@ import { findColumn, snakeCase } from "../../input/headers.js";
 import { parseNumber } from "../../input/number.js";
 import type { Row } from "../../input/rows.js";
 import { readSheet, type Sheet } from "../../input/sheet.js";
-import { fileAndRange } from "../../input/source.js";
+import { fileAndRange, withRange } from "../../input/source.js";
 import type { ColumnType } from "../../input/table.js";
 import { choicesFor } from "../../input/usual-names.js";
 import { DetailInput } from "../detail-input.js";
@@ -54,8 +54,8 @@ export class ExperienceInput extends DetailInput {
   }
 
   /** `mayStream` says of the file's first rows whether every column that will be read can be added up. */
-  static async open(file: string, flags: Flags, mayStream: (head: Sheet) => boolean): Promise<ExperienceInput> {
-    const options = readOptionsFrom(flags);
+  static async open(path: string, flags: Flags, mayStream: (head: Sheet) => boolean): Promise<ExperienceInput> {
+    const [file, options] = withRange(path, readOptionsFrom(flags));
     const claims = flags.join === undefined ? undefined : (await StepInput.readBeside(flags.join, flags)).sheet;
     const isLong =
       (statSync(file, { throwIfNoEntry: false })?.size ?? 0) > LONG_BYTES && !/\.(?:xls|ods)\w?$/i.test(file);

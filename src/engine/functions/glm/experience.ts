@@ -17,7 +17,7 @@ import {
   type Term,
   totalsBy,
 } from "../../../methods/glm/terms.js";
-import { picked } from "../../../methods/numerics/vectors.js";
+import { picked, products } from "../../../methods/numerics/vectors.js";
 import { type Grounds, kept, resultOf } from "./handles.js";
 import type { TableRows } from "./table-rows.js";
 
@@ -157,6 +157,17 @@ export class Experience implements Grounds {
       totalsBy(term.codes, term.levels.length, this.amounts(name)),
     );
     return resultOf(trusted(totals[level]), `the total of ${name} over the file's own rows`, this);
+  }
+
+  /** The mean of a column over the rows of one level, by their weight. */
+  mean(name: string, term: Term, level: number): Figure {
+    const means = kept(this.totals, `${name} by weight ${term.name}`, () => {
+      const byLevel = (values: Float64Array): Float64Array => totalsBy(term.codes, term.levels.length, values);
+      const weights = this.amounts(this.layout.weight);
+      const sums = byLevel(products(this.amounts(name), weights));
+      return byLevel(weights).map((weight, i) => (sums[i] as number) / weight);
+    });
+    return resultOf(trusted(means[level]), `the mean of ${name} over the level's rows`, this);
   }
 
   /** For each of the table's rows that is in use, the first of the rows that it holds. */

@@ -205,12 +205,12 @@ export const MODEL = [
       const [first] = found;
       if (first === undefined) return new Figure("");
       const { rows } = experience;
-      const { kind, keys, name } = rows.table;
+      const { kind, keys, shownAs } = rows.table;
       const where =
         kind === "input"
           ? `line ${rows.placeOf(first)?.line}`
           : describeKeys(keys, at(rows.table.rows, rows.cells[first] as number).keys);
-      return new Figure(`${where} of ${name}${andMore(found.length)}`);
+      return new Figure(`${where} of ${shownAs}${andMore(found.length)}`);
     },
   }),
   define({

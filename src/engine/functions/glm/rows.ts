@@ -89,7 +89,9 @@ export const ROWS = [
     apply: ({ table, weight, losses, averages, banded, bands, holdout, holdout_value, ...lists }) => {
       const given = TableRows.of(table.table, table.rows());
       const [key] = namesOf(holdout);
-      const [fitted, heldOut] = key ? parted(given, key, holdout_value) : [given];
+      const [fitted, heldOut] = key
+        ? parted(given, key, namesOf(holdout_value).length ? holdout_value : undefined)
+        : [given];
       const layout: Layout = {
         variables: namesOf(lists.variables),
         bands: bandsIn(namesOf(banded), bands),
@@ -147,6 +149,17 @@ export const ROWS = [
       const term = experience.term(variable.toString());
       const index = experience.levelOf(term, level);
       return index === undefined ? ZERO : experience.total(column.toString(), term, index);
+    },
+  }),
+  define({
+    name: "level_mean",
+    summary: "The mean of a column, named in quotes, over those rows of a model that have this level, by their weight.",
+    says: "the weighted mean over the level's rows",
+    parameters: { of: "value", column: "value", variable: "value", level: "value" },
+    apply: ({ of, column, variable, level }) => {
+      const experience = EXPERIENCES.take(of);
+      const term = experience.term(variable.toString());
+      return experience.mean(column.toString(), term, experience.levelOf(term, level) ?? -1);
     },
   }),
   define({

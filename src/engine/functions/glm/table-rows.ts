@@ -4,6 +4,7 @@ import { suggest } from "../../../base/suggest.js";
 import { isDecimal } from "../../../figures/decimal.js";
 import { type Figure, notA } from "../../../figures/figure.js";
 import { nearestNumber } from "../../../figures/short-decimals.js";
+import { noNumber } from "../../../input/added-up/amounts.js";
 import { findColumn } from "../../../input/headers.js";
 import type { Records } from "../../../input/sheet.js";
 import { picked } from "../../../methods/numerics/vectors.js";
@@ -115,11 +116,7 @@ export class TableRows {
   private numberIn({ value }: Figure, row: number, column: string): number {
     if (isDecimal(value)) return nearestNumber(value);
     const unknown = notA("number", value);
-    return this.refuse(
-      row,
-      column,
-      unknown.kind === "gap" ? "this cell has no number. Write 0 if there is none" : unknown.reason(),
-    );
+    return this.refuse(row, column, unknown.kind === "gap" ? noNumber(column) : unknown.reason());
   }
 }
 
