@@ -16,7 +16,7 @@ parameters:
     default: incurred_losses
   losses_title: { about: What a reader calls them, default: Losses }
   weight: { about: "The exposure, or the claims for severity. A cell with neither weight nor losses is left out", default: earned_exposure }
-  weight_title: { about: What a reader calls that, default: { if: $of_premium, then: Premium, else: Exposure } }
+  weight_title: { about: What a reader calls that, default: { if: $of_exposure, then: Exposure, else: { if: $of_premium, then: Premium, else: Exposure } } }
   averages: { about: Whether the column of losses holds averages for each unit of weight, kind: switch, default: no }
   family: { about: "The word poisson, gamma, normal, tweedie or frequency-severity", default: poisson }
   power: { about: "The power of a Tweedie model's variance, between 1 and 2", finds: selections.tweedie_power, default: none }
@@ -47,9 +47,11 @@ parameters:
     default: none
   current: { about: "The relativity in force, by variable and level", kind: factor, range: [0.02, 50], finds: current_plan.relativity, default: none }
   on_current:
-    about: Whether the weight holds the current relativities already, as premium at current rates does. The model's results then multiply them
+    about: >
+      Whether the weight holds the current relativities already, as premium at current rates does. The model's results then
+      multiply them. With none, the weight's name decides
     kind: switch
-    default: { if: $of_premium, then: yes, else: no }
+    default: none
   levels: { about: "A table by variable and level that lists the plan in force, so that levels without experience get a row", finds: current_plan, default: none }
   selected:
     about: A selection by variable and level of the relativities that replace the indicated ones
@@ -88,8 +90,14 @@ locals:
   multiplier: { if: $averages, then: '"$weight"' }
   offset_is_log: [{ if: $offset mentions log, then: log }, { if: $offset mentions ln, then: ln }]
   of_claims: [{ if: $losses mentions count, then: count }, { if: $losses mentions claims, then: claims }]
-  per_claim: [{ if: $weight mentions claim, then: claim }, { if: $weight mentions claims, then: claims }]
-  part: { if: $per_claim, then: severity, else: { if: $of_claims, then: frequency } }
+  of_volume: [$of_exposure, $of_premium]
+  per_claim:
+    - { if: $weight mentions claim, then: claim }
+    - { if: $weight mentions claims, then: claims }
+    - { if: $family = gamma, then: { if: $of_volume, then: [], else: gamma } }
+  # Unless another is chosen, only a model of claim counts has a dispersion of 1.
+  by_dispersion: { if: $dispersion, then: '"losses"', else: 'if(min(glm_statistics.dispersion) = 1 and max(glm_statistics.dispersion) = 1, "frequency", "losses")' }
+  part: { if: $per_claim, then: '"severity"', else: { if: $of_claims, then: '"frequency"', else: $by_dispersion } }
   bands_table: { if: $banded, then: '"glm_bands"' }
   factors: [$variables, $banded]
   terms: [$factors, $continuous, $interactions]
@@ -127,9 +135,17 @@ locals:
     else: { if: $ridge, then: 'if(first_known($ridge, 0) > 0, "(average)", $largest)', else: $largest }
   group: { if: $groups, then: relativities.group }
   penalty: { if: $ridge, then: "first_known($ridge, 0)" }
-  of_premium: [{ if: $weight mentions premium, then: premium }, { if: $weight mentions prem, then: prem }, { if: $weight mentions olep, then: olep }]
+  of_premium:
+    - { if: $weight mentions premium, then: premium }
+    - { if: $weight mentions prem, then: prem }
+    - { if: $weight mentions ep, then: ep }
+    - { if: $weight mentions olep, then: olep }
+  of_exposure: [{ if: $weight mentions exposure, then: exposure }, { if: $weight mentions years, then: years }, { if: $weight mentions payroll, then: payroll }]
+  at_base: [$of_exposure, { if: $weight mentions base, then: base }]
+  is_guessed: { if: $on_current = none, then: yes, else: no }
+  holds_current: { if: $is_guessed, then: { if: $at_base, then: no, else: { if: $of_premium, then: yes, else: no } }, else: $on_current }
   # What the current plan predicts for each unit of weight.
-  beyond_weight: { if: $on_current, then: selected_relativities.as_given / selected_relativities.in_weight, else: selected_relativities.as_given }
+  beyond_weight: { if: $holds_current, then: selected_relativities.as_given / selected_relativities.in_weight, else: selected_relativities.as_given }
 
 relativities:
   title: Relativities by a log-link model ($family)
@@ -250,7 +266,9 @@ selections-of-levels:
     by: $by
     weight_title: $weight_title
     current: $current
-    on_current: $on_current
+    on_current: $holds_current
+    is_guessed: { if: $per_claim, then: no, else: $is_guessed }
+    weight: $weight_column
     levels: $levels
     selected: $selected
     offset: $offset
@@ -405,8 +423,8 @@ glm-rows:
       offset = "$offset", continuous = "$continuous", interactions = "$interactions", banded = "$banded", bands = $bands_table,
       holdout = "$holdout", holdout_value = "$holdout_value")
     cells: { unless: $by_row, formula: 'glm_rows("glm_cells", "$variables", "weight", "losses")' }
-    on_current: { only_if: $on_current, formula: 1 = 1 }
-    part: { only_if: $part, formula: '"$part"' } # of the pure premium, if the model is not of all of it
+    on_current: { only_if: $holds_current, formula: 1 = 1 }
+    part: { formula: $part, optional: yes } # of the pure premium, if the model is not of all of it
     prediction: glm_prediction(glm_models.fit, fitted)
     overall_mean: sum(level_total(fitted, "$losses_column", variable, level), over = [variable, level], rows = relativities) / sum(relativities.weight)
     places: if(abs($typical) < 10, 4, 2)
@@ -444,6 +462,12 @@ checks:
     message: >
       there are no losses in {{ levels_set_aside(glm_models.fit) }}, so those rows are set aside and those relativities are blank.
       Pool such levels with --group, or give them credibility with --ridge (groups and ridge in filing.yaml)
+  Every band has rows:
+    only_if: $bands
+    keys: [$by, variable, level]
+    rows: { from: [glm-rows, $bands] }
+    holds: known(relativities.weight)
+    message: no row falls in the band {{ level }} of {{ variable }}. Check that the bands are in the column's unit, or leave that one out
   The offset holds factors:
     only_if: $offset_is_log
     holds: 1 = 0

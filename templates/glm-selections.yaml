@@ -7,6 +7,8 @@ parameters:
   weight_title: { about: What a reader calls the weight, default: Exposure }
   current: { about: "The relativity in force, by variable and level", default: none }
   on_current: { about: Whether the model's results multiply the current relativities, default: no }
+  is_guessed: { about: Whether that was taken from the weight's name, default: no }
+  weight: { about: That name, default: none }
   levels: { about: A table that lists the plan in force, default: none }
   selected: { about: A selection of the relativities that replace the indicated ones, default: none }
   offset: { about: The model's column of fixed factors, default: none }
@@ -17,6 +19,8 @@ parameters:
 locals:
   adjusts: { if: $current, then: $on_current }
   shown: { optional: yes, show: $show }
+  distance: { if: $on_current, then: selected_relativities.from_one, else: selected_relativities.from_current }
+  other_distance: { if: $on_current, then: selected_relativities.from_current, else: selected_relativities.from_one }
   taken: { if: $round_selected, then: "round(indicated_relativity, $round_selected)", else: indicated_relativity }
   kept: { if: $round_selected, then: "round(current_relativity, 4)", else: current_relativity }
   fallback: { if: $current, then: "first_known($taken, $kept)", else: $taken }
@@ -62,6 +66,9 @@ selected-relativities:
       formula: { if: $selected, then: "first_known($selected, $fallback)", else: $fallback }
       optional: yes
       show: { if: $round_selected, then: none, else: $show }
+    # How far the model's own results are from the current relativities, and from 1.
+    from_current: { only_if: $current, print: no, formula: ln(relativities.indicated_relativity / current_relativity) ^ 2, optional: yes }
+    from_one: { only_if: $current, print: no, formula: ln(relativities.indicated_relativity) ^ 2, when: known(from_current), optional: yes }
     offset_mean: { only_if: [$offset, $current], print: no, formula: 'level_mean(glm_rows.fitted, "$offset", variable, level)', optional: yes }
     beside_offset:
       only_if: [$offset, $current]
@@ -77,6 +84,21 @@ selected-relativities:
       points: [one_way_relativity, selected_relativities.selected_relativity]
 
 checks:
+  The weight is what its name suggests:
+    only_if: [$current, $is_guessed]
+    unless: $offset
+    rows: glm-summary
+    holds: >
+      sum(first_known($other_distance * selected_relativities.weight, 0), over = [variable, level])
+      >= 0.4 * sum(first_known($distance * selected_relativities.weight, 0), over = [variable, level])
+    message:
+      if: $on_current
+      then: >
+        $weight is taken as premium at current rates, so the model's results multiply the current relativities. But they look like
+        relativities themselves. If it is exposure or premium at base rates, set on_current to no; if not, set it to yes
+      else: >
+        $weight is taken as exposure, so the model's results replace the current relativities. But they are much nearer to 1. If it is
+        premium at current rates, give --method loss-ratio (on_current: yes in filing.yaml); if not, --method pure-premium (on_current: no)
   The current plan has every level of its variables:
     only_if: $current
     rows: relativities
@@ -84,14 +106,13 @@ checks:
     message: the current plan has no relativity for {{ variable }}={{ level }}. Add one, or spell the level as the plan does
   The offset does not hold the current relativities of the model's own variables:
     only_if: [$offset, $current]
-    unless: $on_current
     rows: glm-bases
     holds: >
       sum(ln(first_known(selected_relativities.beside_offset, 1)) ^ 2, over = level)
       >= 0.1 * sum(ln(selected_relativities.current_relativity) ^ 2, over = level, where = known(selected_relativities.beside_offset))
     message: >
-      the offset $offset seems to hold the current relativities of {{ variable }}. The model's are then only corrections to them,
-      but are shown and selected as if they replaced them. Take {{ variable }} out of the offset, or out of the variables
+      the offset $offset seems to hold the current relativities of {{ variable }}. They are then taken out of the model's,
+      and are missing from the indicated and the selected ones. Take {{ variable }} out of the offset, or out of the variables
   The current plan is on the model's base:
     only_if: $current
     level: note

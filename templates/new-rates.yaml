@@ -25,8 +25,9 @@ parameters:
     pick: yes
     finds: [{ if: $relativities, then: [], else: selections.selected_relativity }]
     default: none
+  model_selected: { about: The selection that the model takes, finds: selections.selected_relativity, default: none }
   model_bands: { about: "The least value of each band of the model, which must be the manual's", finds: glm_bands.start, default: none }
-  model_part: { about: "The word frequency or severity, if the model is of that alone", finds: glm_rows.part, default: none }
+  model_part: { about: "What the model is of: the word losses, frequency or severity", finds: glm_rows.part, default: none }
   model_on_current: { about: "Set if the model's results multiply the current relativities", finds: glm_rows.on_current, default: none }
   starting_rate:
     about: The base rates before the solved factor, such as rates by territory from another exhibit. The default is the current ones
@@ -61,6 +62,8 @@ locals:
   final: { if: $capped, then: capped_change, else: change }
   final_premium: { if: $capped, then: capped_premium, else: proposed_premium }
   start: { if: $starting_rate, then: starting_rate, else: current_rate }
+  in_starting_rate: { if: $starting_rate mentions selected_relativities, then: 'mentions("$rate_keys", variable)', else: 1 = 0 }
+  is_given: { if: $relativities, then: { if: $model_selected, then: known($model_selected) or $wanted = current_relativity, else: $wanted = current_relativity }, else: 1 = 1 }
   wanted:
     if: $relativities
     then: $relativities
@@ -206,14 +209,14 @@ checks:
     only_if: $relativities mentions selected_relativities
     optional: yes
     rows: selected-relativities
-    holds: known(current_plan.relativity)
+    holds: known(current_plan.relativity) or $in_starting_rate
     message: >
       {{ variable }} {{ level }} has a selected relativity, but the manual has no such factor, so it has no effect,
       although the model's other relativities count on it. Add its row to the manual's table, name that table under rating, or fit without it
   The model is of losses, and not of frequency or severity alone:
     only_if: [$model_part, $plan_keys, $relativities mentions selected_relativities]
     rows: glm-rows
-    holds: 1 = 0
+    holds: first_known($model_part, "losses") = "losses"
     message: >
       the model is of claim {{ $model_part }} alone, but its relativities become the manual's factors, which price all of the losses.
       Fit losses over exposure, as with the family frequency-severity
@@ -226,6 +229,21 @@ checks:
     message: >
       the base rates differ by {{ variable }}, and the model's relativities of {{ variable }} go on top of them, so its effect is
       charged twice. Give the manual one base rate for every {{ variable }}, or fit loss ratios
+  A model of loss ratios adjusts the base rates, and does not replace them:
+    only_if: [$model_on_current, $starting_rate mentions selected_relativities]
+    unless: [$starting_rate mentions current_base_rates, $starting_rate mentions current_rate]
+    holds: 1 = 0
+    message: >
+      starting_rate takes the results of a model of loss ratios, which are factors on the rates in force. Multiply
+      current_base_rates.rate by them
+  Rounding leaves a selected or an unchanged relativity as it is:
+    only_if: $plan_keys
+    optional: yes
+    rows: proposed-relativities
+    holds: abs($wanted - proposed_relativities.proposed_relativity) <= 0.00005 or not($is_given)
+    message: >
+      the relativity of {{ variable }} {{ level }} is given as {{ $wanted }}, but goes into the manual as
+      {{ proposed_relativities.proposed_relativity }}. Give it fewer decimal places, or raise round_relativities
   The model's bands start where the manual's do:
     only_if: [$model_bands, $manual_bands]
     level: error

@@ -11,7 +11,7 @@ import type { Field, Reading } from "./reading.js";
 import type { Row } from "./rows.js";
 import type { Sheet } from "./sheet.js";
 import { isMoney, isSummed, subjectOf } from "./subjects.js";
-import { type Unit, unitIn } from "./units.js";
+import { isScale, type Unit, unitIn } from "./units.js";
 
 export interface SheetUnits {
   /** One for each header. */
@@ -67,10 +67,6 @@ export function storedUnits(
   };
   const ofTable = (i: number): Unit | undefined => (isMoney(at(headers, i)) ? shown.table : undefined);
   return { columns: shown.columns.map((unit, i) => stored(unit ?? ofTable(i), hiddenDigits[i])) };
-}
-
-function isScale(unit: Unit | undefined): boolean {
-  return unit !== undefined && unit !== "percent";
 }
 
 /** A ($000) over one column may be centered over the table. It is that column's own if the other money is far larger. */

@@ -6,6 +6,7 @@ import { isNumber } from "./number.js";
 import { andMore, type Field, type Reading } from "./reading.js";
 import type { Row } from "./rows.js";
 import { isTotalLabel } from "./totals.js";
+import { isScale, unitIn } from "./units.js";
 
 const FOOTNOTE = /^(?:(?:notes?|sources?)\b|[*#†]|```|[([](?:\d+|[a-h])[)\]] \p{L}|\(?\d+ rows?\b)/iu;
 
@@ -24,7 +25,9 @@ export function setAsideText(reading: Reading): void {
   const { rows } = reading;
   const end = rows.findLastIndex((row) => !isProse(row)) + 1;
   const start = rows.findIndex((row, i) => {
-    if (i < Math.max(end, 1)) return false;
+    if (i < end) return false;
+    // A stream's last batch may hold nothing but the notes.
+    if (i === 0) return Boolean(reading.sheet.rowsBefore) && FOOTNOTE.test(firstCell(row));
     const above = at(rows, i - 1);
     return row.line > above.line + 1 || FOOTNOTE.test(firstCell(row)) || isTotalLabel(firstCell(above));
   });
@@ -33,6 +36,12 @@ export function setAsideText(reading: Reading): void {
   const message = `set aside ${quoted(firstCell(note))}${andMore(rows.length - start)} as a note below the table`;
   reading.notes.push({ place: reading.place(note), message });
   reading.rows = rows.slice(0, start);
+  const unit = reading.sheet.rowsBefore ? rows.slice(start).find((row) => isScale(unitIn(firstCell(row)))) : undefined;
+  if (unit)
+    reading.warn(
+      reading.place(unit),
+      "a unit below a long file comes too late to be applied. Move it above the header",
+    );
 }
 
 /** A line of units, or the second line of a header, may change what the numbers mean; it is not passed over. */

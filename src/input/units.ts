@@ -33,3 +33,8 @@ export function withoutUnit(header: string): string {
 export function isUnit(cell: string): boolean {
   return PLAIN.test(cell) || (unitIn(cell) !== undefined && withoutUnit(cell) === "");
 }
+
+/** Thousands or millions. */
+export function isScale(unit: Unit | undefined): boolean {
+  return unit !== undefined && unit !== "percent";
+}

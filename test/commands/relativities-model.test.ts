@@ -381,6 +381,13 @@ describe("a unit holds for every row of a file that is added up", () => {
     ]);
   });
 
+  test("a note below the last batch is set aside, and a unit in it draws a warning", async () => {
+    const lines = Array.from({ length: 4000 }, (_, i) => `P${i},${"AB"[i % 2]},1`);
+    const file = csv("policy_id,zone,earned_exposure", lines.join("\n"), "Note: amounts in thousands");
+    const filing = await fit(file, { key: "zone", join: counted, family: "poisson", value: "claim_count" });
+    expect(filing.warnings).toMatchObject([{ place: { line: 4002 }, message: expect.stringMatching(/too late/) }]);
+  });
+
   test("offsets in percent", async () => {
     const file = policies(",incurred_losses,Credit (%)", (zone) => `,10,${zone ? 50 : 100}`);
     const flags = { key: "zone", join: counted, family: "frequency-severity", offset: "credit", base: "A" };
@@ -422,6 +429,16 @@ describe("a model of loss ratios", () => {
     expect(column(filing, "change", "selected-relativities")).toEqual(["0", "0.5"]);
   });
 
+  test("may name its weight as the current premium", async () => {
+    const filing = await fit(file, {
+      ...flags,
+      currentPlan: undefined,
+      method: "loss-ratio",
+      currentPremium: "premium",
+    });
+    expect(column(filing, "current_gini", "holdout-summary")).toEqual(["0"]);
+  });
+
   test("is tested against the same current premiums as a model of pure premiums", async () => {
     const expected = async (method) =>
       rowsOf(await fit(file, { ...flags, method }), "holdout-double-lift").map((row) => row.current * row.weight);
@@ -434,3 +451,9 @@ test("the file of experience may name its range", async () =>
   expect(
     indicated(await fit(`${csv("zone,exposure,losses,,x", "A,2,2,,1", "B,1,3,,1")}#A1:C3`, { key: "zone" })),
   ).toEqual(["1", "3"]));
+
+test("a band that no row falls in draws a warning", async () => {
+  const file = csv("zone,amount,exposure,losses", "A,150000,2,2", "A,300000,2,3", "B,200000,1,3");
+  const filing = await fit(file, { key: "zone", bands: ["amount=100,250"] });
+  expect(messages(filing.warnings)).toMatch(/no row falls in the band 100 to under 250 of amount/);
+});

@@ -95,6 +95,7 @@ calculations:
     const rate = (text, ...flags) => ratemake(["rate", AUTO, bookOf(text), "--edition", "present", ...flags]);
     const book = ["territory,driver_age,Limit ($000)\n01,40,100", "--column", "limit=Limit ($000)"];
     expect(rate(...book).stderr).toMatch(/warning: .*in thousands, but a book's numbers are never converted/);
+    expect(rate("In force ($000)\nterritory,driver_age,limit\n01,40,100").stderr).toMatch(/warning: .*never converted/);
     expect(rate(...book, "--units", "convert").stderr).toMatch(/^error: .*never converted/);
     expect(rate(...book, "--units", "as-written").stderr).not.toMatch(/never converted/);
   });

@@ -323,6 +323,33 @@ A,20,10,30,3,2000,1,0.9\nA,40,90,90,8,9000,1,1\nB,20,10,50,4,4000,2,1\nB,40,10,2
     expect(proposed(unadjusted)[1]).toBeCloseTo(proposed(byExposure)[1] / 2, 3);
   });
 
+  test("a weight that is not what its name suggests draws a warning, until on_current settles it", async () => {
+    // The losses are those that the manual expects, give or take a tenth.
+    const rows = "A,20,10,2000,1100\nA,40,90,9000,4500\nB,20,10,4000,1900\nB,40,10,2000,1050\nC,40,10,500,240\n";
+    const said = async (names, more) =>
+      texts((await modeled(SAME, undefined, more, { "p.csv": `zone,age,${names},incurred_losses\n${rows}` })).warnings);
+    expect(await said("cars,gep", ", weight: gep")).toMatch(/^gep is taken as exposure/);
+    expect(await said("premium,gep", ", weight: premium")).toMatch(/^premium is taken as premium at current rates/);
+    expect(await said("cars,gep", ", weight: gep, on_current: yes")).toBe("");
+    expect(await said("cars,gep", ", weight: cars")).toBe("");
+    expect(await said("base_premium,gep", ", weight: base_premium")).toBe("");
+  });
+
+  test("claim counts are known by their figures, whatever they are called", async () => {
+    const files = { "p.csv": "zone,age,cars,n\nA,20,10,3\nA,40,90,9\nB,20,10,5\nB,40,10,2\nC,40,20,1\n" };
+    expect(texts((await modeled(SAME, undefined, ", weight: cars, losses: n", files)).warnings)).toMatch(
+      /frequency alone/,
+    );
+  });
+
+  test("a selection that rounding would change draws a warning", async () => {
+    const filing = await built({
+      selections: `selected_change: 0%, ${picks("B: 2.125")}`,
+      use: "round_relativities: 2",
+    });
+    expect(texts(filing.warnings)).toMatch(/given as 2.125, but goes into the manual as 2.13/);
+  });
+
   test("an offset that holds a variable's current factors draws a warning, and another does not", async () => {
     expect(texts((await modeled(SAME, undefined, ", offset: zone_factor")).warnings)).toMatch(
       /current relativities of zone/,
@@ -364,10 +391,12 @@ test("a policy that is in the book twice draws a warning, unless the book has no
 });
 
 test.each([
+  ["zone,effective_date\nA,2022-03-01\nB,2025-03-01\n", /ended on 2023-03-01/],
+  ["zone,effective_date,cancellation_date\nA,2025-01-01,2025-01-11\nB,2025-09-01,\n", /ended on 2025-01-11/],
   ["policy_id,zone\nP1,A\nP2,A\nP1,B\n", /policy is also on line 2/],
   [
     "zone,effective_date,expiration_date\nA,3/1/2019,3/1/2020\nB,3/1/2025,3/1/2026\n",
-    /expired on 2020-03-01, and that on line 3/,
+    /ended on 2020-03-01, and that on line 3/,
   ],
   ["policy_id,zone,effective_date,expiration_date\nP1,A,2024-12-20,2025-12-20\nP2,B,2026-01-15,2027-01-15\n", /^$/],
 ])("a book's risks are to be the policies in force (%#)", async (book, warning) => {

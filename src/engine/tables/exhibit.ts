@@ -12,7 +12,7 @@ import { type Catalog, Context, type Surroundings } from "../formula/context.js"
 import type { Formula } from "../formula/syntax.js";
 import type { Keys } from "./key-map.js";
 import { boundIn, compileRows, type ExhibitRow, sourcesOf } from "./rows.js";
-import { compileRule, type Rule } from "./rule.js";
+import { type Cell, compileRule, type Rule } from "./rule.js";
 import { type Format, Table } from "./table.js";
 
 /** The most decimals shown in a column that says nothing about them. */
@@ -213,14 +213,7 @@ export class Exhibit extends Table {
     const rule = column.rules.get(total);
     const places = rule?.show(keys) ?? rule?.round(keys);
     const unit = rule?.unit(keys);
-    // A total looks like the figures above it.
-    const above = total && column.rules.has(undefined) ? this.rowAbove(row) : undefined;
-    const model =
-      places !== undefined && unit !== undefined
-        ? undefined
-        : above === undefined
-          ? rule?.repeated(keys)
-          : { table: this, column: column.definition.name, row: above };
+    const model = places === undefined || unit === undefined ? this.modelFor(column, row) : undefined;
     const like = model?.table.format(model.column, model.row);
     const format = {
       places: places ?? like?.places ?? this.naturalPlaces(column),
@@ -230,6 +223,15 @@ export class Exhibit extends Table {
     if (rule?.looksAlike && this.definition.totals.length === 0 && (isOwn || model?.table.hasOneFormat(model.column)))
       column.onlyFormat = format;
     return format;
+  }
+
+  /** The cell that this one looks like: that which it repeats, or for a total, the figure above it. */
+  private modelFor({ rules, definition }: Column, row: number): Cell | undefined {
+    const { keys, total } = at(this.rows, row);
+    const above = total && rules.has(undefined) ? this.rowAbove(row) : undefined;
+    return above === undefined
+      ? rules.get(total)?.repeated(keys)
+      : { table: this, column: definition.name, row: above };
   }
 
   private rowAbove(row: number): number | undefined {

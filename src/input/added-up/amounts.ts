@@ -1,9 +1,11 @@
 /** Reads the columns that are added up, with the checks that a table's numbers get. */
+import { fail } from "../../base/errors.js";
 import { type Decimal, isDecimal } from "../../figures/decimal.js";
 import { Unknown } from "../../figures/value.js";
 import { readColumn } from "../column.js";
 import { settlePower } from "../column-units.js";
 import { settleDecimal } from "../conventions.js";
+import { filled } from "../layout.js";
 import { type Field, Reading } from "../reading.js";
 import { checkWidths, refuseSecondHeader, setAsideText } from "../shape.js";
 import { isSummed } from "../subjects.js";
@@ -24,6 +26,8 @@ export function amountOf(reading: Reading, field: Field): Amount {
 export function readAmounts(reading: Reading, fields: readonly Amount[], others: readonly Field[]): Decimal[][] {
   setAsideText(reading);
   refuseSecondHeader(reading, fields);
+  const note = reading.rows.find((row) => filled(row) === 1 && /\p{L} .*\p{L}/u.test(row.cells[0] ?? ""));
+  if (note) fail("input", "this line has only words. If it is a note, move it above the header", reading.place(note));
   checkWidths(reading, [...fields, ...others]);
   const mark = settleDecimal(reading, fields);
   const columns = fields.map((field) => ({ field, ...readColumn(reading, field, "number", mark, field.power) }));

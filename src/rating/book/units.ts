@@ -9,12 +9,20 @@ import type { Sheet } from "../../input/sheet.js";
 export function unitWarnings(sheet: Sheet, numbers: readonly Field[]): Problem[] {
   const { units: asked } = sheet.options;
   const reading = new Reading(sheet);
-  const problems = numbers.flatMap((field) => {
+  const problems: Problem[] = numbers.flatMap((field) => {
     const unit = asked === "as-written" ? undefined : writtenUnit(reading, field);
-    const remedy = `Write them as the manual takes ${field.name}, and then give ${optionHint("units", "as-written")} or remove the unit`;
-    const message = `these numbers are in ${unit}, but a book's numbers are never converted. ${remedy}`;
+    const message = unconverted(`these numbers are in ${unit}`, field.name);
     return unit ? { place: { ...reading.place(undefined, field), line: sheet.headerLine }, message } : [];
   });
+  // A title may speak of any amount, such as Coverage A, whatever the column is called.
+  const unit = asked === "as-written" || problems.length > 0 || numbers.length === 0 ? undefined : sheet.units?.table;
+  if (unit)
+    problems.push({ place: { file: sheet.file }, message: unconverted(`it says that amounts are in ${unit}`, "them") });
   if (asked === "convert" && problems.length > 0) throw new RatemakeError("input", problems);
   return problems;
+}
+
+function unconverted(said: string, inputs: string): string {
+  const remedy = `Write the numbers as the manual takes ${inputs}, and then remove the unit or give ${optionHint("units", "as-written")}`;
+  return `${said}, but a book's numbers are never converted. ${remedy}`;
 }

@@ -6,19 +6,21 @@ import { Fingerprints, type RowSearch } from "../../input/fingerprints.js";
 import { findRecordColumn, unlessInDoubt } from "../../input/headers.js";
 import { PlainLines } from "../../input/plain-lines.js";
 import { andMore } from "../../input/reading.js";
+import type { Row } from "../../input/rows.js";
 import type { Sheet } from "../../input/sheet.js";
 
 /** A renewal may be in the book this many days before it takes effect. */
 const DAYS_AHEAD = 90;
+const YEAR = 365;
 
 /** `areJoined` says, once the book is read, whether the rows of a policy were rated together. */
 export function inForceSearches(sheet: Sheet, areJoined: () => boolean): RowSearch[] {
-  const [policy, effective, expiration] = ["policy_id", "effective_date", "expiration_date"].map((name) =>
+  const [policy, ...dates] = ["policy_id", "effective_date", "expiration_date", "cancellation_date"].map((name) =>
     unlessInDoubt(() => findRecordColumn(sheet, name), []),
   );
   return [
     ...(policy === undefined ? [] : [splitPolicies(sheet, policy, areJoined)]),
-    ...(effective === undefined || expiration === undefined ? [] : [expiredPolicies(sheet, effective, expiration)]),
+    ...(dates.some((column) => column !== undefined) ? [endedPolicies(sheet, dates)] : []),
   ];
 }
 
@@ -38,20 +40,23 @@ interface Dated {
   readonly line: number;
 }
 
-function expiredPolicies({ file, options }: Sheet, effective: number, expiration: number): RowSearch {
+/** `columns` are those of the effective, expiration and cancellation dates. A term that lacks an end or a start is a year. */
+function endedPolicies({ file, options }: Sheet, columns: readonly (number | undefined)[]): RowSearch {
   let [lastStart, firstEnd]: (Dated | undefined)[] = [];
-  const dateIn = (cell = ""): CalendarDate | undefined => parseDate(cell, options.dateOrder ?? "mdy");
+  const add = ({ cells, line }: Row): void => {
+    const [effective, expiration, canceled] = columns.map((column) =>
+      parseDate(cells[column ?? cells.length] ?? "", options.dateOrder ?? "mdy"),
+    );
+    const start = effective ?? expiration?.plusDays(-YEAR);
+    const end = canceled ?? expiration ?? effective?.plusDays(YEAR);
+    if (start && start.serial > (lastStart?.date.serial ?? -Infinity)) lastStart = { date: start, line };
+    if (end && end.serial < (firstEnd?.date.serial ?? Infinity)) firstEnd = { date: end, line };
+  };
   return {
-    add: (rows) => {
-      for (const { cells, line } of rows instanceof PlainLines ? rows.rows() : rows) {
-        const [start, end] = [dateIn(cells[effective]), dateIn(cells[expiration])];
-        if (start && start.serial > (lastStart?.date.serial ?? -Infinity)) lastStart = { date: start, line };
-        if (end && end.serial < (firstEnd?.date.serial ?? Infinity)) firstEnd = { date: end, line };
-      }
-    },
+    add: (rows) => (rows instanceof PlainLines ? rows.rows() : rows).forEach(add),
     finish: () => {
       if (!lastStart || !firstEnd || lastStart.date.serial - firstEnd.date.serial <= DAYS_AHEAD) return [];
-      const problem = `this policy expired on ${firstEnd.date}, and that on line ${lastStart.line} began on ${lastStart.date}, but both count as in force`;
+      const problem = `this policy seems to have ended on ${firstEnd.date}, and that on line ${lastStart.line} to have begun on ${lastStart.date}, but both count as in force`;
       return [{ place: { file, line: firstEnd.line }, message: `${problem}. Give the policies in force on one day` }];
     },
   };

@@ -36,10 +36,11 @@ export async function planModel(filing: StepFiling, file: string, flags: Flags):
   const held = flags.holdout === undefined ? undefined : assignment(flags.holdout);
   const holdout = held && input.key(held.named ?? held.value, undefined, "text");
   const column = (name?: string): string | undefined => name && input.number(name);
-  const currentPremium = column(flags.currentPremium);
   const amounts = input.amounts();
   // Under another name, the weight's own column would not be known for what it is.
-  const isWeight = flags.offset !== undefined && input.header(flags.offset) === input.header(amounts.weight);
+  const beside = (name?: string): string | undefined =>
+    name && input.header(name) === input.header(amounts.weight) ? amounts.weight : column(name);
+  const currentPremium = beside(flags.currentPremium);
   const banded = bands.map((one) => input.number(one.column));
   const continuous = (flags.continuous ?? []).map((name) => input.number(name));
   const interactions = (flags.interaction ?? []).map(termName);
@@ -49,7 +50,7 @@ export async function planModel(filing: StepFiling, file: string, flags: Flags):
     (await currentPlan(flags.currentPlan, flags, input, [...factors, ...continuous, ...interactions]));
   const columns = {
     claims: column(flags.family === "frequency-severity" ? (flags.claims ?? "claim_count") : undefined),
-    offset: isWeight ? amounts.weight : column(flags.offset),
+    offset: beside(flags.offset),
     ...thinLevels(filing, flags, input, { variables, factors, terms: [...factors, ...continuous, ...interactions] }),
   };
   await input.settle(amounts, banded.length + continuous.length > 0 || flags.offset !== undefined);
@@ -81,7 +82,7 @@ export async function planModel(filing: StepFiling, file: string, flags: Flags):
     selected: filing.select("selected_relativity", { by: ["variable", "level"] }),
     levels: plan && filing.input(PLAN, "Current plan", plan.input),
     current: plan && `${PLAN}.${plan.column}`,
-    on_current: amounts.byLossRatio ? "yes" : undefined,
+    on_current: amounts.byLossRatio ? "yes" : flags.method && "no",
     holdout,
     holdout_value: held?.named && held.value,
     current_premium: currentPremium,

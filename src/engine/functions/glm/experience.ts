@@ -61,7 +61,8 @@ export class Experience implements Grounds {
     const { variables, bands, continuous, interactions, weight, losses, claims, averages } = layout;
     if (layout.offset === weight)
       fail("calculation", `${weight} is the weight, which the model allows for already. Take it out of the offset`);
-    if (averages && given.areAddedUp) fail("method", "averages cannot be added up. Take add_up off the input");
+    if (averages && given.areAddedUp)
+      fail("calculation", "averages cannot be added up. Take add_up off the input", { file: given.table.shownAs });
     const names = [weight, averages ? weight : losses, claims ?? weight];
     const [a, b, c] = names.map((name) => given.numbers(name)) as [Float64Array, Float64Array, Float64Array];
     this.rows = given.where((row) => a[row] !== 0 || b[row] !== 0 || c[row] !== 0);
