@@ -7,10 +7,12 @@ const { main } = require("./load.js")(needsCommand ? "cli" : "help");
 // Most commands end before V8's thorough optimizing pays for itself; those that price a book do not.
 // They also keep most of what they make, so a young heap that grows at once spares them collections.
 const TUNING = [
-  "--interrupt-budget=250000",
-  "--max-inlined-bytecode-size=60",
-  "--max-inlined-bytecode-size-cumulative=200",
+  "--interrupt-budget=120000",
+  "--max-inlined-bytecode-size=30",
+  "--max-inlined-bytecode-size-cumulative=100",
+  "--no-turbo-inline-array-builtins",
   "--no-turbo-loop-peeling",
+  "--no-allocation-site-pretenuring",
   "--semi-space-growth-factor=16",
 ];
 // This comes after loading, since V8 ignores compiled code made under other flags. They are measured on V8 11 (Node 20) only.

@@ -9,6 +9,7 @@ import type { Filing } from "../filing/filing.js";
 import type { Excerpt } from "../filing/headline.js";
 import { outlineOf } from "../filing/pages/outline.js";
 import { type Mark, type Marker, markerOf } from "./marks.js";
+import { type RowSource, TableRow } from "./table-row.js";
 import { shownTexts } from "./words/cell-texts.js";
 import { lowered } from "./words/english.js";
 import { cellText, keyLabel, keyTitle, pageKey } from "./words/spelling.js";
@@ -95,10 +96,14 @@ class Arrangement {
   }
 
   table(columns: readonly ColumnDefinition[], numbered = true): Block {
-    const makers = [
-      ...this.keys.map((position) => this.labelMaker(position)),
-      ...columns.map(({ name }) => this.cellMaker(name)),
-    ];
+    const labels = this.keys.map((position) => this.labelMaker(position));
+    const source: RowSource = {
+      cells: [
+        ...labels.map((textOf) => (row: number) => ({ text: textOf(row) })),
+        ...columns.map(({ name }) => this.cellMaker(name)),
+      ],
+      texts: this.setting.marker ? undefined : [...labels, ...columns.map(({ name }) => this.textMaker(name))],
+    };
     return {
       header: [
         ...this.keys.map((position) => this.title(position)),
@@ -106,10 +111,7 @@ class Arrangement {
       ],
       formulas: [...this.keys.map(() => undefined), ...columns.map(({ name }) => this.setting.formulaOf?.(name))],
       labels: this.keys.length,
-      rows: this.rows.map((row) => ({
-        cells: makers.map((make) => make(row)),
-        total: this.isTotal(row, this.keys),
-      })),
+      rows: this.rows.map((row) => new TableRow(source, row, this.isTotal(row, this.keys))),
     };
   }
 
@@ -179,19 +181,26 @@ class Arrangement {
   }
 
   /** Keys repeat down a long table, and each is worded once. */
-  private labelMaker(position: number): (row: number) => BlockCell {
-    const [{ rows }, known] = [this.exhibit, new Map<string | undefined, BlockCell>()];
+  private labelMaker(position: number): (row: number) => string {
+    const [{ rows }, known] = [this.exhibit, new Map<string | undefined, string>()];
     return (row) => {
       const { keys, open } = at(rows, row);
-      if (open) return { text: this.label(row, position) };
-      if (!known.has(keys[position])) known.set(keys[position], { text: this.label(row, position) });
-      return known.get(keys[position]) as BlockCell;
+      let text = open ? this.label(row, position) : known.get(keys[position]);
+      if (text === undefined) {
+        text = this.label(row, position);
+        known.set(keys[position], text);
+      }
+      return text;
     };
   }
 
+  private textMaker(column: string): (row: number) => string {
+    return shownTexts(this.exhibit, column, this.setting.medium === "page");
+  }
+
   private cellMaker(column: string): (row: number) => BlockCell {
-    const { exhibit, medium, marker } = this.setting;
-    const textOf = shownTexts(exhibit, column, medium === "page");
+    const { exhibit, marker } = this.setting;
+    const textOf = this.textMaker(column);
     return (row) => {
       const text = textOf(row);
       return { text, exhibit, column, row, mark: text === "" ? undefined : marker?.(column, row) };

@@ -8,7 +8,8 @@ import { truthOf } from "../figures/logic.js";
 import type { Value } from "../figures/value.js";
 import type { Filing } from "../filing/filing.js";
 import { formulaOf } from "../filing/source/exhibits.js";
-import type { Block, BlockCell } from "./layout.js";
+import type { Block } from "./layout.js";
+import { isBare } from "./table-row.js";
 import { asSentence } from "./words/english.js";
 import { Probe } from "./words/probe.js";
 
@@ -62,7 +63,6 @@ function conditionOf(filing: Filing, exhibit: Exhibit, mark: SourceNode): { prob
 /** What the marks in a table mean, to stand under it. */
 export function legendOf({ rows }: Block): string[] {
   const marks = new Set<Mark>();
-  const note = ({ mark }: BlockCell): unknown => mark && marks.add(mark);
-  for (const { cells } of rows) cells.forEach(note);
+  for (const row of rows) if (!isBare(row)) for (const { mark } of row.cells) if (mark) marks.add(mark);
   return [...marks].map(({ symbol, says }) => `${symbol} ${says}`);
 }

@@ -2,6 +2,7 @@
 
 import { printable } from "../../base/printable.js";
 import type { Block, BlockCell } from "../layout.js";
+import { isBare } from "../table-row.js";
 
 const FIGURE = /^[+-]?\$?[\d,.]*%?$/;
 
@@ -27,27 +28,26 @@ export function markdownTable(
   rows: readonly (readonly string[])[],
   labels = header.length,
 ): string {
-  const columns = header.map((_, i) => rows.map((row) => row[i] ?? ""));
-  return tableOfColumns(header, columns, labels);
-}
-
-function tableOfColumns(header: readonly string[], columns: readonly (readonly string[])[], labels: number): string {
-  const widths = columns.map((cells) => cells.reduce((most, cell) => Math.max(most, cell.length), 3));
+  const widths = header.map(() => 3);
+  for (const row of rows)
+    for (let i = 0; i < row.length; i++) widths[i] = Math.max(widths[i] ?? 0, row[i]?.length ?? 0);
   const last = labels === header.length ? header.length - 1 : -1;
   const pad = (cell: string, i: number): string =>
     i < labels ? cell.padEnd(i === last ? 0 : (widths[i] ?? 0)) : cell.padStart(widths[i] ?? 0);
   const rule = widths.map((width, i) =>
     i < labels ? "-".repeat(i === last ? 3 : width) : `${"-".repeat(width - 1)}:`,
   );
-  const body = (columns[0] ?? []).map((_, row) => columns.map((cells, i) => pad(cells[row] ?? "", i)).join(" | "));
-  return `| ${[header.map(pad).join(" | "), rule.join(" | "), ...body].join(" |\n| ")} |`;
+  const line = (cells: readonly string[]): string => cells.map(pad).join(" | ");
+  return `| ${[line(header), rule.join(" | "), ...rows.map(line)].join(" |\n| ")} |`;
 }
 
 export function blockTable({ header, formulas, rows, labels }: Block): string {
-  const columns = header.map((_, i) => rows.map(({ cells, total }) => written(cells[i], total)));
-  return tableOfColumns(
+  const cells = rows.map((row) =>
+    isBare(row) && !row.total ? row.texts().map(escapeMarkdown) : row.cells.map((cell) => written(cell, row.total)),
+  );
+  return markdownTable(
     header.map((text, i) => titled(text, formulas?.[i])),
-    columns,
+    cells,
     labels,
   );
 }
@@ -56,9 +56,7 @@ function titled(text: string, formula?: string): string {
   return escapeMarkdown(formula ? `${text} = ${formula}` : text);
 }
 
-function written(cell: BlockCell | undefined, total: boolean): string {
-  if (!cell) return "";
-  const { text, formula, mark } = cell;
+function written({ text, formula, mark }: BlockCell, total: boolean): string {
   const plain = titled(text, formula);
   if (mark) return `${mark.strike ? `~~${plain}~~` : plain} ${escapeMarkdown(mark.symbol)}`;
   return total && text ? `**${plain}**` : plain;
