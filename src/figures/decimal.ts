@@ -56,7 +56,7 @@ export function isSmallCount({ d, e, s }: Decimal): boolean {
 }
 
 /** The powers of ten that are exact as JavaScript numbers. */
-export const TENS: readonly number[] = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+export const TENS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** Many times the relative error of a few operations in binary floating point. */
 const BINARY_ERROR = 1e-14;
 

@@ -2,7 +2,7 @@
  * Quicker ways to decimal.js's own products and quotients of 40 digits. Its time goes to carrying after each word, which
  * here is done once, at the end. What these cannot be sure of is left to it.
  */
-import { Decimal, TENS } from "./decimal.js";
+import { Decimal, isSmallCount, TENS } from "./decimal.js";
 import { digitsIn, fromWords, topOf, WORD, WORD_DIGITS } from "./words.js";
 
 /** Forty digits lie in at most this many words. */
@@ -20,14 +20,10 @@ function suits({ d }: Decimal): boolean {
   return d.length <= MOST_WORDS && d[0] !== 0;
 }
 
-function isOne({ d, e, s }: Decimal): boolean {
-  return e === 0 && s > 0 && d.length === 1 && d[0] === 1;
-}
-
 /** `a.times(b)` */
 export function multiplied(a: Decimal, b: Decimal): Decimal {
   if (!suits(a) || !suits(b)) return a.times(b);
-  if (isOne(b) && a.d.length < MOST_WORDS - 1) return a;
+  if (isSmallCount(b) && b.d[0] === 1 && a.d.length < MOST_WORDS - 1) return a;
   // Two words come first: one for what the product carries, and one for what rounding it may.
   const count = a.d.length + b.d.length + 1;
   for (let i = 0; i < count; i++) sums[i] = 0;

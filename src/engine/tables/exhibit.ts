@@ -1,7 +1,7 @@
 /** An exhibit as a table. Each cell is computed when it is first asked for, and then kept. */
 import { at, fail, type Place } from "../../base/errors.js";
 import { suggest } from "../../base/suggest.js";
-import { isDecimal, settle } from "../../figures/decimal.js";
+import { isDecimal } from "../../figures/decimal.js";
 import { Figure, faultValue } from "../../figures/figure.js";
 import { describeKeys } from "../../figures/keys.js";
 import { truthOf } from "../../figures/logic.js";
@@ -10,13 +10,12 @@ import type { ColumnDefinition, ExhibitDefinition, TotalDefinition } from "../de
 import { compile } from "../formula/compile.js";
 import { type Catalog, Context, type Surroundings } from "../formula/context.js";
 import type { Formula } from "../formula/syntax.js";
+import { ColumnFormats } from "./formats.js";
 import type { Keys } from "./key-map.js";
 import { boundIn, compileRows, type ExhibitRow, sourcesOf } from "./rows.js";
-import { type Cell, compileRule, type Rule } from "./rule.js";
+import { compileRule, type Rule } from "./rule.js";
 import { type Format, Table } from "./table.js";
 
-/** The most decimals shown in a column that says nothing about them. */
-const MOST_PLACES = 6;
 const PENDING = Figure.gap("being computed");
 
 /** What an exhibit needs from its filing. */
@@ -39,11 +38,7 @@ interface Column {
   readonly rules: Map<TotalDefinition | undefined, Rule>;
   readonly cells: (Figure | undefined)[];
   read(row: number): Figure;
-  /** By row, kept because each output asks again. */
-  formats?: (Format | undefined)[];
-  /** Once it is known that all the rows have one format. */
-  onlyFormat?: Format;
-  naturalPlaces?: number;
+  formats?: ColumnFormats;
 }
 
 /** Thrown on meeting a cell that is being computed. It gathers the columns between as it passes back through them. */
@@ -63,8 +58,6 @@ export class Exhibit extends Table {
   readonly name: string;
   readonly title: string;
   readonly keys: readonly string[];
-  /** A kind of exhibit that keeps its figures in its own way turns this off. */
-  protected readonly keepsCells: boolean = true;
   private readonly columns: ReadonlyMap<string, Column>;
   private listRows: () => readonly ExhibitRow[] = () => [];
   private around?: Surroundings;
@@ -140,16 +133,13 @@ export class Exhibit extends Table {
   }
 
   column(name: string): (row: number) => Figure {
-    const column = this.columnNamed(name);
-    return column.read;
+    return this.columnNamed(name).read;
   }
 
   /** Drops the cells computed so far, because an input has changed. */
   forget(): void {
     for (const column of this.columns.values()) {
-      column.naturalPlaces = undefined;
       column.formats = undefined;
-      column.onlyFormat = undefined;
       for (let row = 0; row < column.cells.length; row++) column.cells[row] = undefined;
     }
   }
@@ -166,15 +156,12 @@ export class Exhibit extends Table {
 
   format(name: string, row: number): Format {
     const column = this.columnNamed(name);
-    if (column.onlyFormat) return column.onlyFormat;
-    if (!this.keepsCells) return this.findFormat(column, row);
-    column.formats ??= new Array(this.rows.length);
-    column.formats[row] ??= this.findFormat(column, row);
-    return column.formats[row];
+    column.formats ??= new ColumnFormats(this, name);
+    return column.formats.of(row);
   }
 
   override hasOneFormat(name: string): boolean {
-    return this.columnNamed(name).onlyFormat !== undefined;
+    return this.columnNamed(name).formats?.areAlike ?? false;
   }
 
   placeOf(): Place | undefined {
@@ -208,45 +195,6 @@ export class Exhibit extends Table {
     );
   }
 
-  private findFormat(column: Column, row: number): Format {
-    const { keys, total } = at(this.rows, row);
-    const rule = column.rules.get(total);
-    const places = rule?.show(keys) ?? rule?.round(keys);
-    const unit = rule?.unit(keys);
-    const model = places === undefined || unit === undefined ? this.modelFor(column, row) : undefined;
-    const like = model?.table.format(model.column, model.row);
-    const format = {
-      places: places ?? like?.places ?? this.naturalPlaces(column),
-      unit: unit ?? like?.unit ?? "number",
-    };
-    const isOwn = rule?.definition.formula.expression.kind !== "reference";
-    if (rule?.looksAlike && this.definition.totals.length === 0 && (isOwn || model?.table.hasOneFormat(model.column)))
-      column.onlyFormat = format;
-    return format;
-  }
-
-  /** The cell that this one looks like: that which it repeats, or for a total, the figure above it. */
-  private modelFor({ rules, definition }: Column, row: number): Cell | undefined {
-    const { keys, total } = at(this.rows, row);
-    const above = total && rules.has(undefined) ? this.rowAbove(row) : undefined;
-    return above === undefined
-      ? rules.get(total)?.repeated(keys)
-      : { table: this, column: definition.name, row: above };
-  }
-
-  private rowAbove(row: number): number | undefined {
-    for (let above = row - 1; above >= 0; above--) if (!at(this.rows, above).total) return above;
-    return undefined;
-  }
-
-  private naturalPlaces(column: Column): number {
-    column.naturalPlaces ??= this.rows.reduce((most, _, row) => {
-      const { value } = column.read(row);
-      return isDecimal(value) ? Math.min(MOST_PLACES, Math.max(most, settle(value).decimalPlaces())) : most;
-    }, 0);
-    return column.naturalPlaces;
-  }
-
   private emptyColumn(definition: ColumnDefinition): Column {
     const cells: Column["cells"] = [];
     const read = (row: number): Figure => {
@@ -265,7 +213,7 @@ export class Exhibit extends Table {
     cells[row] = PENDING;
     try {
       const cell = this.evaluate(column, row);
-      cells[row] = this.keepsCells ? cell : undefined;
+      cells[row] = cell;
       return cell;
     } catch (error) {
       cells[row] = undefined;

@@ -12,6 +12,10 @@ export const UNITS = ["number", "plain", "dollars", "percent", "change"] as cons
 /** `plain` has no thousands separators; `change` is a percentage with its sign. */
 export type Unit = (typeof UNITS)[number];
 
+export function isPercent(unit: string | undefined): boolean {
+  return unit === "percent" || unit === "change";
+}
+
 /** How a number is shown. Places count on the fraction: 3 shows 16.8%. */
 export interface Format {
   readonly places: number;

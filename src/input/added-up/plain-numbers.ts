@@ -1,4 +1,5 @@
 /** Reads a column of plain lines without making a string or a decimal of each cell. */
+import { TENS } from "../../figures/decimal.js";
 import type { DecimalMark } from "../options.js";
 import type { PlainLines } from "../plain-lines.js";
 
@@ -16,7 +17,6 @@ const MARKS = { point: 46, comma: 44 };
 const DIGITS = 9;
 /** A whole number of this many digits is exact as a JavaScript number. */
 const SAFE_DIGITS = 15;
-const POWERS = Array.from({ length: 2 * DIGITS + 1 }, (_, n) => Number(`1e${n}`));
 
 /** Nothing, unless every cell is bare digits, perhaps with a minus sign and the decimal mark. */
 export function plainNumbers(lines: PlainLines, index: number, mark?: DecimalMark): PlainNumbers | undefined {
@@ -41,14 +41,14 @@ export function plainNumbers(lines: PlainLines, index: number, mark?: DecimalMar
       if (places < 0) whole = digits;
       else {
         const part = 3 * row + (places < DIGITS ? 1 : 2);
-        (parts[part] as number) += sign * digit * (POWERS[DIGITS - 1 - (places++ % DIGITS)] as number);
+        (parts[part] as number) += sign * digit * (TENS[DIGITS - 1 - (places++ % DIGITS)] as number);
       }
     }
     if (start === stop || places === 0) return undefined;
     parts[3 * row] = sign * whole;
     values[row] =
       stop - start <= SAFE_DIGITS
-        ? (sign * digits) / (POWERS[Math.max(places, 0)] as number)
+        ? (sign * digits) / (TENS[Math.max(places, 0)] as number)
         : Number(lines.simpleCell(row, index)?.replace(",", "."));
   }
   return { index, values, parts };

@@ -71,9 +71,8 @@ export class RowStream {
     }
     // A remark on a unit names the file that the column comes from.
     const { file, headerLine } = joining?.claims ?? head;
-    const [ofPolicies, ofClaims] = [{}, { file, headerLine, rows: [] }].map(
-      (own) => new Reading({ ...head, notes: [], warnings: [], ...own }),
-    ) as [Reading, Reading];
+    const ofPolicies = new Reading({ ...head, notes: [], warnings: [] });
+    const ofClaims = new Reading({ ...ofPolicies.sheet, file, headerLine, rows: [] });
     const distinct = columns
       .filter(({ index }, i) => columns.findIndex((other) => other.index === index) === i)
       .map((field) => amountOf(isOwn(field) ? ofPolicies : ofClaims, field));

@@ -1,7 +1,7 @@
 /** One figure for each risk of a batch, in typed arrays. */
 import { at } from "../../base/errors.js";
 import { CalendarDate } from "../../figures/calendar.js";
-import { Decimal, decimalText, isDecimal, isSmallCount } from "../../figures/decimal.js";
+import { Decimal, decimalText, isDecimal, isSmallCount, TENS } from "../../figures/decimal.js";
 import { Figure } from "../../figures/figure.js";
 import { Unknown, type Value } from "../../figures/value.js";
 
@@ -31,7 +31,6 @@ export const LARGEST = 1e30;
 /** Twice the most that one operation on doubles is out by, as a share of its result. */
 export const EPSILON = Number.EPSILON;
 
-const POWERS = Float64Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
 /** Codes are multiples of this, so that none is taken for an exact number. */
 const CODE = 2 ** 60;
 export const YES = CODE;
@@ -45,12 +44,12 @@ export const UNWORKED = Figure.fault("it is not worked out");
 
 /** Ten to the power n, exactly. NaN where a double cannot hold that. */
 export function tenTo(n: number): number {
-  return POWERS[n] ?? Number.NaN;
+  return TENS[n] ?? Number.NaN;
 }
 
 /** An exact number's value, times ten to the power of its own places or more. `Math.round` is far slower. */
 export function unitsOf(value: number, places: number): number {
-  return Math.floor(value * (POWERS[places] as number) + 0.5);
+  return Math.floor(value * (TENS[places] as number) + 0.5);
 }
 
 /** Gives a code to each value that is not a number. The columns of one book share them. */
@@ -140,7 +139,7 @@ export class Column {
   putExact(row: number, units: number, places: number): boolean {
     if (!(Math.abs(units) < MOST_UNITS && places <= MOST_PLACES)) return false;
     // Adding zero turns a negative zero into zero.
-    this.put(row, places, units / (POWERS[places] as number) + 0);
+    this.put(row, places, units / (TENS[places] as number) + 0);
     return true;
   }
 

@@ -1,7 +1,7 @@
 /** What all charts share: their look, their axis of values, and the step from an ECharts option to an SVG file. */
 import type { EChartsOption, YAXisComponentOption } from "echarts";
 import { printable } from "../../base/printable.js";
-import type { Unit } from "../../engine/tables/table.js";
+import { isPercent, type Unit } from "../../engine/tables/table.js";
 import { Decimal } from "../../figures/decimal.js";
 import { escapeHtml } from "../html/markup.js";
 import { shownText } from "../words/numbers.js";
@@ -34,7 +34,7 @@ export function valueAxis(values: readonly number[], unit: Unit): YAXisComponent
   const power = new Decimal(10).pow(rough.e);
   const step = power.times([1, 2, 5].find((multiple) => power.times(multiple).gte(rough)) ?? 10);
   const slack = level ? 1 : 0;
-  const rate = unit === "percent" || unit === "change";
+  const rate = isPercent(unit);
   const decimals = step.decimalPlaces();
   const places = rate || (unit === "dollars" && decimals > 0) ? Math.max(2, decimals) : decimals;
   return {

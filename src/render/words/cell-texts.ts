@@ -1,7 +1,9 @@
 /** The text of an exhibit's cells, a column at a time. The CSV, the page and the terminal share the digits of each. */
+
 import type { Exhibit } from "../../engine/tables/exhibit.js";
+import { isPercent } from "../../engine/tables/table.js";
 import { isDecimal } from "../../figures/decimal.js";
-import { isPercent, plainText, withUnit } from "./numbers.js";
+import { plainText, withUnit } from "./numbers.js";
 import { cellText, pageFormat, spelled } from "./spelling.js";
 
 type Texts = (row: number) => string;

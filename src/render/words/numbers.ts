@@ -1,6 +1,6 @@
 /** A figure as text: plainly for a CSV, or with its unit for a reader. */
 
-import type { Format, Unit } from "../../engine/tables/table.js";
+import { type Format, isPercent, type Unit } from "../../engine/tables/table.js";
 import { type Decimal, decimalText, isDecimal } from "../../figures/decimal.js";
 import { type Value, valueText } from "../../figures/value.js";
 
@@ -13,10 +13,6 @@ export function plainText(value: Value, format?: Format): string {
 export function shownText(value: Value, { places, unit }: Format): string {
   if (!isDecimal(value)) return valueText(value);
   return withUnit(isPercent(unit) ? percentText(value, places) : decimalText(value, places), unit);
-}
-
-export function isPercent(unit: Unit): boolean {
-  return unit === "percent" || unit === "change";
 }
 
 /** Plain digits with their separators and signs. Those of a percentage are in hundredths already. */

@@ -1,14 +1,13 @@
 /** What a reader with a calculator must know about rounding. It is said once for a page, and in a footnote only where that differs. */
 import type { Exhibit } from "../../engine/tables/exhibit.js";
 import type { Rule } from "../../engine/tables/rule.js";
-import type { Table } from "../../engine/tables/table.js";
+import { isPercent, type Table } from "../../engine/tables/table.js";
 import { isDecimal, settle } from "../../figures/decimal.js";
 import { listed } from "./english.js";
 import { pageFormat, typedNumber } from "./spelling.js";
 
 export function placesText(places: number, unit?: string): string {
-  if (unit === "percent" || unit === "change")
-    return places > 2 ? `0.${"0".repeat(places - 3)}1%` : `${10 ** (2 - places)}%`;
+  if (isPercent(unit)) return places > 2 ? `0.${"0".repeat(places - 3)}1%` : `${10 ** (2 - places)}%`;
   if (places < 0) return `the nearest ${typedNumber(String(10 ** -places), 4)}`;
   if (unit === "dollars" && (places === 0 || places === 2)) return places ? "the cent" : "the dollar";
   return places === 0 ? "a whole number" : `${places} decimal${places === 1 ? "" : "s"}`;

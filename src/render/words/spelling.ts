@@ -1,7 +1,7 @@
 /** How a page spells what a file holds: US dates, thousands separators, and words for names. */
 import { titleOf } from "../../engine/definition.js";
 import { Exhibit } from "../../engine/tables/exhibit.js";
-import type { Format, Table } from "../../engine/tables/table.js";
+import { type Format, isPercent, type Table } from "../../engine/tables/table.js";
 import { type CalendarDate, MONTH_NAMES } from "../../figures/calendar.js";
 import { isDecimal } from "../../figures/decimal.js";
 import { keyValue } from "../../figures/keys.js";
@@ -49,7 +49,7 @@ export function keyLabel(filing: Filing, key: string, value: string, isTotal = f
   const { labels, unit } = filing.definition.keys.get(key) ?? {};
   const label = labels?.get(value) ?? (isTotal ? titleOf(value) : undefined);
   if (label !== undefined || !unit) return label ?? value;
-  const least = unit === "percent" || unit === "change" ? 2 : 0;
+  const least = isPercent(unit) ? 2 : 0;
   return shownText(keyValue(value), { unit, places: Math.max(least, value.split(".")[1]?.length ?? 0) });
 }
 

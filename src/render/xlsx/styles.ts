@@ -1,5 +1,5 @@
 /** How each kind of cell looks, and a figure's format as a spreadsheet spells it. */
-import type { Format } from "../../engine/tables/table.js";
+import { type Format, isPercent } from "../../engine/tables/table.js";
 
 /** Colors are in hex, opacity first. */
 export interface Style {
@@ -83,7 +83,7 @@ export const DATE_FORMAT = "yyyy-mm-dd";
 
 /** With `open`, further decimals show if they are typed, so that a selection of 2.25% does not look like 2.3%. */
 export function numberFormat({ places, unit }: Format, open = false, symbol = ""): string {
-  const percent = unit === "percent" || unit === "change";
+  const percent = isPercent(unit);
   const decimals = percent ? places - 2 : places;
   const fraction = decimals > 0 ? `.${"0".repeat(decimals)}${open ? "###" : ""}` : "";
   const digits = `${unit === "plain" ? "0" : "#,##0"}${fraction}${percent ? "%" : ""}${symbol && `"${symbol}"`}`;

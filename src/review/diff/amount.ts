@@ -1,6 +1,6 @@
 /** A value together with the way that it is shown, and the difference between two. */
 
-import type { Format, Table } from "../../engine/tables/table.js";
+import { type Format, isPercent, type Table } from "../../engine/tables/table.js";
 import { isDecimal, roundDecimal } from "../../figures/decimal.js";
 import { Unknown, type Value } from "../../figures/value.js";
 
@@ -31,7 +31,7 @@ function roundedTo(amount: Amount, places: number): Amount {
 
 /** A rate moves by points. */
 export function isRate({ unit }: Format): boolean {
-  return unit === "percent" || unit === "change";
+  return isPercent(unit);
 }
 
 /** The new number less the old, with the digits of the longer and the unit of the new. Undefined unless both are numbers. */

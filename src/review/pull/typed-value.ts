@@ -1,4 +1,5 @@
 /** What was typed in a cell, as a filing writes it. */
+import { isPercent } from "../../engine/tables/table.js";
 import { CalendarDate } from "../../figures/calendar.js";
 import { Decimal, decimalText, isDecimal } from "../../figures/decimal.js";
 import { parseTyped } from "../../input/typed.js";
@@ -26,11 +27,11 @@ export function writtenAs(typed: Stored, cell: Selects): string | undefined {
 
 /** In the manner of the value that it replaces, or of the cell: its decimals at least, and any %, $, + or commas. */
 function numberLike(value: Decimal, { text, format }: Selects): string {
-  const isPercent = text === undefined ? format.unit === "percent" || format.unit === "change" : text.includes("%");
-  const shift = isPercent ? 2 : 0;
+  const inPercent = text === undefined ? isPercent(format.unit) : text.includes("%");
+  const shift = inPercent ? 2 : 0;
   const places = Math.max(text === undefined ? format.places : parseTyped(text).places, value.decimalPlaces(), shift);
   const digits = decimalText(value.abs().times(10 ** shift), places - shift);
   const grouped = text?.includes(",") ? digits.replace(/(?<!\.\d*)\B(?=(\d{3})+\b)/g, ",") : digits;
   const sign = value.lt(0) ? "-" : text?.startsWith("+") && value.gt(0) ? "+" : "";
-  return `${sign}${text?.includes("$") ? "$" : ""}${grouped}${isPercent ? "%" : ""}`;
+  return `${sign}${text?.includes("$") ? "$" : ""}${grouped}${inPercent ? "%" : ""}`;
 }
